@@ -1,0 +1,53 @@
+import type { Options } from '../core/protocol';
+import type { Checker } from '../engine/checker';
+import { isFunction, isObject, isPlain } from '../values/kinds';
+import { checkerFor } from './checker-for';
+import { settingsFrom } from './options';
+import { contentsOf, sameHash, Snapshot } from './snapshot';
+
+interface Entry {
+  readonly checker: Checker;
+  readonly snapshot: Snapshot;
+  readonly options: unknown[] | undefined;
+}
+
+const entries = new WeakMap<object, Entry[]>();
+const VARIANTS_PER_TEMPLATE = 4;
+let phase = 0;
+
+/** A checker for the template as it is now. One that is reused and unchanged is compiled once. */
+export function cachedChecker(template: unknown, options: Options | undefined): Checker {
+  const variants = entries.get(template as object);
+  if (variants) {
+    for (const entry of variants) {
+      const same = entry.options
+        ? isObject(options) && sameHash(options, entry.options)
+        : options === undefined;
+      if (same && entry.snapshot.isCurrent()) return entry.checker;
+    }
+  }
+  const settings = settingsFrom(options);
+  // Rules may read anything in a literal, so nothing can vouch that it is unchanged.
+  const cacheable =
+    (isObject(template) || isFunction(template)) &&
+    !settings.rules.length &&
+    (!options || isPlain(options));
+  if (!cacheable || !isSampled()) return checkerFor(template, settings);
+
+  const snapshot = new Snapshot();
+  if (options?.definitions) snapshot.add(options.definitions);
+  if (options?.rules) snapshot.add(options.rules);
+  const checker = checkerFor(template, settings, (container) => snapshot.add(container));
+  const entry = { checker, snapshot, options: options && contentsOf(options) };
+  entries.set(template, [entry, ...(variants ?? [])].slice(0, VARIANTS_PER_TEMPLATE));
+  return checker;
+}
+
+/**
+ * An entry costs several compilations, and an inline template never comes back. So one miss in
+ * about 32 is kept, at steps of the golden ratio, which falls in with no loop's period.
+ */
+function isSampled(): boolean {
+  phase = (phase + 0.6180339887) % 1;
+  return phase < 1 / 32;
+}

@@ -1,0 +1,18 @@
+import { invalidTemplate, isStackOverflow } from '../core/errors';
+import type { Settings } from '../core/protocol';
+import { Checker } from '../engine/checker';
+import { Compilation, Context } from './context';
+
+/** Compiles a template. `watch` hears of each changeable object in it. */
+export function checkerFor(
+  template: unknown,
+  settings: Settings,
+  watch?: (container: object) => void,
+): Checker {
+  try {
+    const context = new Context(settings, new Compilation(watch));
+    return new Checker(context.compileFrom(template, []), settings);
+  } catch (error) {
+    throw isStackOverflow(error) ? invalidTemplate([], 'it is nested too deeply') : error;
+  }
+}

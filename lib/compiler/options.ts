@@ -1,0 +1,42 @@
+import { BOOLEAN, checkOptions, type Allowed } from '../core/arguments';
+import type { Options, Settings } from '../core/protocol';
+import { SCOPED_OPTIONS } from '../core/scoped-options';
+import { isArray, isFunction } from '../values/kinds';
+
+const LIMIT: Allowed = {
+  is: 'a whole number from 1 up',
+  test: (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
+};
+
+const DEFAULTS: Settings = {
+  indifferentAccess: false,
+  extraKeys: 'reject',
+  cast: false,
+  definitions: {},
+  rules: [],
+  generateCode: true,
+  maxDepth: 512,
+  maxMismatches: 100,
+  showValues: true,
+};
+
+const ALLOWED: Record<string, Allowed> = {
+  ...SCOPED_OPTIONS,
+  rules: {
+    is: 'an array of functions',
+    test: (value) => isArray(value) && value.every(isFunction),
+  },
+  generateCode: BOOLEAN,
+  maxDepth: LIMIT,
+  maxMismatches: LIMIT,
+  showValues: BOOLEAN,
+};
+
+/** The options, checked, complete, and safe from later changes. */
+export function settingsFrom(options: Options | undefined): Settings {
+  if (options === undefined) return DEFAULTS;
+  const settings = { ...DEFAULTS, ...checkOptions('hashema', options, ALLOWED) };
+  settings.definitions = { ...settings.definitions };
+  settings.rules = [...settings.rules];
+  return settings;
+}

@@ -1,0 +1,119 @@
+import { isNode, type SchemaNode } from '../core/node';
+import type { CompileContext, Rule } from '../core/protocol';
+import { AlternativesSchema } from '../nodes/alternatives';
+import { ArraySchema } from '../nodes/array';
+import { ForeignSchema, type StandardProperties } from '../nodes/foreign';
+import { LiteralSchema } from '../nodes/literal';
+import { MapSchema } from '../nodes/map';
+import { MembersSchema } from '../nodes/members';
+import { PatternSchema } from '../nodes/pattern';
+import { PredicateSchema } from '../nodes/predicate';
+import { fieldsOf, hashClassFor } from '../nodes/shape';
+import { classSchema } from '../nodes/type';
+import { print } from '../print/print';
+import {
+  isArray,
+  isDate,
+  isFunction,
+  isMap,
+  isObject,
+  isPlain,
+  isSet,
+  kindOf,
+} from '../values/kinds';
+import { type Hash } from '../values/kinds';
+
+const COMMON = new Map<unknown, SchemaNode>(
+  [String, Number, Boolean].map((type) => [type, classSchema(type)]),
+);
+
+/** Most of any template is one of these, and none of them can be anything else. */
+const commonRule: Rule = (literal) => {
+  if (isFunction(literal)) return COMMON.get(literal);
+  return literal === undefined || isObject(literal) ? undefined : new LiteralSchema(literal);
+};
+
+const nodeRule: Rule = (literal, context) =>
+  isNode(literal) ? literal.compile(context) : undefined;
+
+const foreignRule: Rule = (literal) => {
+  const foreign = literal as Hash | undefined;
+  const standard = foreign?.['~standard'] as StandardProperties | undefined;
+  if (isFunction(standard?.validate)) return new ForeignSchema(standard);
+  const match = foreign?.asymmetricMatch;
+  if (!isFunction(match)) return undefined;
+  const label = (): string =>
+    `[${(foreign!.toAsymmetricMatcher as () => string)?.() ?? 'matcher'}]`;
+  return new PredicateSchema((value) => match.call(foreign, value), label);
+};
+
+const arrayRule: Rule = (literal, context) => {
+  if (!isArray(literal)) return undefined;
+  context.watch(literal);
+  const nodes = [];
+  for (let index = 0; index < literal.length; index++)
+    nodes.push(context.compile(literal[index], index));
+  return nodes.length > 1
+    ? new AlternativesSchema(nodes)
+    : new ArraySchema(nodes[0], context.options.cast);
+};
+
+const hashRule: Rule = (literal, context) =>
+  isPlain(literal)
+    ? new (hashClassFor(context))(...fieldsOf(literal, context), context)
+    : undefined;
+
+const instanceRule: Rule = (literal, context) => {
+  if (!isObject(literal)) return undefined;
+  if (kindOf(literal) === 'RegExp') return new PatternSchema(literal as unknown as RegExp);
+  context.watch(literal);
+  if (isDate(literal)) return new LiteralSchema(new Date(literal));
+  if (isSet(literal)) return new MembersSchema(new Set(literal));
+  if (!isMap(literal)) return undefined;
+  const nodes = Array.from(literal, ([key, template]) => context.compile(template, key));
+  return new MapSchema([...literal.keys()], nodes, context);
+};
+
+const functionRule: Rule = (literal, context) => {
+  if (!isFunction(literal)) return undefined;
+  const { prototype } = literal;
+  if (!prototype) return new PredicateSchema(literal);
+  // Only a class has a fixed prototype, or one with members or a parent of its own.
+  const fixed = !Object.getOwnPropertyDescriptor(literal, 'prototype')?.writable;
+  const members = Reflect.ownKeys(prototype).some((key) => key !== 'constructor');
+  return fixed || members || !isPlain(prototype)
+    ? classSchema(literal)
+    : context.fail(
+        `${print(literal)} could be a predicate or a class; use Satisfying(fn) or InstanceOf(fn)`,
+      );
+};
+
+const BUILT_IN_RULES: readonly Rule[] = [
+  commonRule,
+  nodeRule,
+  foreignRule,
+  arrayRule,
+  hashRule,
+  instanceRule,
+  functionRule,
+];
+
+/** The node of the first rule that has one: the user's rules, then the built-in ones. */
+export function applyRules(literal: unknown, context: CompileContext): SchemaNode {
+  for (const rule of context.options.rules) {
+    const node = isNode(literal) ? undefined : rule(literal, context);
+    if (node === undefined) continue;
+    return isNode(node)
+      ? node.compile(context)
+      : context.fail(`a rule gave ${print(node)}, not a Schema or undefined`);
+  }
+  for (const rule of BUILT_IN_RULES) {
+    const node = rule(literal, context);
+    if (node) return node;
+  }
+  return context.fail(
+    literal === undefined
+      ? 'undefined is no template (a circular import?); use Optional(T), Lazy(() => T) or Value(undefined)'
+      : `${print(literal)} is no template; use Value(x) to match an equal value`,
+  );
+}

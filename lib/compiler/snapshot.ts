@@ -1,0 +1,55 @@
+import { ownKeys } from '../values/keys';
+import { isArray, isPlain, isMap, isSet, timeOf, type Hash } from '../values/kinds';
+
+/** The shallow contents of some objects at one time. */
+export class Snapshot {
+  /** Each object, followed by its contents. */
+  readonly #hashes: unknown[] = [];
+  readonly #arrays: unknown[] = [];
+  readonly #others: [object, unknown[]][] = [];
+
+  add(container: object): void {
+    const contents = contentsOf(container);
+    if (isArray(container)) this.#arrays.push(container, contents);
+    else if (isPlain(container) && sameHash(container, contents))
+      this.#hashes.push(container, contents);
+    else this.#others.push([container, contents]);
+  }
+
+  isCurrent(): boolean {
+    const hashes = this.#hashes;
+    const arrays = this.#arrays;
+    for (let index = 0; index < hashes.length; index += 2) {
+      if (!sameHash(hashes[index] as Hash, hashes[index + 1] as unknown[])) return false;
+    }
+    for (let index = 0; index < arrays.length; index += 2) {
+      if (!sameList(arrays[index] as unknown[], arrays[index + 1] as unknown[])) return false;
+    }
+    return this.#others.every(([container, contents]) => sameList(contentsOf(container), contents));
+  }
+}
+
+export function contentsOf(container: object): unknown[] {
+  if (isArray(container) || isSet(container)) return [...container];
+  if (isMap(container)) return [...container].flat();
+  const time = timeOf(container);
+  const fields = ownKeys(container).flatMap((key) => [key, (container as Hash)[key]]);
+  return time === time ? [time] : fields;
+}
+
+/** Compares without making a list. It fails for a hash with symbol keys. */
+export function sameHash(hash: object, contents: unknown[]): boolean {
+  let index = 0;
+  for (const key in hash) {
+    if (key !== contents[index++] || !Object.is((hash as Hash)[key], contents[index++]))
+      return false;
+  }
+  return index === contents.length;
+}
+
+function sameList(list: unknown[], contents: unknown[]): boolean {
+  let index = list.length;
+  if (index !== contents.length) return false;
+  while (index--) if (!Object.is(list[index], contents[index])) return false;
+  return true;
+}

@@ -1,0 +1,36 @@
+import { print } from '../print/print';
+import { isHash } from '../values/kinds';
+import { InvalidSchemaError } from './errors';
+
+/** What an option may be: one of a list, or what passes a test that the words describe. */
+export type Allowed = readonly unknown[] | { is: string; test: (value: unknown) => boolean };
+
+export const BOOLEAN: Allowed = [true, false];
+
+export function demand(holds: unknown, what: string, wanted: string, got: unknown): asserts holds {
+  if (!holds) throw new InvalidSchemaError(`${what} must be ${wanted}, but got ${print(got)}`);
+}
+
+/** The options that are given, once each is known and allowed. */
+export function checkOptions<Options extends object>(
+  owner: string,
+  options: Options | undefined,
+  allowed: Record<string, Allowed>,
+): Options {
+  const given: Record<string, unknown> = {};
+  demand(options === undefined || isHash(options), `${owner}: options`, 'a hash', options);
+  for (const name in options) {
+    const value = options[name];
+    if (!Object.hasOwn(allowed, name)) {
+      const known = Object.keys(allowed).join(', ');
+      throw new InvalidSchemaError(`${owner}: unknown option ${print(name)}; use ${known}`);
+    }
+    if (value === undefined) continue;
+    const rule = allowed[name];
+    if (!('is' in rule ? rule.test(value) : rule.includes(value))) {
+      demand(false, `${owner}: ${name}`, 'is' in rule ? rule.is : `one of ${print(rule)}`, value);
+    }
+    given[name] = value;
+  }
+  return given as Options;
+}

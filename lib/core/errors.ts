@@ -1,0 +1,42 @@
+import { pointerTo, printPointer } from '../print/pointer';
+import type { Mismatch } from './mismatch';
+
+/** The parent of every error that the package throws. */
+export class HashemaError extends Error {
+  override name = 'HashemaError';
+}
+
+/** A template, an option or a helper's argument is wrong. */
+export class InvalidSchemaError extends HashemaError {
+  override name = 'InvalidSchemaError';
+}
+
+/** The data does not match. */
+export class ValidationError extends HashemaError {
+  override name = 'ValidationError';
+
+  constructor(readonly mismatches: readonly Mismatch[]) {
+    const more = mismatches.length - 1;
+    super(`${mismatches[0]?.message ?? 'invalid data'}${more > 0 ? `\n(and ${more} more)` : ''}`);
+  }
+}
+
+export function invalidTemplate(
+  place: readonly unknown[],
+  problem: string,
+  options?: { cause: unknown },
+): InvalidSchemaError {
+  const where = printPointer(pointerTo(place));
+  return new InvalidSchemaError(`invalid template at ${where}: ${problem}`, options);
+}
+
+/** Ends a whole check, through every alternative and negation that is under way. */
+export class TooDeep {
+  constructor(readonly value?: unknown) {}
+}
+
+/** Engines throw no special class for this, and a RangeError may well be the user's own. */
+export function isStackOverflow(error: unknown): boolean {
+  const message = (error as Error | undefined)?.message;
+  return typeof message === 'string' && /^Maximum call stack|^too much recursion/.test(message);
+}

@@ -1,0 +1,10 @@
+import { isHash } from '../values/kinds';
+import { BOOLEAN, type Allowed } from './arguments';
+
+/** What the options that `Using` can change may be. */
+export const SCOPED_OPTIONS: Record<string, Allowed> = {
+  indifferentAccess: [true, false, 'case'],
+  extraKeys: ['reject', 'allow', 'strip'],
+  cast: BOOLEAN,
+  definitions: { is: 'a hash', test: isHash },
+};

@@ -1,0 +1,140 @@
+import { checkerFor } from '../compiler/checker-for';
+import { settingsFrom } from '../compiler/options';
+import { invalidTemplate, isStackOverflow, TooDeep } from '../core/errors';
+import type { SchemaNode } from '../core/node';
+import type { ExampleMaker, Fields } from '../core/protocol';
+import { Walk } from '../core/walk';
+import { print } from '../print/print';
+import type { InferInput, Template } from '../types/infer';
+import { copy } from '../values/copy';
+import { commonValues, variationsOf } from './candidates';
+
+/** No example of a node could be made. An optional parent does without. */
+class NoExample {
+  constructor(
+    readonly node: SchemaNode,
+    readonly place: unknown[],
+  ) {}
+}
+
+class Maker implements ExampleMaker {
+  readonly #place: unknown[] = [];
+  readonly #open = new Set<SchemaNode>();
+  readonly #made = new Map<SchemaNode, unknown>();
+  /** Counts the recursions cut short. A failure without one would be the same anywhere. */
+  #cuts = 0;
+
+  of(node: SchemaNode, key?: unknown): unknown {
+    const result = this.at(key === undefined ? [] : [key], () => this.#make(node));
+    if (result instanceof NoExample) throw result;
+    return result;
+  }
+
+  at(keys: readonly unknown[], make: () => unknown): unknown {
+    this.#place.push(...keys);
+    try {
+      return make();
+    } finally {
+      this.#place.length -= keys.length;
+    }
+  }
+
+  #make(node: SchemaNode): unknown {
+    if (this.#made.has(node)) return this.#made.get(node);
+    const open = this.#open.has(node);
+    this.#cuts += +open;
+    if (open || !node.example) return this.#none(node);
+    const cuts = this.#cuts;
+    this.#open.add(node);
+    const result = this.#try(() => node.example!(this));
+    this.#open.delete(node);
+    if (!(result instanceof NoExample) || cuts === this.#cuts) this.#made.set(node, result);
+    return result;
+  }
+
+  #try(make: () => unknown): unknown {
+    try {
+      return make();
+    } catch (error) {
+      if (error instanceof NoExample) return error;
+      throw error;
+    }
+  }
+
+  #none(node: SchemaNode): NoExample {
+    return new NoExample(node, [...this.#place]);
+  }
+
+  ofAny(nodes: readonly SchemaNode[], key?: unknown): unknown[] {
+    const results = nodes.map((node) => this.#try(() => this.of(node, key)));
+    return results.filter((result) => !(result instanceof NoExample));
+  }
+
+  ofFirst(nodes: readonly SchemaNode[]): unknown {
+    let failure;
+    for (const node of nodes) {
+      const result = this.#try(() => this.of(node));
+      if (!(result instanceof NoExample)) return result;
+      failure ??= result;
+    }
+    throw failure;
+  }
+
+  ofAll(node: SchemaNode, parts: readonly SchemaNode[]): unknown {
+    const seeds = this.ofAny(parts);
+    function* candidates(): Generator<unknown> {
+      yield* seeds;
+      for (const seed of seeds) yield* variationsOf(seed, seeds);
+    }
+    return this.pick(node, candidates());
+  }
+
+  variations(node: SchemaNode, example: unknown, count: number): unknown[] {
+    const found = new Set([example]);
+    const members = this.ofAny(node.peers);
+    for (const candidate of [...members, ...variationsOf(example, [], count)]) {
+      if (found.size < count && this.accepts(node, candidate)) found.add(candidate);
+    }
+    return [...found];
+  }
+
+  accepts(node: SchemaNode, value: unknown): boolean {
+    try {
+      return new Walk(settingsFrom(undefined)).accepts(node, value);
+    } catch (error) {
+      if (error instanceof TooDeep) return false;
+      throw error;
+    }
+  }
+
+  pick(node: SchemaNode, candidates: Iterable<unknown> = []): unknown {
+    for (const list of [candidates, commonValues()]) {
+      for (const candidate of list) if (this.accepts(node, candidate)) return candidate;
+    }
+    throw this.#none(node);
+  }
+
+  entries({ keys, nodes }: Fields): [PropertyKey, unknown][] {
+    return nodes.flatMap((node, index): [PropertyKey, unknown][] => {
+      const key = keys[index] as PropertyKey;
+      if (node.presence === 'required') return [[key, this.of(node, key)]];
+      const [example] = this.ofAny([node], key);
+      return example === undefined ? [] : [[key, example]];
+    });
+  }
+}
+
+/** Clean data that matches a template, for documentation and fixtures. */
+export function exampleOf<const T extends Template>(template: T): InferInput<T> {
+  const { root } = checkerFor(template, settingsFrom(undefined));
+  try {
+    return copy(new Maker().of(root)) as InferInput<T>;
+  } catch (error) {
+    if (isStackOverflow(error)) throw invalidTemplate([], 'it is nested too deeply for an example');
+    if (!(error instanceof NoExample)) throw error;
+    throw invalidTemplate(
+      error.place,
+      `no example of ${print(error.node)} can be made; give one with Example(value, T)`,
+    );
+  }
+}

@@ -1,0 +1,40 @@
+import type { CodeWriter, Fields } from '../core/protocol';
+import { isUniversal } from '../values/keys';
+import { isArray, isHash } from '../values/kinds';
+
+/** Up to here, comparing a key with each declared name is faster than looking it up. */
+const NARROW = 24;
+
+/** The statements of a hash's routine, in the interpreter's order. */
+export function emitHash(code: CodeWriter, fields: Fields, keySet: string): string {
+  const plain = `v.constructor===${code.constant(Object)}&&!${code.constant(isArray)}(v)`;
+  const guard = `if(typeof v!=="object"||v===null||!(${plain}||${code.constant(isHash)}(v)))return false;`;
+  const values = fields.nodes.map((node, index) => {
+    const key = code.constant(fields.keys[index]);
+    const universal = isUniversal(fields.keys[index]);
+    const present = universal ? `${code.constant(Object.hasOwn)}(v,${key})` : `(${key} in v)`;
+    const read = universal ? `${present}?v[${key}]:void 0` : `v[${key}]`;
+    const missing = node.presence === 'required' ? `x===void 0&&!${present}||` : '';
+    return `x=${read};if(${missing}!${code.check(node, 'x')})return false;`;
+  });
+  return `${guard}${code.enter}let x;${keySet}${values.join('')}`;
+}
+
+/** A loop that runs `statement` for each undeclared key `k`. */
+export function emitUndeclared(
+  code: CodeWriter,
+  keys: readonly unknown[],
+  statement: string,
+): string {
+  const names = keys.filter((key) => typeof key === 'string');
+  const tests =
+    names.length > NARROW
+      ? [`k!==${code.constant(names)}[i++]`, `!${code.constant(new Set(names))}.has(k)`]
+      : names.map((name) => `k!==${code.constant(name)}`);
+  tests.push(`${code.constant(Object.prototype.hasOwnProperty)}.call(v,k)`);
+  return `{let i=0;for(const k in v)if(${tests.join('&&')})${statement}}`;
+}
+
+export function emitNoExtraKeys(code: CodeWriter, keys: readonly unknown[]): string {
+  return emitUndeclared(code, keys, 'return false');
+}

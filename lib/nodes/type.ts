@@ -1,0 +1,72 @@
+import type { MismatchCode } from '../core/mismatch';
+import { SchemaNode } from '../core/node';
+import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
+import type { Print } from '../print/print';
+import { builtInAncestor, builtInName, isArray, isDate, isMap, isObject } from '../values/kinds';
+import { isSet } from '../values/kinds';
+
+type Test = (value: unknown) => boolean;
+
+/** A type, such as `String`, `Integer` or a class. */
+export class TypeSchema<Type = unknown> extends SchemaNode<Type, Type, 'required'> {
+  /** `name` is that of a built-in type, `label` what a class of the user's prints as. */
+  constructor(
+    readonly name: string | undefined,
+    private readonly test: Test,
+    private readonly label?: unknown,
+  ) {
+    super();
+  }
+
+  override get castKinds(): readonly string[] {
+    return [this.name === 'Integer' ? 'Number' : this.name!];
+  }
+
+  override check(value: unknown): boolean {
+    return this.test(value);
+  }
+
+  override mismatchCode(): MismatchCode {
+    return this.name === 'Filled' ? 'unfilled' : 'type';
+  }
+
+  override source(print: Print): string {
+    return this.name ?? print(this.label);
+  }
+
+  override emit(code: CodeWriter, value: string): string {
+    return this.name === 'String' || this.name === 'Boolean'
+      ? `typeof ${value}===${code.constant(this.name.toLowerCase())}`
+      : `${code.constant(this.test)}(${value})`;
+  }
+
+  override jsonSchema(json: JSONWriter): JSONSchema {
+    return json.type(this.name, this);
+  }
+
+  override example(make: ExampleMaker): unknown {
+    return make.pick(this);
+  }
+}
+
+const TESTS: Record<string, Test | undefined> = {
+  String: (value) => typeof value === 'string',
+  Number: Number.isFinite,
+  Boolean: (value) => typeof value === 'boolean',
+  BigInt: (value) => typeof value === 'bigint',
+  Symbol: (value) => typeof value === 'symbol',
+  Function: (value) => typeof value === 'function',
+  Object: () => true,
+  Array: isArray,
+  Date: isDate,
+  Map: isMap,
+  Set: isSet,
+};
+
+/** The node for a class. A built-in one takes instances from any realm. */
+export function classSchema(type: CallableFunction): TypeSchema {
+  const name = builtInName(type);
+  const test: Test = (value) =>
+    value instanceof type || (!!name && isObject(value) && !!builtInAncestor(value, name));
+  return new TypeSchema(name, (name && TESTS[name]) || test, type);
+}

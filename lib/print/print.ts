@@ -1,0 +1,84 @@
+import { ownKeys } from '../values/keys';
+import { attempt, builtInName, isFunction, isObject, isPlain, kindOf } from '../values/kinds';
+import { type Hash } from '../values/kinds';
+import { clip, escape } from './text';
+
+/** Marks schema nodes. It is registered, so that copies of the package know each other's. */
+export const NODE: unique symbol = Symbol.for('hashema.node');
+
+/** Prints a value, a template or a node as source text. */
+export type Print = (value: unknown) => string;
+
+/** Source text for a value, a template or a node: one line, within `limit`. It never throws. */
+export function print(root: unknown, limit = 600): string {
+  if (!isObject(root) && !isFunction(root)) return clip(printPrimitive(root, limit), limit);
+  const open: unknown[] = [];
+  let room = limit;
+
+  const list = <Item>(items: Iterable<Item>, each: (item: Item) => string): string => {
+    const parts = [];
+    for (const item of items) {
+      const full = room < 0;
+      parts.push(full ? '…' : each(item));
+      if (full) break;
+    }
+    return parts.join(', ');
+  };
+
+  const printObject = (value: Hash): string => {
+    if (value[NODE]) return (value.source as (print: Print) => string)(show);
+    const kind = kindOf(value);
+    if (kind === 'Hash') {
+      const fields = list(ownKeys(value), (key) => `${printKey(key, show)}: ${show(value[key])}`);
+      const { constructor } = value;
+      return `${isPlain(value) ? '' : `${constructor.name} `}{${fields && ` ${fields} `}}`;
+    }
+    if (/^(Map|Set|\w*Array)$/.test(kind)) {
+      const items = `[${list(value as unknown as unknown[], show)}]`;
+      return kind === 'Array' ? items : `new ${kind}(${items})`;
+    }
+    if (kind === 'Date') return `new Date(${show((value as unknown as Date).toJSON() ?? NaN)})`;
+    return kind === 'RegExp' ? `${value}` : `[${/Error$|URL/.test(kind) ? value : kind}]`;
+  };
+
+  const show: Print = (value) => {
+    if (room < 0) return '…';
+    if (open.includes(value)) return '[Circular]';
+    const before = room--;
+    open.push(value);
+    const text =
+      attempt(() =>
+        isObject(value)
+          ? printObject(value)
+          : isFunction(value)
+            ? printFunction(value)
+            : printPrimitive(value, limit),
+      ) ?? '[unprintable]';
+    open.pop();
+    room = before - text.length - 2;
+    return text;
+  };
+
+  return clip(escape(clip(show(root), limit)), limit);
+}
+
+/** Source text for a call, such as `Range(1, 5)`. */
+export function printCall(show: Print, name: string, args: readonly unknown[]): string {
+  return `${name}(${show([...args]).slice(1, -1)})`;
+}
+
+function printPrimitive(value: unknown, limit: number): string {
+  if (typeof value === 'string') return escape(JSON.stringify(value.slice(0, limit)));
+  if (typeof value === 'symbol') return escape(String(value));
+  return typeof value === 'bigint' ? `${value}n` : Object.is(value, -0) ? '-0' : `${value}`;
+}
+
+function printFunction(value: () => unknown): string {
+  const name = builtInName(value) ?? value.name;
+  return value.prototype && /^[A-Z]/.test(name) ? name : `[Function ${name || 'anonymous'}]`;
+}
+
+function printKey(key: PropertyKey, show: Print): string {
+  if (typeof key !== 'string' || key === '__proto__') return `[${show(key)}]`;
+  return key.length < 100 && /^[a-z_$][\w$]*$/i.test(key) ? key : show(key);
+}

@@ -1,0 +1,33 @@
+import { checkOptions } from '../core/arguments';
+import type { Mismatch } from '../core/mismatch';
+import { pointerTo, printPointer } from '../print/pointer';
+import { excerpt } from '../print/text';
+import { demandMismatches } from './arguments';
+import { keyByKey } from './by-key';
+
+export interface ReportOptions {
+  /** `'full'`, the default, is every message; `'mini'` is one line. */
+  readonly format?: 'full' | 'mini';
+}
+
+/** Once the line is this long, further places are only counted. */
+const MINI_LENGTH = 500;
+
+/** The mismatches as text. It is empty where there are none. */
+export function report(mismatches: readonly Mismatch[], options?: ReportOptions): string {
+  demandMismatches('report', mismatches);
+  const { format } = checkOptions('report', options, { format: ['full', 'mini'] });
+  return format === 'mini'
+    ? oneLine(mismatches)
+    : mismatches.map(({ message }) => message).join('\n\n');
+}
+
+function oneLine(mismatches: readonly Mismatch[]): string {
+  let line = '';
+  let more = 0;
+  for (const { location, summary } of keyByKey(mismatches)) {
+    if (line.length >= MINI_LENGTH) more++;
+    else line += `${line && '; '}${printPointer(pointerTo(location))}: ${excerpt(summary)}`;
+  }
+  return more ? `${line}; and ${more} more` : line;
+}

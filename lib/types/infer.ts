@@ -1,0 +1,129 @@
+import type { Presence, SchemaNode } from '../core/node';
+
+/**
+ * Anything at all may be offered as a template; the compiler has the last word. The other members
+ * are here to type the parameters of inline predicates.
+ */
+export type Template =
+  | NonNullable<unknown>
+  | null
+  | undefined
+  | ((value: unknown) => unknown)
+  | readonly Template[]
+  | { readonly [key: string]: Template };
+
+/** The type of what `parse` gives for a template or schema. */
+export type Infer<T> = Shape<T, 'output'>;
+
+/** The type of the values that match a template or schema. */
+export type InferInput<T> = Shape<T, 'input'>;
+
+export type PresenceOf<T> = 0 extends 1 & T
+  ? 'required'
+  : T extends { readonly '~types': { presence: infer P extends Presence } }
+    ? P
+    : 'required';
+
+/** A helper's node that has the types of the template `T`. */
+export type NodeOf<T, P extends Presence = PresenceOf<T>> = SchemaNode<Infer<T>, InferInput<T>, P>;
+
+/** A helper's node whose key must be there. */
+export type RequiredNode<Output, Input = Output> = SchemaNode<Output, Input, 'required'>;
+
+/** `any` would switch checking off for whoever uses the result. */
+export type Known<T> = 0 extends 1 & T ? unknown : T;
+
+export type Side = 'input' | 'output';
+
+export type Shape<T, S extends Side> = unknown extends T
+  ? unknown
+  : T extends string | number | boolean | bigint | symbol | null
+    ? T
+    : T extends { readonly '~types': { input: unknown; output: unknown } }
+      ? T['~types'][S]
+      : T extends { readonly '~standard': { readonly version: 1; readonly types?: infer Types } }
+        ? Known<NonNullable<Types>[S & keyof NonNullable<Types>]>
+        : T extends readonly unknown[]
+          ? ListShape<T, S>
+          : T extends CallableFunction | NewableFunction
+            ? FunctionShape<T>
+            : ObjectShape<T, S>;
+
+/** Once TypeScript has widened an array, its length, and so its meaning, is unknown. */
+type ListShape<T extends readonly unknown[], S extends Side> = T extends readonly []
+  ? never[]
+  : T extends readonly [infer Element]
+    ? Shape<Element, S>[]
+    : T extends readonly [unknown, unknown, ...unknown[]]
+      ? Shape<T[number], S>
+      : Shape<T[number], S> | Shape<T[number], S>[];
+
+type FunctionShape<T> = T extends StringConstructor
+  ? string
+  : T extends NumberConstructor
+    ? number
+    : T extends BooleanConstructor
+      ? boolean
+      : T extends BigIntConstructor
+        ? bigint
+        : T extends SymbolConstructor
+          ? symbol
+          : T extends ObjectConstructor
+            ? unknown
+            : T extends abstract new (...args: never) => unknown
+              ? InstanceShape<T>
+              : Guarded<T>;
+
+export type InstanceShape<T> = T extends ArrayConstructor
+  ? unknown[]
+  : T extends MapConstructor
+    ? Map<unknown, unknown>
+    : T extends SetConstructor
+      ? Set<unknown>
+      : T extends PromiseConstructor
+        ? Promise<unknown>
+        : T extends WeakMapConstructor
+          ? WeakMap<WeakKey, unknown>
+          : T extends Uint8ArrayConstructor
+            ? Uint8Array
+            : T extends abstract new (...args: never) => infer Instance
+              ? Known<Instance>
+              : unknown;
+
+type Guarded<T> = T extends (value: unknown) => value is infer Type
+  ? Type extends unknown[]
+    ? Known<Type[number]>[]
+    : Type
+  : unknown;
+
+type ObjectShape<T, S extends Side> = T extends RegExp
+  ? string
+  : T extends Date
+    ? Date
+    : T extends ReadonlyMap<infer Key, infer Value>
+      ? Map<Key, Shape<Value, S>>
+      : T extends ReadonlySet<infer Member>
+        ? Member
+        : T extends { asymmetricMatch(other: never): boolean }
+          ? unknown
+          : T extends undefined
+            ? never
+            : HashShape<T, S>;
+
+type Absent<S extends Side> = S extends 'input' ? 'optional' | 'defaulted' : 'optional';
+
+type OptionalKeys<T, S extends Side> = {
+  [K in keyof T]-?: PresenceOf<T[K]> & Absent<S> extends never ? never : K;
+}[keyof T];
+
+export type HashShape<T, S extends Side> = Fields<T, S, OptionalKeys<T, S>>;
+
+type Fields<T, S extends Side, Optional extends keyof T> = [Optional] extends [never]
+  ? { -readonly [K in keyof T]: Shape<T[K], S> }
+  : Flat<
+      { -readonly [K in keyof T as K extends Optional ? never : K]: Shape<T[K], S> } & {
+        [K in Optional]?: Shape<T[K], S>;
+      }
+    >;
+
+export type Flat<T> = { [K in keyof T]: T[K] } & NonNullable<unknown>;

@@ -1,0 +1,33 @@
+import type { Hash } from './kinds';
+
+/** Stands for the value of a key that is not there. */
+export const ABSENT = Symbol();
+
+/** Own enumerable keys, symbols too. */
+export function ownKeys(hash: object): PropertyKey[] {
+  const keys: PropertyKey[] = Object.keys(hash);
+  for (const symbol of Object.getOwnPropertySymbols(hash)) {
+    if (Object.prototype.propertyIsEnumerable.call(hash, symbol)) keys.push(symbol);
+  }
+  return keys;
+}
+
+/** A name such as `constructor`, which counts only where it is a value's own. */
+export function isUniversal(key: unknown): boolean {
+  return (key as PropertyKey) in Object.prototype;
+}
+
+export function readKey(hash: Hash, key: PropertyKey, universal = isUniversal(key)): unknown {
+  if (universal && !Object.hasOwn(hash, key)) return ABSENT;
+  const value = hash[key];
+  return value === undefined && !(key in hash) ? ABSENT : value;
+}
+
+/** Assigns a key, so that `__proto__` becomes an ordinary one. */
+export function writeKey(hash: object, key: PropertyKey, value: unknown): void {
+  if (key === '__proto__') {
+    Object.defineProperty(hash, key, Object.getOwnPropertyDescriptor({ value }, 'value')!);
+  } else {
+    (hash as Hash)[key] = value;
+  }
+}

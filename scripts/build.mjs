@@ -1,0 +1,55 @@
+// Builds dist/: each entry point as ESM and CommonJS, over one set of declarations.
+import { execFileSync } from 'node:child_process';
+import { rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+
+const EXTENSIONS = { esm: 'mjs', cjs: 'cjs' };
+const ENTRIES = [
+  { name: 'index', source: 'index.ts', formats: ['esm', 'cjs'] },
+  { name: 'jest', source: 'integrations/jest.ts', formats: ['esm', 'cjs'] },
+  { name: 'vitest', source: 'integrations/vitest.mts', formats: ['esm'] },
+];
+
+/** The matchers import the package's own entry point, and carry no copy of it. */
+const sharedCore = (extension) => ({
+  name: 'shared-core',
+  setup: (builder) =>
+    builder.onResolve({ filter: /^\.\.\/index/ }, () => ({
+      path: `./index.${extension}`,
+      external: true,
+    })),
+});
+
+rmSync('dist', { recursive: true, force: true });
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const declarations = [
+  '--noEmit',
+  'false',
+  '--declaration',
+  '--emitDeclarationOnly',
+  '--outDir',
+  'dist/types',
+];
+execFileSync(process.execPath, [tsc, ...declarations], { stdio: 'inherit' });
+
+for (const { name, source, formats } of ENTRIES) {
+  for (const format of formats) {
+    const extension = EXTENSIONS[format];
+    await build({
+      entryPoints: [`lib/${source}`],
+      outfile: `dist/${name}.${extension}`,
+      bundle: true,
+      packages: 'external',
+      platform: format === 'cjs' ? 'node' : 'neutral',
+      target: 'es2022',
+      format,
+      plugins: [sharedCore(extension)],
+    });
+    const types = source.replace(/ts$/, 'js');
+    writeFileSync(
+      `dist/${name}.d.${extension.replace('js', 'ts')}`,
+      `export * from './types/${types}';\n`,
+    );
+  }
+}
