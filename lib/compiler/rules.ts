@@ -23,14 +23,16 @@ import {
 } from '../values/kinds';
 import { type Hash } from '../values/kinds';
 
-const COMMON = new Map<unknown, SchemaNode>(
-  [String, Number, Boolean].map((type) => [type, classSchema(type)]),
-);
+const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(classSchema);
 
 /** Most of any template is one of these, and none of them can be anything else. */
 const commonRule: Rule = (literal) => {
-  if (isFunction(literal)) return COMMON.get(literal);
-  return literal === undefined || isObject(literal) ? undefined : new LiteralSchema(literal);
+  if (literal === String) return STRING;
+  if (literal === Number) return NUMBER;
+  if (literal === Boolean) return BOOLEAN;
+  return literal === undefined || isObject(literal) || isFunction(literal)
+    ? undefined
+    : new LiteralSchema(literal);
 };
 
 const nodeRule: Rule = (literal, context) =>
@@ -58,10 +60,11 @@ const arrayRule: Rule = (literal, context) => {
     : new ArraySchema(nodes[0], context.options.cast);
 };
 
-const hashRule: Rule = (literal, context) =>
-  isPlain(literal)
-    ? new (hashClassFor(context))(...fieldsOf(literal, context), context)
-    : undefined;
+const hashRule: Rule = (literal, context) => {
+  if (!isPlain(literal)) return undefined;
+  const { keys, nodes } = fieldsOf(literal, context);
+  return new (hashClassFor(context))(keys, nodes, context);
+};
 
 const instanceRule: Rule = (literal, context) => {
   if (!isObject(literal)) return undefined;

@@ -1,5 +1,5 @@
 import { ownKeys } from '../values/keys';
-import { isArray, isPlain, isMap, isSet, timeOf, type Hash } from '../values/kinds';
+import { isArray, isPlain, isMap, isSet, isDate, type Hash } from '../values/kinds';
 
 /** The shallow contents of some objects at one time. */
 export class Snapshot {
@@ -32,9 +32,9 @@ export class Snapshot {
 export function contentsOf(container: object): unknown[] {
   if (isArray(container) || isSet(container)) return [...container];
   if (isMap(container)) return [...container].flat();
-  const time = timeOf(container);
-  const fields = ownKeys(container).flatMap((key) => [key, (container as Hash)[key]]);
-  return time === time ? [time] : fields;
+  const contents: unknown[] = isDate(container) ? [+container] : [];
+  for (const key of ownKeys(container)) contents.push(key, (container as Hash)[key]);
+  return contents;
 }
 
 /** Compares without making a list. It fails for a hash with symbol keys. */

@@ -89,7 +89,7 @@ export class Walk {
 
   /** Reports a mismatch, where they are wanted. */
   fail(node: Walkable, value: unknown, problem?: Problem): typeof INVALID {
-    if (this.explaining) this.#record(node, value, problem);
+    if (this.explaining) this.report(node, value, problem);
     return INVALID;
   }
 
@@ -119,16 +119,21 @@ export class Walk {
     throw new InvalidSchemaError(`${print(node)} ${problem}`);
   }
 
-  #record(node: Walkable, value: unknown, problem: Problem = {}): void {
+  /**
+   * Records a mismatch. `failures` is that count from an earlier moment at which mismatches were
+   * wanted, and puts this one before all that have been found since.
+   */
+  report(node: Walkable, value: unknown, problem: Problem = {}, failures = this.failures): void {
     const findings = this.findings!;
-    this.failures++;
-    findings.truncated = findings.mismatches.length >= this.limits.maxMismatches;
-    this.explaining = !findings.truncated && !findings.firstOnly;
-    if (findings.truncated) return;
-    let location = findings.trail.slice(0, this.depth);
-    if (problem.at) location = [...location, ...problem.at];
+    const { mismatches } = findings;
+    const location = findings.trail.slice(0, this.depth);
+    for (const key of problem.at ?? []) location.push(key);
     const code = problem.code ?? node.mismatchCode(value);
-    const mismatch = createMismatch(node, value, location, code, problem, this.limits.showValues);
-    findings.mismatches.push(findings.reword?.(mismatch) ?? mismatch);
+    let mismatch = createMismatch(node, value, location, code, problem, this.limits.showValues);
+    mismatch = findings.reword?.(mismatch) ?? mismatch;
+    if (failures < this.failures++) mismatches.splice(failures, 0, mismatch);
+    else mismatches.push(mismatch);
+    findings.truncated = mismatches.length > this.limits.maxMismatches && !!mismatches.pop();
+    this.explaining = !findings.truncated && !findings.firstOnly;
   }
 }

@@ -5,23 +5,30 @@ import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/p
 import type { Walk } from '../core/walk';
 import type { Print } from '../print/print';
 import { ABSENT } from '../values/keys';
-import { isHash, isObject } from '../values/kinds';
+import { isObject, kindOf } from '../values/kinds';
 import type { HashSchema } from './hash';
 import { LiteralSchema } from './literal';
-import { fieldOf, tagsOf } from './tags';
+import { tagsOf, type Tag } from './tags';
 import { coreOf } from './wrapper';
 
-/** The alternatives that are worth trying, by the value of one tag. */
-interface Dispatch {
+/** The literal that an object must have under `key` for each alternative to be worth trying. */
+interface Guard {
   readonly key: PropertyKey;
-  readonly byTag: Map<unknown, SchemaNode[]>;
-  /** The alternatives that the tag says nothing about. */
-  readonly others: SchemaNode[];
+  /** `ABSENT` for an alternative that the tag says nothing about. */
+  readonly literals: unknown[];
+}
+
+/** The nodes that look into one kind of value, the alternative that each belongs to, their tags. */
+interface Containers {
+  readonly nodes: HashSchema[];
+  readonly owners: SchemaNode[];
+  readonly tags: Tag[];
 }
 
 /** Any of several nodes. */
 export class AlternativesSchema extends SchemaNode {
-  #dispatch?: Dispatch | null;
+  #guard?: Guard | false;
+  #containers?: Record<string, Containers>;
 
   constructor(readonly alternatives: readonly SchemaNode[]) {
     super();
@@ -32,63 +39,48 @@ export class AlternativesSchema extends SchemaNode {
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    let candidates = this.alternatives;
-    const dispatch = isObject(value) && this.#plan();
-    if (dispatch) {
-      candidates = dispatch.byTag.get(value[dispatch.key]) ?? dispatch.others;
-      const plain = candidates.length === 1 && !dispatch.others.length;
-      if (plain && (!walk.explaining || isHash(value))) return candidates[0].evaluate(value, walk);
-    }
+    const { alternatives } = this;
     const { casts } = walk;
+    const guard = isObject(value) && (this.#guard ??= guardOf(alternatives));
+    const tag = guard && value[guard.key];
     let firstCast: unknown = INVALID;
-    for (const candidate of candidates) {
-      const output = walk.attempt(candidate, value);
+    for (let index = 0; index < alternatives.length; index++) {
+      if (guard && guard.literals[index] !== tag && guard.literals[index] !== ABSENT) continue;
+      const output = walk.attempt(alternatives[index], value);
       if (output !== INVALID && walk.casts === casts) return output;
       if (firstCast === INVALID) firstCast = output;
       walk.casts = casts;
     }
-    if (firstCast === INVALID) return walk.explaining ? this.explain(value, walk) : INVALID;
+    if (firstCast === INVALID) return this.explain(value, walk);
     walk.casts++;
     return firstCast;
   }
 
-  #plan(): Dispatch | null {
-    if (this.#dispatch !== undefined) return this.#dispatch;
-    const cores = this.alternatives.map(coreOf) as HashSchema[];
-    const hashes = cores.filter((core) => core.direct);
-    const tag = tagsOf(hashes).find(({ key }) =>
-      hashes.every((hash) => !fieldOf(hash, key)!.converts),
-    );
-    if (!tag || hashes.length < 2) return (this.#dispatch = null);
-    const byTag = new Map<unknown, SchemaNode[]>(tag.literals.map((literal) => [literal, []]));
-    const others: SchemaNode[] = [];
-    let next = 0;
-    this.alternatives.forEach((node, index) => {
-      const lists = cores[index].direct
-        ? [byTag.get(tag.literals[next++])!]
-        : [others, ...byTag.values()];
-      for (const list of lists) list.push(node);
-    });
-    return (this.#dispatch = { key: tag.key as PropertyKey, byTag, others });
-  }
-
   /** Reports from inside the alternative that is plainly meant, where there is one. */
   protected explain(value: unknown, walk: Walk): unknown {
-    const owners = containersFor(value, this.alternatives);
-    let meant = [...owners.keys()];
-    for (const { key, literals } of tagsOf(meant)) {
+    if (!walk.explaining || !isObject(value)) return walk.fail(this, value);
+    const { nodes, owners, tags } = ((this.#containers ??= {})[kindOf(value)] ??= containersFor(
+      value,
+      this.alternatives,
+    ));
+    let meant = nodes.map((_, index) => index);
+    for (const tag of tags) {
       if (meant.length < 2) break;
-      const [first] = meant;
-      const spelling = first.layoutOf(value as object, false).keys[first.indexOf(key)!];
-      const found = first.read(value as object, spelling);
-      const tag = found === ABSENT ? undefined : found;
-      meant = meant.filter((hash) => walk.accepts(fieldOf(hash, key)!, tag));
+      const [first] = nodes;
+      const spelling = first.direct ? tag.key : first.layoutOf(value).keys[first.indexOf(tag.key)!];
+      const found = first.read(value, spelling);
+      const actual = found === ABSENT ? undefined : found;
+      const rivals = meant;
+      meant = rivals.filter((index) => walk.accepts(tag.nodes[index], actual));
       if (meant.length) continue;
-      const tags = [...new Set(literals)].map((literal) => new LiteralSchema(literal));
-      return walk.fail(tags[1] ? new AlternativesSchema(tags) : tags[0], tag, { at: [spelling] });
+      const listing = (): SchemaNode => anyOf(rivals.map((index) => tag.literals[index]));
+      return walk.fail(tag === tags[0] ? (tag.listing ??= listing()) : listing(), actual, {
+        at: [spelling],
+      });
     }
-    const [owner, rival] = new Set(meant.map((container) => owners.get(container)));
-    return owner && !rival ? owner.evaluate(value, walk) : walk.fail(this, value);
+    const owner = owners[meant[0]];
+    const plain = owner && meant.every((index) => owners[index] === owner);
+    return plain ? owner.evaluate(value, walk) : walk.fail(this, value);
   }
 
   override mismatchCode(): MismatchCode {
@@ -100,18 +92,23 @@ export class AlternativesSchema extends SchemaNode {
   }
 
   override emit(code: CodeWriter, value: string): string {
-    // Which of several alternatives needs a cast is for the interpreter to find.
-    const any = (nodes: readonly SchemaNode[]): string =>
-      nodes.slice(0, -1).some((node) => node.converts && (node.weight ?? 1) > 1)
-        ? code.interpret(this, 'v')
-        : nodes.map((node) => code.check(node, 'v')).join('||') || 'false';
     return code.routine(this, value, () => {
-      const dispatch = this.#plan();
-      if (!dispatch) return `return ${any(this.alternatives)};`;
-      const cases = [...dispatch.byTag].map(
-        ([tag, nodes]) => `case ${code.constant(tag)}:return ${any(nodes)};`,
-      );
-      return `if(typeof v==="object"&&v!==null)switch(v[${code.constant(dispatch.key)}]){${cases.join('')}}return ${any(dispatch.others)};`;
+      const { alternatives } = this;
+      const guard = (this.#guard ??= guardOf(alternatives));
+      // After a match that needs a cast the interpreter tries on, and may find the data too deep.
+      if (!guard && alternatives.slice(0, -1).some((node) => node.converts && node.weight! > 1)) {
+        return `return ${code.interpret(this, 'v')};`;
+      }
+      const tests = alternatives.map((node, index) => {
+        const literal = guard ? guard.literals[index] : ABSENT;
+        return (
+          (literal === ABSENT ? '' : `x===${code.constant(literal)}&&`) + code.check(node, 'v')
+        );
+      });
+      const tag = guard
+        ? `const x=typeof v==="object"?v?.[${code.constant(guard.key)}]:void 0;`
+        : '';
+      return `${tag}return ${tests.join('||')};`;
     });
   }
 
@@ -124,16 +121,34 @@ export class AlternativesSchema extends SchemaNode {
   }
 }
 
-/** The nodes that would look into the value, each with the alternative that it belongs to. */
-function containersFor(
-  value: unknown,
-  alternatives: readonly SchemaNode[],
-): Map<HashSchema, SchemaNode> {
-  const owners = new Map<SchemaNode, SchemaNode>(alternatives.map((node) => [coreOf(node), node]));
+function anyOf(literals: unknown[]): SchemaNode {
+  const nodes = [...new Set(literals)].map((literal) => new LiteralSchema(literal));
+  return nodes[1] ? new AlternativesSchema(nodes) : nodes[0];
+}
+
+function guardOf(alternatives: readonly SchemaNode[]): Guard | false {
+  const cores = alternatives.map(coreOf) as HashSchema[];
+  const hashes = cores.filter((core) => core.direct);
+  const tag =
+    hashes.length > 1 && tagsOf(hashes).find(({ nodes }) => !nodes.some((node) => node.converts));
+  if (!tag) return false;
+  let next = 0;
+  return {
+    key: tag.key as PropertyKey,
+    literals: cores.map((core) => (core.direct ? tag.literals[next++] : ABSENT)),
+  };
+}
+
+function containersFor(value: unknown, alternatives: readonly SchemaNode[]): Containers {
+  const owners = new Map(alternatives.map((node) => [coreOf(node), node]));
   for (const [core, owner] of owners) {
     for (const nested of (core as AlternativesSchema).alternatives ?? [])
       owners.set(coreOf(nested), owner);
   }
-  const entries = [...owners] as [HashSchema, SchemaNode][];
-  return new Map(entries.filter(([core]) => core.takes?.(value)));
+  const nodes = ([...owners.keys()] as HashSchema[]).filter((core) => core.takes?.(value));
+  return {
+    nodes,
+    owners: nodes.map((node) => owners.get(node)!),
+    tags: nodes[0]?.keys ? tagsOf(nodes) : [],
+  };
 }

@@ -5,8 +5,8 @@ import { isArray, isHash } from '../values/kinds';
 /** Up to here, comparing a key with each declared name is faster than looking it up. */
 const NARROW = 24;
 
-/** The statements of a hash's routine, in the interpreter's order. */
-export function emitHash(code: CodeWriter, fields: Fields, keySet: string): string {
+/** The statements that check a hash's kind and its declared keys. */
+export function emitHash(code: CodeWriter, fields: Fields): string {
   const plain = `v.constructor===${code.constant(Object)}&&!${code.constant(isArray)}(v)`;
   const guard = `if(typeof v!=="object"||v===null||!(${plain}||${code.constant(isHash)}(v)))return false;`;
   const values = fields.nodes.map((node, index) => {
@@ -17,7 +17,7 @@ export function emitHash(code: CodeWriter, fields: Fields, keySet: string): stri
     const missing = node.presence === 'required' ? `x===void 0&&!${present}||` : '';
     return `x=${read};if(${missing}!${code.check(node, 'x')})return false;`;
   });
-  return `${guard}${code.enter}let x;${keySet}${values.join('')}`;
+  return `${guard}${code.enter}let x;${values.join('')}`;
 }
 
 /** A loop that runs `statement` for each undeclared key `k`. */
@@ -33,8 +33,4 @@ export function emitUndeclared(
       : names.map((name) => `k!==${code.constant(name)}`);
   tests.push(`${code.constant(Object.prototype.hasOwnProperty)}.call(v,k)`);
   return `{let i=0;for(const k in v)if(${tests.join('&&')})${statement}}`;
-}
-
-export function emitNoExtraKeys(code: CodeWriter, keys: readonly unknown[]): string {
-  return emitUndeclared(code, keys, 'return false');
 }

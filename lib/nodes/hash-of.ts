@@ -3,7 +3,6 @@ import { isNode, withPeers, type SchemaNode } from '../core/node';
 import type { CompileContext } from '../core/protocol';
 import { print } from '../print/print';
 import type { Flat, HashShape, RequiredNode, Shape, Side, Template } from '../types/infer';
-import { writeKey } from '../values/keys';
 import { isArray, isPlain, kindOf, type Hash } from '../values/kinds';
 import { compileOption, givenOptions, helper, TEMPLATE } from './helper';
 import { labelled } from './labelled';
@@ -67,12 +66,6 @@ function compileOpenings(options: HashOptions | undefined, context: CompileConte
   };
 }
 
-function printedShape(keys: PropertyKey[], nodes: SchemaNode[]): object {
-  const shape = {};
-  keys.forEach((key, index) => writeKey(shape, key, nodes[index]));
-  return shape;
-}
-
 /** The index signature takes in the declared keys' types, since TypeScript cannot leave them out. */
 type OpenShape<T, Options, S extends Side> = [
   keyof Options & ('rest' | 'keys' | 'patterns'),
@@ -100,9 +93,9 @@ export function HashOf<const T extends ShapeTemplate, const O extends HashOption
   demandShape('HashOf', shape);
   checkHashOptions(options);
   return helper('HashOf', [shape, options], (context) => {
-    const fields = fieldsOf(shape, context);
+    const { keys, nodes } = fieldsOf(shape, context);
     const openings = compileOpenings(options, context);
-    const node = new (openHashClassFor(context))(...fields, context, openings);
+    const node = new (openHashClassFor(context))(keys, nodes, context, openings);
     const closed = !openings.rest && node.extraKeys === 'reject';
     for (const name of closed ? openings.dependencies.flat(2) : []) {
       if (
@@ -126,9 +119,13 @@ export function HashWith<const T extends ShapeTemplate>(
 ): RequiredNode<WithShape<T, 'output'>, WithShape<T, 'input'>> {
   demandShape('HashWith', shape);
   return helper('HashWith', [shape], (context) => {
-    const fields = fieldsOf(shape, context);
-    const node = new (hashClassFor(context))(...fields, scopeWith(context, { extraKeys: 'allow' }));
-    return labelled(node, 'HashWith', [printedShape(...fields)]);
+    const { keys, nodes } = fieldsOf(shape, context);
+    const node = new (hashClassFor(context))(
+      keys,
+      nodes,
+      scopeWith(context, { extraKeys: 'allow' }),
+    );
+    return labelled(node, 'HashWith', [node.shape]);
   });
 }
 
@@ -147,12 +144,13 @@ export function HashPermitting<const T extends ShapeTemplate>(
 ): RequiredNode<Partial<HashShape<T, 'output'>>, Partial<HashShape<T, 'input'>>> {
   demandShape('HashPermitting', shape);
   return helper('HashPermitting', [shape], (context) => {
-    const [keys, nodes] = fieldsOf(shape, context);
+    const { keys, nodes } = fieldsOf(shape, context);
+    const Class = hashClassFor(context);
     const optional = nodes.map((node) =>
       isOpen(node) || node.presence === 'required' ? permitted(node) : node,
     );
-    return labelled(new (hashClassFor(context))(keys, optional, context), 'HashPermitting', [
-      printedShape(keys, nodes),
+    return labelled(new Class(keys, optional, context), 'HashPermitting', [
+      new Class(keys, nodes, context).shape,
     ]);
   });
 }

@@ -1,14 +1,14 @@
 import { INVALID } from '../core/invalid';
-import type { WrongKeys } from '../core/mismatch';
+import type { Problem } from '../core/mismatch';
 import { SchemaNode } from '../core/node';
 import type { CodeWriter, CompileContext, ExampleMaker, Fields } from '../core/protocol';
 import type { JSONSchema, JSONWriter } from '../core/protocol';
 import type { Walk } from '../core/walk';
 import type { Print } from '../print/print';
-import { ABSENT, isUniversal, readKey, writeKey } from '../values/keys';
+import { ABSENT, readKey, writeKey } from '../values/keys';
 import { isHash, kindOf, type Hash } from '../values/kinds';
 import { isBlank } from './cast';
-import { emitHash, emitNoExtraKeys } from './hash-code';
+import { emitHash, emitUndeclared } from './hash-code';
 import { wrongKeysProblem } from './wrong-keys';
 
 /** How the keys of one value relate to the declared ones. */
@@ -18,13 +18,15 @@ export interface Layout {
   readonly undeclared: readonly unknown[];
   /** Each key that the value spells more than once, followed by those spellings. */
   readonly ambiguous?: readonly (readonly unknown[])[];
+  /** Every declared key has been seen. */
+  readonly complete?: boolean;
 }
 
-/** A hash with declared keys. */
-export class HashSchema extends SchemaNode implements Fields {
+const NONE: readonly unknown[] = [];
+
+/** A hash with declared keys. Its values are checked first, but its key set is reported first. */
+export class HashSchema extends SchemaNode implements Fields, Layout {
   readonly extraKeys: Fields['extraKeys'];
-  readonly #usual: Layout;
-  readonly #anyUniversal: boolean;
   #indexes?: Map<unknown, number>;
 
   constructor(
@@ -35,8 +37,11 @@ export class HashSchema extends SchemaNode implements Fields {
     super();
     this.extraKeys = context.options.extraKeys;
     this.converts = this.extraKeys === 'strip';
-    this.#usual = { keys, undeclared: [] };
-    this.#anyUniversal = this.direct && keys.some(isUniversal);
+  }
+
+  /** The node is itself the layout of a value that has no other keys, so that most need none made. */
+  get undeclared(): readonly unknown[] {
+    return NONE;
   }
 
   get kind(): string {
@@ -49,7 +54,7 @@ export class HashSchema extends SchemaNode implements Fields {
   }
 
   /** Whether the value is of the kind that this node looks into. */
-  takes(value: unknown): boolean {
+  takes(value: unknown): value is Hash {
     return isHash(value);
   }
 
@@ -64,53 +69,70 @@ export class HashSchema extends SchemaNode implements Fields {
     return key;
   }
 
-  layoutOf(value: object, undeclaredMatter: boolean): Layout {
+  layoutOf(value: object, counting?: boolean): Layout {
     const { keys } = this;
     let undeclared: unknown[] | undefined;
     let next = 0;
-    if (undeclaredMatter) {
-      for (const key in value) {
-        // Data mostly comes in the template's order, which saves the look-up.
-        const index = key === keys[next] ? next : this.indexOf(key);
-        if (index !== undefined) next = index + 1;
-        else if (Object.hasOwn(value, key)) (undeclared ??= []).push(key);
+    let seen = 0;
+    for (const key in value) {
+      // Data mostly comes in the template's order, which saves the look-up.
+      const index = key === keys[next] ? next : this.indexOf(key);
+      if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+      if (index === undefined) (undeclared ??= []).push(key);
+      else {
+        next = index + 1;
+        seen++;
       }
     }
-    return undeclared ? { keys, undeclared } : this.#usual;
+    return undeclared || counting
+      ? { keys, undeclared: undeclared ?? NONE, complete: seen === keys.length }
+      : this;
   }
 
   read(value: object, key: unknown): unknown {
-    return readKey(value as Hash, key as PropertyKey, this.#anyUniversal && isUniversal(key));
+    return readKey(value as Hash, key as PropertyKey);
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
+    const { explaining, failures } = walk;
     if (!this.takes(value)) {
-      if (!walk.explaining) return INVALID;
-      const claim = `to be a ${this.kind}, but got ${kindOf(value)}`;
-      return walk.fail(this, value, { code: 'type', claim });
+      const claim = explaining && `to be a ${this.kind}, but got ${kindOf(value)}`;
+      return claim ? walk.fail(this, value, { code: 'type', claim }) : INVALID;
     }
     walk.enter(value);
-    const hash = value as object;
-    const layout = this.layoutOf(hash, this.looksAtUndeclared(walk));
-    const output = walk.building && this.createOutput();
-    let valid = this.checkKeys(hash, layout, walk);
-    let changed = this.converts;
-
     const { keys, nodes } = this;
-    for (let index = 0; index < nodes.length && (valid || walk.explaining); index++) {
+    const output = walk.building && this.createOutput();
+    let changed = this.converts;
+    let valid = true;
+    let index = 0;
+
+    // While the data follows the template's order, one loop finds both its values and its keys.
+    let following = !output && !changed && this.direct;
+    if (following) {
+      for (const key in value) {
+        following =
+          key === keys[index] &&
+          Object.prototype.hasOwnProperty.call(value, key) &&
+          (valid || walk.explaining);
+        if (!following) break;
+        if (walk.evaluate(nodes[index++], value[key], key) === INVALID) valid = false;
+      }
+    }
+    if (!valid && !explaining) return INVALID;
+    const layout: Layout = following ? this : this.layoutOf(value, explaining);
+
+    for (; index < keys.length && (valid || walk.explaining); index++) {
       const node = nodes[index];
       const key = layout.keys[index];
-      const item = this.read(hash, key);
-      // A missing key has been reported with the key set, where reports are wanted.
-      const missing = (item === ABSENT || !valid) && isMissing(node, item, walk);
-      const result = missing
-        ? INVALID
-        : walk.evaluate(node, item === ABSENT ? undefined : item, key);
+      const found = this.read(value, key);
+      const item = found === ABSENT ? undefined : found;
+      const missing = (found === ABSENT || explaining) && isMissing(node, found, walk);
+      const result = missing ? INVALID : walk.evaluate(node, item, key);
       if (result === INVALID) valid = false;
       else if (output) {
-        const stays = result !== undefined || item === undefined || node.presence === 'required';
+        const stays = result !== undefined || found === undefined || node.presence === 'required';
         if (stays) this.write(output, keys[index], result);
-        changed ||= !Object.is(result, item === ABSENT ? undefined : item);
+        changed ||= !Object.is(result, item);
       }
     }
 
@@ -118,7 +140,7 @@ export class HashSchema extends SchemaNode implements Fields {
       if (!valid && !walk.explaining) break;
       const node = this.nodeForUndeclared(key);
       if (!node && !(output && this.extraKeys === 'allow')) continue;
-      const item = this.read(hash, key);
+      const item = this.read(value, key);
       const result = node ? walk.evaluate(node, item, key) : item;
       if (result === INVALID) valid = false;
       else if (output) {
@@ -126,11 +148,33 @@ export class HashSchema extends SchemaNode implements Fields {
         changed ||= !Object.is(result, item);
       }
     }
-    return valid ? (changed && output) || value : INVALID;
+
+    if (!valid && !explaining) return INVALID;
+    const missing =
+      valid || (layout.complete && !this.converts) ? NONE : this.#missingKeys(value, layout, walk);
+    const problem = this.keysProblem(value, layout, walk, missing);
+    if (problem && explaining) walk.report(this, value, problem, failures);
+    return valid && !problem ? (changed && output) || value : INVALID;
   }
 
-  protected looksAtUndeclared(walk: Walk): boolean {
-    return this.extraKeys === 'reject' || (walk.building && this.extraKeys === 'allow');
+  #missingKeys(value: object, layout: Layout, walk: Walk): unknown[] {
+    return this.keys.filter((_, index) =>
+      isMissing(this.nodes[index], this.read(value, layout.keys[index]), walk),
+    );
+  }
+
+  protected keysProblem(
+    _value: object,
+    layout: Layout,
+    walk: Walk,
+    missing: readonly unknown[],
+  ): Problem | undefined {
+    return wrongKeysProblem(
+      walk,
+      missing,
+      this.extraKeys === 'reject' ? layout.undeclared : NONE,
+      layout.ambiguous,
+    );
   }
 
   protected nodeForUndeclared(_key: unknown): SchemaNode | undefined {
@@ -140,36 +184,6 @@ export class HashSchema extends SchemaNode implements Fields {
   /** An undeclared key as the output has it. */
   protected nameOf(key: unknown): unknown {
     return key;
-  }
-
-  /** Missing keys are only looked for to explain. Reading the values finds them anyway. */
-  protected checkKeys(value: object, layout: Layout, walk: Walk): boolean {
-    const extra = this.extraKeys === 'reject' ? layout.undeclared : [];
-    return walk.explaining
-      ? this.judgeKeys(value, layout, walk, {
-          missingKeys: this.missingKeys(value, layout, walk),
-          extraKeys: [...extra],
-        })
-      : !extra.length && !layout.ambiguous;
-  }
-
-  protected missingKeys(value: object, layout: Layout, walk: Walk): unknown[] {
-    return this.keys.filter((_, index) =>
-      isMissing(this.nodes[index], this.read(value, layout.keys[index]), walk),
-    );
-  }
-
-  protected judgeKeys(
-    value: object,
-    layout: Layout,
-    walk: Walk,
-    wrong: WrongKeys,
-    note?: string,
-  ): boolean {
-    const right = !wrong.missingKeys.length && !wrong.extraKeys.length && !layout.ambiguous;
-    if (!right && walk.explaining)
-      walk.fail(this, value, wrongKeysProblem(wrong, layout.ambiguous, note));
-    return right;
   }
 
   protected createOutput(): object {
@@ -186,15 +200,21 @@ export class HashSchema extends SchemaNode implements Fields {
     return output;
   }
 
+  /** The literal that it was compiled from, with nodes for templates. */
+  get shape(): object {
+    return this.assemble(this.keys.map((key, index) => [key, this.nodes[index]]));
+  }
+
   override source(print: Print): string {
-    return print(this.assemble(this.keys.map((key, index) => [key, this.nodes[index]])));
+    return print(this.shape);
   }
 
   override emit(code: CodeWriter, value: string): string {
     if (!this.direct) return super.emit(code, value);
-    return code.routine(this, value, () =>
-      emitHash(code, this, this.extraKeys === 'reject' ? emitNoExtraKeys(code, this.keys) : ''),
-    );
+    return code.routine(this, value, () => {
+      const closed = this.extraKeys === 'reject';
+      return emitHash(code, this) + (closed ? emitUndeclared(code, this.keys, 'return false') : '');
+    });
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

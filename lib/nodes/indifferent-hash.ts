@@ -27,7 +27,7 @@ export class IndifferentHashSchema extends HashSchema {
     return false;
   }
 
-  override takes(value: unknown): boolean {
+  override takes(value: unknown): value is Hash {
     return isHash(value) || isMap(value);
   }
 

@@ -1,4 +1,4 @@
-import { isMap } from '../values/kinds';
+import { isMap, type Hash } from '../values/kinds';
 import { IndifferentHashSchema } from './indifferent-hash';
 
 /** A Map with declared keys. Without `indifferentAccess`, each key has just the one spelling. */
@@ -7,7 +7,7 @@ export class MapSchema extends IndifferentHashSchema {
     return 'Map';
   }
 
-  override takes(value: unknown): boolean {
+  override takes(value: unknown): value is Hash {
     return isMap(value);
   }
 

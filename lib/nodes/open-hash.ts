@@ -1,3 +1,4 @@
+import type { Problem } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
 import type { CodeWriter, CompileContext, ExampleMaker } from '../core/protocol';
 import type { JSONSchema, JSONWriter } from '../core/protocol';
@@ -12,6 +13,7 @@ import { givenOptions, printHelper } from './helper';
 import { IndifferentHashSchema, textOf } from './indifferent-hash';
 import { Anything } from './named-types';
 import { openHashJSON, type Openings } from './openings';
+import { wrongKeysProblem } from './wrong-keys';
 
 type OpenHashClass = new (
   keys: readonly unknown[],
@@ -33,10 +35,6 @@ function opened(Base: typeof HashSchema): OpenHashClass {
       this.converts = !this.direct || (this.extraKeys === 'strip' && !openings.rest);
     }
 
-    protected override looksAtUndeclared(): boolean {
-      return true;
-    }
-
     protected override nodeForUndeclared(key: unknown): SchemaNode | undefined {
       if (!this.openings.patterns.length) return this.openings.rest;
       const nodes = this.#patternNodes(key);
@@ -50,33 +48,30 @@ function opened(Base: typeof HashSchema): OpenHashClass {
         .map(([, node]) => node);
     }
 
-    protected override checkKeys(value: object, layout: Layout, walk: Walk): boolean {
-      const { keys: names, rest } = this.openings;
+    protected override keysProblem(
+      value: object,
+      layout: Layout,
+      walk: Walk,
+      missing: readonly unknown[],
+    ): Problem | undefined {
+      const { keys: names, rest, dependencies } = this.openings;
       const { casts } = walk;
       const closed = !rest && this.extraKeys === 'reject';
       const refused = (key: unknown): boolean =>
         !this.#patternNodes(key).length && (closed || !walk.accepts(names!, textOf(key)));
-      const extraKeys = closed || names ? layout.undeclared.filter(refused) : [];
+      const extra = closed || names ? layout.undeclared.filter(refused) : [];
       walk.casts = casts;
       const notes =
-        names && extraKeys.length && walk.explaining
-          ? [`other keys must match ${print(names)}`]
-          : [];
-      const missing = new Set(walk.explaining ? this.missingKeys(value, layout, walk) : []);
-      for (const [key, needs] of this.openings.dependencies) {
+        names && extra.length && walk.findings ? [`other keys must match ${print(names)}`] : [];
+      for (const [key, needs] of dependencies) {
         if (!this.#isGiven(key, value, layout, walk)) continue;
         for (const need of needs.filter((name) => !this.#isGiven(name, value, layout, walk))) {
-          missing.add(need);
+          if (!missing.includes(need)) missing = [...missing, need];
           notes.push(`${print(key)} needs ${print(need)}`);
         }
       }
-      return this.judgeKeys(
-        value,
-        layout,
-        walk,
-        { missingKeys: [...missing], extraKeys },
-        notes.join('; '),
-      );
+      const problem = wrongKeysProblem(walk, missing, extra, layout.ambiguous);
+      return problem && { ...problem, note: notes.join('; ') };
     }
 
     #isGiven(name: string, value: object, layout: Layout, walk: Walk): boolean {
@@ -94,14 +89,13 @@ function opened(Base: typeof HashSchema): OpenHashClass {
 
     override source(print: Print): string {
       const { rest, keys, patterns, dependencies } = this.openings;
-      const shape = this.assemble(this.keys.map((key, index) => [key, this.nodes[index]]));
       const options = givenOptions({
         rest,
         keys,
         patterns: patterns.length ? patterns : undefined,
         dependencies: dependencies.length ? Object.fromEntries(dependencies) : undefined,
       });
-      return printHelper(print, 'HashOf', shape, options);
+      return printHelper(print, 'HashOf', this.shape, options);
     }
 
     override emit(code: CodeWriter, value: string): string {
@@ -117,7 +111,7 @@ function opened(Base: typeof HashSchema): OpenHashClass {
           this.keys,
           `{x=v[k];if(!${code.check(rest, 'x')})return false}`,
         );
-        return emitHash(code, this, names) + values;
+        return emitHash(code, this) + values + names;
       });
     }
 

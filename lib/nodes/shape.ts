@@ -6,10 +6,13 @@ import { HashSchema } from './hash';
 import { IndifferentHashSchema } from './indifferent-hash';
 
 /** The keys of an object literal, and the node of each. */
-export function fieldsOf(shape: Hash, context: CompileContext): [PropertyKey[], SchemaNode[]] {
+export function fieldsOf(
+  shape: Hash,
+  context: CompileContext,
+): { keys: PropertyKey[]; nodes: SchemaNode[] } {
   context.watch(shape);
   const keys = ownKeys(shape);
-  return [keys, keys.map((key) => context.compile(shape[key], key))];
+  return { keys, nodes: keys.map((key) => context.compile(shape[key], key)) };
 }
 
 export function hashClassFor(context: CompileContext): typeof HashSchema {

@@ -1,6 +1,7 @@
 import type { MismatchCode } from '../core/mismatch';
 import { SchemaNode } from '../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
+import type { Walk } from '../core/walk';
 import type { Print } from '../print/print';
 import { builtInAncestor, builtInName, isArray, isDate, isMap, isObject } from '../values/kinds';
 import { isSet } from '../values/kinds';
@@ -22,8 +23,8 @@ export class TypeSchema<Type = unknown> extends SchemaNode<Type, Type, 'required
     return [this.name === 'Integer' ? 'Number' : this.name!];
   }
 
-  override check(value: unknown): boolean {
-    return this.test(value);
+  override evaluate(value: unknown, walk: Walk): unknown {
+    return this.test(value) ? value : walk.fail(this, value);
   }
 
   override mismatchCode(): MismatchCode {

@@ -1,24 +1,32 @@
-import type { Problem, WrongKeys } from '../core/mismatch';
+import type { Problem } from '../core/mismatch';
+import type { Walk } from '../core/walk';
 import { print } from '../print/print';
 
 export const WRONG_KEYS = 'to have a different set of keys';
 
-/** The one mismatch of a hash whose keys are missing, extra or spelled twice. */
+/** The one mismatch of a hash whose keys are missing, extra or spelled twice, if any are. */
 export function wrongKeysProblem(
-  keys: WrongKeys,
-  ambiguous: readonly (readonly unknown[])[] = [],
-  note?: string,
-): Problem {
-  if (ambiguous.length) keys.ambiguousKeys = ambiguous.map(([key]) => key);
-  const claim =
-    WRONG_KEYS +
-    section('missing', keys.missingKeys) +
-    section('extra', keys.extraKeys) +
-    section(
-      'ambiguous',
-      ambiguous.map((spellings) => spellings.slice(1)),
-    );
-  return { code: 'keys', claim, keys, note };
+  walk: Walk,
+  missing: readonly unknown[],
+  extra: readonly unknown[],
+  ambiguous?: readonly (readonly unknown[])[],
+): Problem | undefined {
+  if (!missing.length && !extra.length && !ambiguous) return undefined;
+  if (!walk.findings) return {};
+  const spellings = ambiguous?.map((group) => group.slice(1)) ?? [];
+  return {
+    code: 'keys',
+    claim:
+      WRONG_KEYS +
+      section('missing', missing) +
+      section('extra', extra) +
+      section('ambiguous', spellings),
+    keys: {
+      missingKeys: [...missing],
+      extraKeys: [...extra],
+      ...(ambiguous && { ambiguousKeys: ambiguous.map(([key]) => key) }),
+    },
+  };
 }
 
 function section(title: string, keys: readonly unknown[]): string {

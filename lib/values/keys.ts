@@ -17,10 +17,8 @@ export function isUniversal(key: unknown): boolean {
   return (key as PropertyKey) in Object.prototype;
 }
 
-export function readKey(hash: Hash, key: PropertyKey, universal = isUniversal(key)): unknown {
-  if (universal && !Object.hasOwn(hash, key)) return ABSENT;
-  const value = hash[key];
-  return value === undefined && !(key in hash) ? ABSENT : value;
+export function readKey(hash: Hash, key: PropertyKey): unknown {
+  return Object.hasOwn(hash, key) || (key in hash && !isUniversal(key)) ? hash[key] : ABSENT;
 }
 
 /** Assigns a key, so that `__proto__` becomes an ordinary one. */

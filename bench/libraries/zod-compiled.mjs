@@ -1,0 +1,9 @@
+import * as z from 'zod';
+import * as plain from './zod.mjs';
+
+const compiled = (schema) => z.compile(schema, { strict: true });
+
+export const { build } = plain;
+export const matcher = (schema) => plain.matcher(compiled(schema));
+export const explainer = (schema) => plain.explainer(compiled(schema));
+export const parser = (schema) => plain.parser(compiled(schema));

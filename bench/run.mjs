@@ -1,0 +1,67 @@
+// Usage: node bench/run.mjs [--runs N] [--peers-only] [job ...]
+import { fork } from 'node:child_process';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { JOBS } from './jobs.mjs';
+
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: 'string', default: '3' }, 'peers-only': { type: 'boolean' } },
+});
+const ROUNDS = 20;
+const ROUND_MILLISECONDS = 15;
+
+const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
+const format = (figure) => figure.toLocaleString('en', { maximumFractionDigits: figure < 100 ? 1 : 0 });
+const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
+
+function answerOf(child) {
+  return new Promise((resolve, reject) => {
+    const failed = () => reject(new Error(`${child.spawnargs.slice(-3).join(' ')} failed`));
+    child.once('exit', failed).once('message', (answer) => {
+      child.off('exit', failed);
+      resolve(answer);
+    });
+  });
+}
+
+/** Each library's best round. They take short turns, so that a busy machine slows all alike. */
+async function run(job, workload, libraries) {
+  const children = [];
+  try {
+    for (const library of libraries) {
+      const execArgv = JOBS[job].flags ?? [];
+      children.push(fork(new URL('measure.mjs', import.meta.url), [job, workload, library], { execArgv }));
+      await answerOf(children.at(-1));
+    }
+    const figures = libraries.map(() => Infinity);
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [index, child] of children.entries()) {
+        child.send(ROUND_MILLISECONDS);
+        figures[index] = Math.min(figures[index], await answerOf(child));
+      }
+    }
+    return figures;
+  } finally {
+    for (const child of children) child.kill();
+  }
+}
+
+console.log(`Node ${process.version}, ${cpus()[0].model}. Nanoseconds per value, the median of ${options.runs} runs.`);
+
+for (const job of positionals.length ? positionals : Object.keys(JOBS)) {
+  if (!JOBS[job]) throw new Error(`no job ${job}; there are ${Object.keys(JOBS).join(', ')}`);
+  const { title, workloads, peers, others = [] } = JOBS[job];
+  const libraries = ['hashema', ...peers, ...(options['peers-only'] ? [] : others)];
+  console.log(`\n### ${title}\n`);
+  row(['Workload', ...libraries.map((each) => (others.includes(each) ? `(${each})` : each)), 'Ratio']);
+  row(['---', ...libraries.map(() => '--:'), '--:']);
+
+  for (const workload of workloads) {
+    const runs = [];
+    while (runs.length < Number(options.runs)) runs.push(await run(job, workload, libraries));
+    const figures = libraries.map((_, index) => median(runs.map((each) => each[index])));
+    const ratio = Math.min(...figures.slice(1, peers.length + 1)) / figures[0];
+    row([workload, ...figures.map(format), ratio.toFixed(2)]);
+  }
+}
