@@ -15,7 +15,8 @@ function verdicts(run, workload) {
   return { run, verify, inputs: validValues(workload) };
 }
 
-const matching = (library, workload) => verdicts(library.matcher(library.build[workload]()), workload);
+const matching = (library, workload) =>
+  verdicts(library.matcher(library.build[workload]()), workload);
 
 /**
  * `peers` are those that the ratio is taken against, and `others` are shown beside them. `prepare`
@@ -57,7 +58,8 @@ export const JOBS = {
     title: 'Build a template and check one value',
     workloads: THREE,
     peers: ['valibot', 'arktype', 'typebox'],
-    prepare: ({ build, check }, workload) => verdicts((value) => check(build[workload](), value), workload),
+    prepare: ({ build, check }, workload) =>
+      verdicts((value) => check(build[workload](), value), workload),
   },
   interpreted: {
     title: '`matches` where code generation is forbidden',
@@ -96,8 +98,12 @@ export const JOBS = {
         records: verdicts((value, index) => matchers[index % 50](value), 'records'),
         'mime-db': { run, verify, inputs: [database] },
       };
-      for (const task of [...THREE.map((name) => matching(library, name)), ...Object.values(tasks)]) {
-        for (let pass = 0; pass < 200; pass++) task.inputs.forEach((value, index) => task.run(value, index));
+      for (const task of [
+        ...THREE.map((name) => matching(library, name)),
+        ...Object.values(tasks),
+      ]) {
+        for (let pass = 0; pass < 200; pass++)
+          task.inputs.forEach((value, index) => task.run(value, index));
       }
       return tasks[workload];
     },

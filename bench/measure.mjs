@@ -2,7 +2,10 @@
 import { JOBS } from './jobs.mjs';
 
 const [job, workload, name] = process.argv.slice(2);
-const { run, verify, inputs } = JOBS[job].prepare(await import(`./libraries/${name}.mjs`), workload);
+const { run, verify, inputs } = JOBS[job].prepare(
+  await import(`./libraries/${name}.mjs`),
+  workload,
+);
 
 function time(passes) {
   let answers = 0;
@@ -18,7 +21,8 @@ function time(passes) {
 /** The fastest batch in a stretch of time, in milliseconds. */
 function best(passes, milliseconds) {
   let fastest = Infinity;
-  for (const end = performance.now() + milliseconds; performance.now() < end;) fastest = Math.min(fastest, time(passes));
+  for (const end = performance.now() + milliseconds; performance.now() < end;)
+    fastest = Math.min(fastest, time(passes));
   return fastest;
 }
 
@@ -27,5 +31,6 @@ const passes = Math.ceil(1 / best(1, 400));
 const measure = (milliseconds) => (best(passes, milliseconds) * 1e6) / (passes * inputs.length);
 
 // Run by hand, for a profile, it takes one long timing.
-if (process.send) process.on('message', (milliseconds) => process.send(measure(milliseconds))).send('ready');
+if (process.send)
+  process.on('message', (milliseconds) => process.send(measure(milliseconds))).send('ready');
 else console.log(measure(3000));

@@ -12,7 +12,8 @@ const ROUNDS = 20;
 const ROUND_MILLISECONDS = 15;
 
 const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
-const format = (figure) => figure.toLocaleString('en', { maximumFractionDigits: figure < 100 ? 1 : 0 });
+const format = (figure) =>
+  figure.toLocaleString('en', { maximumFractionDigits: figure < 100 ? 1 : 0 });
 const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
 
 function answerOf(child) {
@@ -31,7 +32,9 @@ async function run(job, workload, libraries) {
   try {
     for (const library of libraries) {
       const execArgv = JOBS[job].flags ?? [];
-      children.push(fork(new URL('measure.mjs', import.meta.url), [job, workload, library], { execArgv }));
+      children.push(
+        fork(new URL('measure.mjs', import.meta.url), [job, workload, library], { execArgv }),
+      );
       await answerOf(children.at(-1));
     }
     const figures = libraries.map(() => Infinity);
@@ -47,14 +50,20 @@ async function run(job, workload, libraries) {
   }
 }
 
-console.log(`Node ${process.version}, ${cpus()[0].model}. Nanoseconds per value, the median of ${options.runs} runs.`);
+console.log(
+  `Node ${process.version}, ${cpus()[0].model}. Nanoseconds per value, the median of ${options.runs} runs.`,
+);
 
 for (const job of positionals.length ? positionals : Object.keys(JOBS)) {
   if (!JOBS[job]) throw new Error(`no job ${job}; there are ${Object.keys(JOBS).join(', ')}`);
   const { title, workloads, peers, others = [] } = JOBS[job];
   const libraries = ['hashema', ...peers, ...(options['peers-only'] ? [] : others)];
   console.log(`\n### ${title}\n`);
-  row(['Workload', ...libraries.map((each) => (others.includes(each) ? `(${each})` : each)), 'Ratio']);
+  row([
+    'Workload',
+    ...libraries.map((each) => (others.includes(each) ? `(${each})` : each)),
+    'Ratio',
+  ]);
   row(['---', ...libraries.map(() => '--:'), '--:']);
 
   for (const workload of workloads) {

@@ -58,7 +58,10 @@ const SAMPLES = {
   }),
   records: (n) =>
     Object.fromEntries(
-      RECORDS[n % 50].map(([key, type]) => [key, { string: 'text', number: n, boolean: true }[type]]),
+      RECORDS[n % 50].map(([key, type]) => [
+        key,
+        { string: 'text', number: n, boolean: true }[type],
+      ]),
     ),
 };
 

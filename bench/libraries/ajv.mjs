@@ -6,7 +6,11 @@ const ajv = new Ajv({ discriminator: true });
 // TypeBox's schemas are JSON Schema. The union is respelled so that Ajv can switch on its tag.
 export const build = {
   ...typebox.build,
-  union: () => ({ type: 'object', discriminator: { propertyName: 'type' }, oneOf: typebox.build.union().anyOf }),
+  union: () => ({
+    type: 'object',
+    discriminator: { propertyName: 'type' },
+    oneOf: typebox.build.union().anyOf,
+  }),
 };
 
 export const matcher = (schema) => ajv.compile(JSON.parse(JSON.stringify(schema)));

@@ -4,19 +4,49 @@ import { EVENTS, SKU, SOURCES, STATUSES } from '../workloads.mjs';
 const hash = (fields) => ({ '+': 'reject', ...fields });
 
 export const build = {
-  object: () => type(hash({
-    id: 'number', name: 'string', email: 'string', age: 'number', score: 'number', active: 'boolean', city: 'string', zip: 'string', note: 'string',
-    settings: hash({ theme: 'string', volume: 'number', beta: 'boolean' }),
-  })),
-  order: () => type(hash({
-    id: 'number',
-    status: type.enumerated(...STATUSES),
-    customer: hash({ name: 'string', 'phone?': 'string' }),
-    lines: [hash({ sku: SKU, quantity: '1 <= number <= 100', price: 'number', 'note?': 'string' }), '[]'],
-    'coupon?': 'string',
-  })),
-  union: () => type.or(...EVENTS.map(({ tag, text, number }) => hash({ type: `'${tag}'`, id: 'number', [text]: 'string', [number]: 'number' }))),
-  'mime-db': () => type({ '[string]': hash({ 'source?': type.enumerated(...SOURCES), 'charset?': 'string', 'compressible?': 'boolean', 'extensions?': 'string[]' }) }),
+  object: () =>
+    type(
+      hash({
+        id: 'number',
+        name: 'string',
+        email: 'string',
+        age: 'number',
+        score: 'number',
+        active: 'boolean',
+        city: 'string',
+        zip: 'string',
+        note: 'string',
+        settings: hash({ theme: 'string', volume: 'number', beta: 'boolean' }),
+      }),
+    ),
+  order: () =>
+    type(
+      hash({
+        id: 'number',
+        status: type.enumerated(...STATUSES),
+        customer: hash({ name: 'string', 'phone?': 'string' }),
+        lines: [
+          hash({ sku: SKU, quantity: '1 <= number <= 100', price: 'number', 'note?': 'string' }),
+          '[]',
+        ],
+        'coupon?': 'string',
+      }),
+    ),
+  union: () =>
+    type.or(
+      ...EVENTS.map(({ tag, text, number }) =>
+        hash({ type: `'${tag}'`, id: 'number', [text]: 'string', [number]: 'number' }),
+      ),
+    ),
+  'mime-db': () =>
+    type({
+      '[string]': hash({
+        'source?': type.enumerated(...SOURCES),
+        'charset?': 'string',
+        'compressible?': 'boolean',
+        'extensions?': 'string[]',
+      }),
+    }),
   record: (fields) => type(hash(Object.fromEntries(fields))),
 };
 

@@ -7,20 +7,61 @@ const { String: string, Number: number, Boolean: boolean, Optional: optional } =
 const hash = (fields) => Type.Object(fields, { additionalProperties: false });
 
 export const build = {
-  object: () => hash({
-    id: number(), name: string(), email: string(), age: number(), score: number(), active: boolean(), city: string(), zip: string(), note: string(),
-    settings: hash({ theme: string(), volume: number(), beta: boolean() }),
-  }),
-  order: () => hash({
-    id: number(),
-    status: Type.Enum(STATUSES),
-    customer: hash({ name: string(), phone: optional(string()) }),
-    lines: Type.Array(hash({ sku: string({ pattern: SKU.source }), quantity: number({ minimum: 1, maximum: 100 }), price: number(), note: optional(string()) })),
-    coupon: optional(string()),
-  }),
-  union: () => Type.Union(EVENTS.map((event) => hash({ type: Type.Literal(event.tag), id: number(), [event.text]: string(), [event.number]: number() }))),
-  'mime-db': () => Type.Object({}, { additionalProperties: hash({ source: optional(Type.Enum(SOURCES)), charset: optional(string()), compressible: optional(boolean()), extensions: optional(Type.Array(string())) }) }),
-  record: (fields) => hash(Object.fromEntries(fields.map(([key, type]) => [key, { string, number, boolean }[type]()]))),
+  object: () =>
+    hash({
+      id: number(),
+      name: string(),
+      email: string(),
+      age: number(),
+      score: number(),
+      active: boolean(),
+      city: string(),
+      zip: string(),
+      note: string(),
+      settings: hash({ theme: string(), volume: number(), beta: boolean() }),
+    }),
+  order: () =>
+    hash({
+      id: number(),
+      status: Type.Enum(STATUSES),
+      customer: hash({ name: string(), phone: optional(string()) }),
+      lines: Type.Array(
+        hash({
+          sku: string({ pattern: SKU.source }),
+          quantity: number({ minimum: 1, maximum: 100 }),
+          price: number(),
+          note: optional(string()),
+        }),
+      ),
+      coupon: optional(string()),
+    }),
+  union: () =>
+    Type.Union(
+      EVENTS.map((event) =>
+        hash({
+          type: Type.Literal(event.tag),
+          id: number(),
+          [event.text]: string(),
+          [event.number]: number(),
+        }),
+      ),
+    ),
+  'mime-db': () =>
+    Type.Object(
+      {},
+      {
+        additionalProperties: hash({
+          source: optional(Type.Enum(SOURCES)),
+          charset: optional(string()),
+          compressible: optional(boolean()),
+          extensions: optional(Type.Array(string())),
+        }),
+      },
+    ),
+  record: (fields) =>
+    hash(
+      Object.fromEntries(fields.map(([key, type]) => [key, { string, number, boolean }[type]()])),
+    ),
 };
 
 export function matcher(schema) {

@@ -9,10 +9,12 @@ import { Walk, type Limits } from '../core/walk';
  */
 export class Writer implements CodeWriter {
   converts = false;
+  repeating = false;
   readonly enter: string;
   readonly #constants = new Map<unknown, string>();
-  readonly #routines = new Map<unknown, string>();
-  readonly #shared = new Map<unknown, string>();
+  /** The names of routines: those that run once, those that run for each row, and shared ones. */
+  readonly #routines = [0, 1, 2].map(() => new Map<SchemaNode, string>());
+  #count = 0;
   #source = '';
   #needsWalk = false;
 
@@ -33,6 +35,14 @@ export class Writer implements CodeWriter {
     return `(${node.emit(this, value)})`;
   }
 
+  checkEach(node: SchemaNode, value: string): string {
+    const { repeating } = this;
+    this.repeating = true;
+    const verdict = this.check(node, value);
+    this.repeating = repeating;
+    return verdict;
+  }
+
   interpret(node: SchemaNode, value: string, converts = mayConvert(node)): string {
     this.converts ||= converts;
     this.#needsWalk = true;
@@ -41,12 +51,12 @@ export class Writer implements CodeWriter {
 
   share(node: SchemaNode, value: string): string {
     this.#needsWalk = true;
-    const name = this.#define(this.#shared, node, () => `return ${this.check(node, 'v')};`);
+    const name = this.#define(2, node, () => `return ${this.checkEach(node, 'v')};`);
     return `w.memo.run(${name},${value},d,w)`;
   }
 
   routine(node: SchemaNode, value: string, statements: () => string): string {
-    return `${this.#define(this.#routines, node, statements)}(${value},d,w)`;
+    return `${this.#define(+this.repeating, node, statements)}(${value},d,w)`;
   }
 
   /** The finished function. It answers with `recover` whatever the check throws. */
@@ -59,10 +69,11 @@ export class Writer implements CodeWriter {
     return new Function('c', source)([...this.#constants.keys()]);
   }
 
-  #define(names: Map<unknown, string>, node: SchemaNode, statements: () => string): string {
+  #define(table: number, node: SchemaNode, statements: () => string): string {
+    const names = this.#routines[table];
     let name = names.get(node);
     if (!name) {
-      names.set(node, (name = `f${this.#routines.size + this.#shared.size}`));
+      names.set(node, (name = `f${this.#count++}`));
       const body = statements();
       this.#source += `const ${name}=(v,d,w)=>{${body}return true};\n`;
     }

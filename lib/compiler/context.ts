@@ -4,7 +4,7 @@ import type { CompileContext, Settings } from '../core/protocol';
 import { withCast } from '../nodes/cast';
 import { ENDLESS_LOOP, Link, SHARING_WEIGHT } from '../nodes/link';
 import { isObject } from '../values/kinds';
-import { applyRules } from './rules';
+import { applyRules, commonRule } from './rules';
 
 /** What the contexts of one compilation have in common. */
 export class Compilation {
@@ -44,6 +44,11 @@ export class Context implements CompileContext {
 
   compile(template: unknown, key?: unknown): SchemaNode {
     const shared = this.#shared;
+    const common = !this.options.cast && !this.options.rules.length && commonRule(template, this);
+    if (common) {
+      shared.weight++;
+      return common;
+    }
     if (key !== undefined) shared.place.push(key);
     let node = isObject(template) ? this.#compileObject(template) : applyRules(template, this);
     if (this.options.cast) node = withCast(node);

@@ -20,13 +20,13 @@ import {
   isPlain,
   isSet,
   kindOf,
+  type Hash,
 } from '../values/kinds';
-import { type Hash } from '../values/kinds';
 
 const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(classSchema);
 
 /** Most of any template is one of these, and none of them can be anything else. */
-const commonRule: Rule = (literal) => {
+export const commonRule: Rule = (literal) => {
   if (literal === String) return STRING;
   if (literal === Number) return NUMBER;
   if (literal === Boolean) return BOOLEAN;

@@ -1,4 +1,4 @@
-import { pointerTo, printPointer } from '../print/pointer';
+import { printLocation } from '../print/pointer';
 import type { Mismatch } from './mismatch';
 
 /** The parent of every error that the package throws. */
@@ -26,7 +26,7 @@ export function invalidTemplate(
   problem: string,
   options?: { cause: unknown },
 ): InvalidSchemaError {
-  const where = printPointer(pointerTo(place));
+  const where = printLocation(place);
   return new InvalidSchemaError(`invalid template at ${where}: ${problem}`, options);
 }
 

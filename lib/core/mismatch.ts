@@ -1,4 +1,4 @@
-import { pointerTo, printPointer } from '../print/pointer';
+import { pointerTo, printLocation } from '../print/pointer';
 import { print } from '../print/print';
 import { excerpt } from '../print/text';
 import { attempt, kindOf } from '../values/kinds';
@@ -78,7 +78,7 @@ export function createMismatch(
   let expected = sources.get(node);
   if (expected === undefined) sources.set(node, (expected = print(node)));
   const path = pointerTo(location);
-  let message = `expected ${printPointer(path)} ${
+  let message = `expected ${printLocation(location, path)} ${
     problem.claim ??
     `to match\n\t${expected}\nbut got\n\t${showValues ? print(actual) : kindOf(actual)}`
   }`;

@@ -9,8 +9,8 @@ import { STEPS_BEFORE_GENERATING } from './threshold';
 
 /** Runs a compiled tree: by its nodes at first, and by generated code once that pays. */
 export class Checker {
-  /** The generated `matches`, once there is one. */
-  generated: ((value: unknown) => boolean) | undefined = undefined;
+  /** Interprets, until the generated function takes its place. */
+  matches: (value: unknown) => boolean = this.#warmUp;
   /** Whether parsing has to build an output. */
   converts: boolean;
   #stepsToGo: number;
@@ -23,9 +23,8 @@ export class Checker {
     this.#stepsToGo = options.generateCode ? STEPS_BEFORE_GENERATING : Infinity;
   }
 
-  matches(value: unknown): boolean {
-    if (this.#stepsToGo <= 0) this.#generate();
-    return this.generated ? this.generated(value) : this.interpret(value, false) !== INVALID;
+  #warmUp(value: unknown): boolean {
+    return this.#generateWhenDue() ? this.matches(value) : this.interpret(value, false) !== INVALID;
   }
 
   /** The output, or `INVALID`. */
@@ -43,7 +42,7 @@ export class Checker {
 
   /** The output, or `INVALID`, by the fastest way there is. */
   convert(value: unknown): unknown {
-    if (this.#stepsToGo <= 0) this.#generate();
+    this.#generateWhenDue();
     return this.converts ? this.interpret(value, true) : this.matches(value) ? value : INVALID;
   }
 
@@ -74,11 +73,15 @@ export class Checker {
   }
 
   /** Tried once. Where evaluation is forbidden, the nodes carry on. */
-  #generate(): void {
+  #generateWhenDue(): boolean {
+    if (this.#stepsToGo > 0) return false;
     this.#stepsToGo = Infinity;
     const writer = new Writer(this.options);
-    this.generated = attempt(() => writer.finish(this.root, recover));
-    if (this.generated) this.converts = writer.converts;
+    attempt(() => {
+      this.matches = writer.finish(this.root, recover);
+      this.converts = writer.converts;
+    });
+    return true;
   }
 }
 

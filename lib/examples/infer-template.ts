@@ -3,7 +3,7 @@ import { InvalidSchemaError, isStackOverflow } from '../core/errors';
 import { Maybe } from '../nodes/maybe';
 import { Anything, InstanceOf } from '../nodes/named-types';
 import { Optional } from '../nodes/optional';
-import { pointerTo, printPointer } from '../print/pointer';
+import { printLocation } from '../print/pointer';
 import { ABSENT, readKey, writeKey } from '../values/keys';
 import { isArray, isDate, isHash, isObject, isPlain, kindOf, type Hash } from '../values/kinds';
 
@@ -95,7 +95,7 @@ function typeOf(value: unknown): unknown {
 }
 
 function tooDeep(place: unknown[]): InvalidSchemaError {
-  const where = printPointer(pointerTo(place));
+  const where = printLocation(place);
   return new InvalidSchemaError(
     `inferTemplate: the samples are cyclic or too deep at ${where}; write that part with Lazy`,
   );

@@ -95,20 +95,23 @@ export class AlternativesSchema extends SchemaNode {
     return code.routine(this, value, () => {
       const { alternatives } = this;
       const guard = (this.#guard ??= guardOf(alternatives));
-      // After a match that needs a cast the interpreter tries on, and may find the data too deep.
-      if (!guard && alternatives.slice(0, -1).some((node) => node.converts && node.weight! > 1)) {
-        return `return ${code.interpret(this, 'v')};`;
-      }
-      const tests = alternatives.map((node, index) => {
-        const literal = guard ? guard.literals[index] : ABSENT;
-        return (
-          (literal === ABSENT ? '' : `x===${code.constant(literal)}&&`) + code.check(node, 'v')
+      const any = (nodes: readonly SchemaNode[]): string => {
+        // After a match that needs a cast the interpreter tries on, and may find the data too deep.
+        const triesOn = nodes.slice(0, -1).some((node) => node.converts && node.weight! > 1);
+        const tests = triesOn
+          ? [code.interpret(this, 'v')]
+          : nodes.map((node) => code.check(node, 'v'));
+        return `return ${tests.join('||') || false};`;
+      };
+      if (!guard) return any(alternatives);
+      const { key, literals } = guard;
+      const cases = [...new Set([...literals, ABSENT])].map((tag) => {
+        const nodes = alternatives.filter(
+          (_, index) => literals[index] === tag || literals[index] === ABSENT,
         );
+        return `${tag === ABSENT ? 'default' : `case ${code.constant(tag)}`}:${any(nodes)}`;
       });
-      const tag = guard
-        ? `const x=typeof v==="object"?v?.[${code.constant(guard.key)}]:void 0;`
-        : '';
-      return `${tag}return ${tests.join('||')};`;
+      return `switch(v?.[${code.constant(key)}]){${cases.join('')}}`;
     });
   }
 

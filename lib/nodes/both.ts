@@ -1,7 +1,12 @@
 import { INVALID } from '../core/invalid';
 import { mayConvert, type SchemaNode } from '../core/node';
-import type { CodeWriter, CompileContext, ExampleMaker } from '../core/protocol';
-import type { JSONSchema, JSONWriter } from '../core/protocol';
+import type {
+  CodeWriter,
+  CompileContext,
+  ExampleMaker,
+  JSONSchema,
+  JSONWriter,
+} from '../core/protocol';
 import type { Walk } from '../core/walk';
 import { print, printCall, type Print } from '../print/print';
 import type { Chained } from '../types/chain';
@@ -75,7 +80,7 @@ function demandSatisfiable(parts: SchemaNode[], context: CompileContext): void {
 }
 
 function forbiddenKey(exact: HashSchema, other: HashSchema): unknown {
-  if (exact.extraKeys !== 'reject' || 'openings' in exact || (exact.direct && !other.direct))
+  if (exact.extraKeys !== 'reject' || exact.openings || (exact.direct && !other.direct))
     return undefined;
   return other.keys.find(
     (key, index) =>

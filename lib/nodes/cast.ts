@@ -1,4 +1,4 @@
-import { withPeers, type SchemaNode } from '../core/node';
+import { mayConvert, withPeers, type SchemaNode } from '../core/node';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../core/protocol';
 import type { Walk } from '../core/walk';
 import { READERS, type Reader } from '../values/readers';
@@ -56,6 +56,10 @@ export function readsText(node: SchemaNode): boolean {
 /** Whether a value is a blank string where a cast wants something, and so counts as absent. */
 export function isBlank(node: SchemaNode, value: unknown, walk: Walk): boolean {
   return (
-    typeof value === 'string' && !value.trim() && !walk.accepts(node, value) && readsText(node)
+    typeof value === 'string' &&
+    mayConvert(node) &&
+    !value.trim() &&
+    !walk.accepts(node, value) &&
+    readsText(node)
   );
 }

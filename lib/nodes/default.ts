@@ -1,8 +1,13 @@
 import { invalidTemplate } from '../core/errors';
 import { INVALID } from '../core/invalid';
 import type { Presence, SchemaNode } from '../core/node';
-import type { CodeWriter, CompileContext, ExampleMaker } from '../core/protocol';
-import type { JSONSchema, JSONWriter } from '../core/protocol';
+import type {
+  CodeWriter,
+  CompileContext,
+  ExampleMaker,
+  JSONSchema,
+  JSONWriter,
+} from '../core/protocol';
 import type { Walk } from '../core/walk';
 import { print, type Print } from '../print/print';
 import type { Infer, InferInput, Template } from '../types/infer';

@@ -1,8 +1,7 @@
-import type { Print } from '../print/print';
+import { printCall, type Print } from '../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../types/infer';
 import { AlternativesSchema } from './alternatives';
 import { combinator } from './combinator';
-import { printCall } from '../print/print';
 
 class EitherSchema extends AlternativesSchema {
   override source(print: Print): string {

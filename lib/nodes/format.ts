@@ -1,6 +1,5 @@
 import { demand } from '../core/arguments';
 import type { MismatchCode } from '../core/mismatch';
-import { SchemaNode } from '../core/node';
 import type { CodeWriter, JSONSchema } from '../core/protocol';
 import { isEmail } from '../formats/email';
 import { isIPv4, isIPv6 } from '../formats/ip';
@@ -9,6 +8,7 @@ import { isURI } from '../formats/uri';
 import type { Print } from '../print/print';
 import type { RequiredNode } from '../types/infer';
 import { printHelper } from './helper';
+import { Leaf } from './leaf';
 
 const FORMATS = {
   date: { test: isFullDate, example: '2024-01-31' },
@@ -26,7 +26,7 @@ const FORMATS = {
 
 export type FormatName = keyof typeof FORMATS;
 
-class FormatSchema extends SchemaNode<string, string, 'required'> {
+class FormatSchema extends Leaf<string> {
   constructor(private readonly name: FormatName) {
     super();
   }

@@ -1,6 +1,7 @@
 import type { CodeWriter, Fields } from '../core/protocol';
 import { isUniversal } from '../values/keys';
 import { isArray, isHash } from '../values/kinds';
+import { Leaf } from './leaf';
 
 /** Up to here, comparing a key with each declared name is faster than looking it up. */
 const NARROW = 24;
@@ -14,7 +15,9 @@ export function emitHash(code: CodeWriter, fields: Fields): string {
     const universal = isUniversal(fields.keys[index]);
     const present = universal ? `${code.constant(Object.hasOwn)}(v,${key})` : `(${key} in v)`;
     const read = universal ? `${present}?v[${key}]:void 0` : `v[${key}]`;
-    const missing = node.presence === 'required' ? `x===void 0&&!${present}||` : '';
+    const rejectsUndefined = node instanceof Leaf ? !node.check(undefined) : 'takes' in node;
+    const missing =
+      node.presence === 'required' && !rejectsUndefined ? `x===void 0&&!${present}||` : '';
     return `x=${read};if(${missing}!${code.check(node, 'x')})return false;`;
   });
   return `${guard}${code.enter}let x;${values.join('')}`;
@@ -33,4 +36,16 @@ export function emitUndeclared(
       : names.map((name) => `k!==${code.constant(name)}`);
   tests.push(`${code.constant(Object.prototype.hasOwnProperty)}.call(v,k)`);
   return `{let i=0;for(const k in v)if(${tests.join('&&')})${statement}}`;
+}
+
+/**
+ * Where all keys are required and nothing is inherited, the right number of own names leaves no room
+ * for another. That is quicker than the loop, but makes a list, so it is not for the rows of an array.
+ */
+export function emitNoExtraKeys(code: CodeWriter, { keys, nodes }: Fields): string {
+  const loop = emitUndeclared(code, keys, 'return false');
+  if (code.repeating || nodes.some((node) => node.presence !== 'required')) return loop;
+  const count = keys.filter((key) => typeof key === 'string').length;
+  const inherits = `${code.constant(Object.getPrototypeOf)}(v)!==${code.constant(Object.prototype)}`;
+  return `if(${inherits}||${code.constant(Object.getOwnPropertyNames)}(v).length!==${count})${loop}`;
 }

@@ -1,14 +1,20 @@
 import { INVALID } from '../core/invalid';
 import type { Problem } from '../core/mismatch';
 import { SchemaNode } from '../core/node';
-import type { CodeWriter, CompileContext, ExampleMaker, Fields } from '../core/protocol';
-import type { JSONSchema, JSONWriter } from '../core/protocol';
+import type {
+  CodeWriter,
+  CompileContext,
+  ExampleMaker,
+  Fields,
+  JSONSchema,
+  JSONWriter,
+} from '../core/protocol';
 import type { Walk } from '../core/walk';
 import type { Print } from '../print/print';
-import { ABSENT, readKey, writeKey } from '../values/keys';
+import { ABSENT, isUniversal, readKey, writeKey } from '../values/keys';
 import { isHash, kindOf, type Hash } from '../values/kinds';
 import { isBlank } from './cast';
-import { emitHash, emitUndeclared } from './hash-code';
+import { emitHash, emitNoExtraKeys } from './hash-code';
 import { wrongKeysProblem } from './wrong-keys';
 
 /** How the keys of one value relate to the declared ones. */
@@ -18,8 +24,6 @@ export interface Layout {
   readonly undeclared: readonly unknown[];
   /** Each key that the value spells more than once, followed by those spellings. */
   readonly ambiguous?: readonly (readonly unknown[])[];
-  /** Every declared key has been seen. */
-  readonly complete?: boolean;
 }
 
 const NONE: readonly unknown[] = [];
@@ -27,6 +31,9 @@ const NONE: readonly unknown[] = [];
 /** A hash with declared keys. Its values are checked first, but its key set is reported first. */
 export class HashSchema extends SchemaNode implements Fields, Layout {
   readonly extraKeys: Fields['extraKeys'];
+  /** Set by the subclass that gives undeclared keys a meaning. */
+  declare readonly openings?: object;
+  #anyUniversal?: boolean;
   #indexes?: Map<unknown, number>;
 
   constructor(
@@ -69,28 +76,22 @@ export class HashSchema extends SchemaNode implements Fields, Layout {
     return key;
   }
 
-  layoutOf(value: object, counting?: boolean): Layout {
+  layoutOf(value: object): Layout {
     const { keys } = this;
     let undeclared: unknown[] | undefined;
     let next = 0;
-    let seen = 0;
     for (const key in value) {
       // Data mostly comes in the template's order, which saves the look-up.
       const index = key === keys[next] ? next : this.indexOf(key);
-      if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
-      if (index === undefined) (undeclared ??= []).push(key);
-      else {
-        next = index + 1;
-        seen++;
-      }
+      if (index !== undefined) next = index + 1;
+      else if (Object.hasOwn(value, key)) (undeclared ??= []).push(key);
     }
-    return undeclared || counting
-      ? { keys, undeclared: undeclared ?? NONE, complete: seen === keys.length }
-      : this;
+    return undeclared ? { keys, undeclared } : this;
   }
 
   read(value: object, key: unknown): unknown {
-    return readKey(value as Hash, key as PropertyKey);
+    const universal = (this.#anyUniversal ??= this.keys.some(isUniversal)) && isUniversal(key);
+    return readKey(value as Hash, key as PropertyKey, universal);
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
@@ -107,34 +108,46 @@ export class HashSchema extends SchemaNode implements Fields, Layout {
     let index = 0;
 
     // While the data follows the template's order, one loop finds both its values and its keys.
-    let following = !output && !changed && this.direct;
+    let following = !output && !changed && this.direct && !this.openings;
     if (following) {
       for (const key in value) {
-        following =
-          key === keys[index] &&
-          Object.prototype.hasOwnProperty.call(value, key) &&
-          (valid || walk.explaining);
+        following = key === keys[index] && Object.prototype.hasOwnProperty.call(value, key);
         if (!following) break;
-        if (walk.evaluate(nodes[index++], value[key], key) === INVALID) valid = false;
+        if (
+          (valid || walk.explaining) &&
+          walk.evaluate(nodes[index], value[key], key) === INVALID
+        ) {
+          if (!explaining) return INVALID;
+          valid = false;
+        }
+        index++;
       }
+      if (following && index === keys.length) return valid ? value : INVALID;
     }
-    if (!valid && !explaining) return INVALID;
-    const layout: Layout = following ? this : this.layoutOf(value, explaining);
 
-    for (; index < keys.length && (valid || walk.explaining); index++) {
+    const layout: Layout = following ? this : this.layoutOf(value);
+    let missing: unknown[] | undefined;
+    for (; index < keys.length && (valid || explaining); index++) {
       const node = nodes[index];
       const key = layout.keys[index];
       const found = this.read(value, key);
       const item = found === ABSENT ? undefined : found;
-      const missing = (found === ABSENT || explaining) && isMissing(node, found, walk);
-      const result = missing ? INVALID : walk.evaluate(node, item, key);
-      if (result === INVALID) valid = false;
-      else if (output) {
-        const stays = result !== undefined || found === undefined || node.presence === 'required';
-        if (stays) this.write(output, keys[index], result);
-        changed ||= !Object.is(result, item);
+      const absent = found === ABSENT || (explaining && isBlank(node, found, walk));
+      if (absent && node.presence === 'required') {
+        if (explaining) (missing ??= []).push(keys[index]);
+        valid = false;
+      } else if (valid || walk.explaining) {
+        const result = walk.evaluate(node, item, key);
+        if (result === INVALID) valid = false;
+        else if (output) {
+          const stays = result !== undefined || found === undefined || node.presence === 'required';
+          if (stays) this.write(output, keys[index], result);
+          changed ||= !Object.is(result, item);
+        }
       }
     }
+    if (layout === this && !missing && !this.openings)
+      return valid ? (changed && output) || value : INVALID;
 
     for (const key of layout.undeclared) {
       if (!valid && !walk.explaining) break;
@@ -150,17 +163,9 @@ export class HashSchema extends SchemaNode implements Fields, Layout {
     }
 
     if (!valid && !explaining) return INVALID;
-    const missing =
-      valid || (layout.complete && !this.converts) ? NONE : this.#missingKeys(value, layout, walk);
-    const problem = this.keysProblem(value, layout, walk, missing);
+    const problem = this.keysProblem(value, layout, walk, missing ?? NONE);
     if (problem && explaining) walk.report(this, value, problem, failures);
     return valid && !problem ? (changed && output) || value : INVALID;
-  }
-
-  #missingKeys(value: object, layout: Layout, walk: Walk): unknown[] {
-    return this.keys.filter((_, index) =>
-      isMissing(this.nodes[index], this.read(value, layout.keys[index]), walk),
-    );
   }
 
   protected keysProblem(
@@ -211,10 +216,11 @@ export class HashSchema extends SchemaNode implements Fields, Layout {
 
   override emit(code: CodeWriter, value: string): string {
     if (!this.direct) return super.emit(code, value);
-    return code.routine(this, value, () => {
-      const closed = this.extraKeys === 'reject';
-      return emitHash(code, this) + (closed ? emitUndeclared(code, this.keys, 'return false') : '');
-    });
+    return code.routine(
+      this,
+      value,
+      () => emitHash(code, this) + (this.extraKeys === 'reject' ? emitNoExtraKeys(code, this) : ''),
+    );
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -224,8 +230,4 @@ export class HashSchema extends SchemaNode implements Fields, Layout {
   override example(make: ExampleMaker): unknown {
     return this.assemble(make.entries(this));
   }
-}
-
-function isMissing(node: SchemaNode, item: unknown, walk: Walk): boolean {
-  return (item === ABSENT || isBlank(node, item, walk)) && node.presence === 'required';
 }

@@ -1,13 +1,13 @@
 import { demand } from '../core/arguments';
-import { SchemaNode } from '../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
 import type { Walk } from '../core/walk';
 import type { Print } from '../print/print';
 import type { RequiredNode } from '../types/infer';
 import { isArray, isHash, isMap, isSet } from '../values/kinds';
 import { printHelper } from './helper';
+import { Leaf } from './leaf';
 
-class LengthSchema extends SchemaNode<string | object, string | object, 'required'> {
+class LengthSchema extends Leaf<string | object> {
   constructor(
     private readonly min: number,
     private readonly max: number,
@@ -38,7 +38,7 @@ class LengthSchema extends SchemaNode<string | object, string | object, 'require
   override emit(code: CodeWriter, value: string): string {
     const [surely, max] = [this.min * 2 - 1, this.max].map((bound) => code.constant(bound));
     const quick = `typeof ${value}==="string"&&${value}.length>=${surely}&&${value}.length<=${max}`;
-    return `${quick}||${code.constant(this)}.check(${value})`;
+    return `${quick}||${super.emit(code, value)}`;
   }
 
   override jsonSchema(_json: JSONWriter): JSONSchema {

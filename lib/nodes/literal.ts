@@ -1,11 +1,11 @@
 import type { MismatchCode } from '../core/mismatch';
-import { SchemaNode } from '../core/node';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../core/protocol';
 import type { Print } from '../print/print';
 import { isObject, kindOf, timeOf } from '../values/kinds';
+import { Leaf } from './leaf';
 
 /** One primitive value, or the time of one Date. */
-export class LiteralSchema extends SchemaNode {
+export class LiteralSchema extends Leaf {
   constructor(readonly literal: unknown) {
     super();
   }
@@ -35,9 +35,7 @@ export class LiteralSchema extends SchemaNode {
   }
 
   override emit(code: CodeWriter, value: string): string {
-    return this.exact
-      ? `${value}===${code.constant(this.literal)}`
-      : `${code.constant(this)}.check(${value})`;
+    return this.exact ? `${value}===${code.constant(this.literal)}` : super.emit(code, value);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

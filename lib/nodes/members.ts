@@ -1,11 +1,11 @@
 import type { MismatchCode } from '../core/mismatch';
-import { SchemaNode } from '../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
 import type { Print } from '../print/print';
 import { kindOf } from '../values/kinds';
+import { Leaf } from './leaf';
 
 /** Any member of a Set. */
-export class MembersSchema extends SchemaNode {
+export class MembersSchema extends Leaf {
   constructor(private readonly members: Set<unknown>) {
     super();
   }

@@ -1,13 +1,14 @@
 import { demand } from '../core/arguments';
 import type { MismatchCode } from '../core/mismatch';
-import { SchemaNode } from '../core/node';
-import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
+import type { SchemaNode } from '../core/node';
+import type { ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
 import type { Print } from '../print/print';
 import type { RequiredNode } from '../types/infer';
 import { kindOf } from '../values/kinds';
 import { printHelper } from './helper';
+import { Leaf } from './leaf';
 
-class MultipleOfSchema extends SchemaNode {
+class MultipleOfSchema extends Leaf {
   constructor(readonly step: number | bigint) {
     super();
   }
@@ -36,10 +37,6 @@ class MultipleOfSchema extends SchemaNode {
 
   override source(print: Print): string {
     return printHelper(print, 'MultipleOf', this.step);
-  }
-
-  override emit(code: CodeWriter, value: string): string {
-    return `${code.constant(this)}.check(${value})`;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

@@ -1,11 +1,10 @@
 import { demand } from '../core/arguments';
-import { SchemaNode } from '../core/node';
-import type { CodeWriter } from '../core/protocol';
 import type { Walk } from '../core/walk';
 import { print, printCall, type Print } from '../print/print';
 import type { RequiredNode } from '../types/infer';
+import { Leaf } from './leaf';
 
-class ObjectWithSchema<Type> extends SchemaNode<Type, Type, 'required'> {
+class ObjectWithSchema<Type> extends Leaf<Type> {
   constructor(private readonly names: readonly PropertyKey[]) {
     super();
   }
@@ -25,10 +24,6 @@ class ObjectWithSchema<Type> extends SchemaNode<Type, Type, 'required'> {
 
   override source(print: Print): string {
     return printCall(print, 'ObjectWith', this.names);
-  }
-
-  override emit(code: CodeWriter, value: string): string {
-    return `${code.constant(this)}.check(${value})`;
   }
 }
 

@@ -1,7 +1,12 @@
 import type { Problem } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
-import type { CodeWriter, CompileContext, ExampleMaker } from '../core/protocol';
-import type { JSONSchema, JSONWriter } from '../core/protocol';
+import type {
+  CodeWriter,
+  CompileContext,
+  ExampleMaker,
+  JSONSchema,
+  JSONWriter,
+} from '../core/protocol';
 import type { Walk } from '../core/walk';
 import { print, type Print } from '../print/print';
 import { ABSENT } from '../values/keys';
@@ -29,7 +34,7 @@ function opened(Base: typeof HashSchema): OpenHashClass {
       keys: readonly unknown[],
       nodes: readonly SchemaNode[],
       context: CompileContext,
-      readonly openings: Openings,
+      override readonly openings: Openings,
     ) {
       super(keys, nodes, context);
       this.converts = !this.direct || (this.extraKeys === 'strip' && !openings.rest);
@@ -109,7 +114,7 @@ function opened(Base: typeof HashSchema): OpenHashClass {
         const values = emitUndeclared(
           code,
           this.keys,
-          `{x=v[k];if(!${code.check(rest, 'x')})return false}`,
+          `{x=v[k];if(!${code.checkEach(rest, 'x')})return false}`,
         );
         return emitHash(code, this) + values + names;
       });

@@ -1,10 +1,11 @@
 import type { MismatchCode } from '../core/mismatch';
-import { SchemaNode } from '../core/node';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../core/protocol';
 import type { Print } from '../print/print';
+import { Leaf } from './leaf';
+import { emitFixedWidth } from './pattern-code';
 
 /** Strings that a regular expression matches. */
-export class PatternSchema extends SchemaNode {
+export class PatternSchema extends Leaf {
   readonly #regex: RegExp;
   readonly #stateless: RegExp;
 
@@ -31,7 +32,8 @@ export class PatternSchema extends SchemaNode {
   }
 
   override emit(code: CodeWriter, value: string): string {
-    return `typeof ${value}==="string"&&${code.constant(this.#stateless)}.test(${value})`;
+    const quick = emitFixedWidth(code, this.#stateless, value) ?? false;
+    return `typeof ${value}==="string"&&(${quick}||${code.constant(this.#stateless)}.test(${value}))`;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

@@ -1,12 +1,13 @@
 import { BOOLEAN, checkOptions, demand } from '../core/arguments';
 import { InvalidSchemaError } from '../core/errors';
 import type { MismatchCode } from '../core/mismatch';
-import { SchemaNode } from '../core/node';
+import type { SchemaNode } from '../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
 import { print, type Print } from '../print/print';
 import type { RequiredNode } from '../types/infer';
 import { isDate, kindOf, timeOf } from '../values/kinds';
 import { givenOptions, printHelper } from './helper';
+import { Leaf } from './leaf';
 
 export interface RangeOptions {
   readonly excludeMin?: boolean;
@@ -16,7 +17,7 @@ export interface RangeOptions {
 /** A bound as it is compared: a Date is its time. */
 type Point = number | bigint | string;
 
-class RangeSchema<Type> extends SchemaNode<Type, Type, 'required'> {
+class RangeSchema<Type> extends Leaf<Type> {
   readonly #type: string;
 
   constructor(
@@ -60,7 +61,7 @@ class RangeSchema<Type> extends SchemaNode<Type, Type, 'required'> {
   }
 
   override emit(code: CodeWriter, value: string): string {
-    if (this.kind !== 'Number') return `${code.constant(this)}.check(${value})`;
+    if (this.kind !== 'Number') return super.emit(code, value);
     const above = this.min === null || this.options.excludeMin ? '>' : '>=';
     const below = this.max === null || this.options.excludeMax ? '<' : '<=';
     const [min, max] = [this.min ?? -Infinity, this.max ?? Infinity].map((bound) =>

@@ -1,6 +1,6 @@
 import type { SchemaNode } from '../core/node';
 import type { CompileContext } from '../core/protocol';
-import { ownKeys } from '../values/keys';
+import { ownSymbols } from '../values/keys';
 import type { Hash } from '../values/kinds';
 import { HashSchema } from './hash';
 import { IndifferentHashSchema } from './indifferent-hash';
@@ -11,8 +11,18 @@ export function fieldsOf(
   context: CompileContext,
 ): { keys: PropertyKey[]; nodes: SchemaNode[] } {
   context.watch(shape);
-  const keys = ownKeys(shape);
-  return { keys, nodes: keys.map((key) => context.compile(shape[key], key)) };
+  const keys: PropertyKey[] = [];
+  const nodes: SchemaNode[] = [];
+  for (const key in shape) {
+    if (!Object.prototype.hasOwnProperty.call(shape, key)) continue;
+    keys.push(key);
+    nodes.push(context.compile(shape[key], key));
+  }
+  for (const key of ownSymbols(shape)) {
+    keys.push(key);
+    nodes.push(context.compile(shape[key], key));
+  }
+  return { keys, nodes };
 }
 
 export function hashClassFor(context: CompileContext): typeof HashSchema {

@@ -1,15 +1,22 @@
 import type { MismatchCode } from '../core/mismatch';
-import { SchemaNode } from '../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
 import type { Walk } from '../core/walk';
 import type { Print } from '../print/print';
-import { builtInAncestor, builtInName, isArray, isDate, isMap, isObject } from '../values/kinds';
-import { isSet } from '../values/kinds';
+import {
+  builtInAncestor,
+  builtInName,
+  isArray,
+  isDate,
+  isMap,
+  isObject,
+  isSet,
+} from '../values/kinds';
+import { Leaf } from './leaf';
 
 type Test = (value: unknown) => boolean;
 
 /** A type, such as `String`, `Integer` or a class. */
-export class TypeSchema<Type = unknown> extends SchemaNode<Type, Type, 'required'> {
+export class TypeSchema<Type = unknown> extends Leaf<Type> {
   /** `name` is that of a built-in type, `label` what a class of the user's prints as. */
   constructor(
     readonly name: string | undefined,
@@ -23,6 +30,11 @@ export class TypeSchema<Type = unknown> extends SchemaNode<Type, Type, 'required
     return [this.name === 'Integer' ? 'Number' : this.name!];
   }
 
+  override check(value: unknown): boolean {
+    return this.test(value);
+  }
+
+  /** Most values come here, and one call fewer shows. */
   override evaluate(value: unknown, walk: Walk): unknown {
     return this.test(value) ? value : walk.fail(this, value);
   }

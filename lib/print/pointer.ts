@@ -1,5 +1,5 @@
 import { print } from './print';
-import { excerpt } from './text';
+import { excerpt, isSimple } from './text';
 
 /** A key as text. The keys of a Map can be anything. */
 export function keyText(key: unknown): string {
@@ -11,12 +11,13 @@ export function pointerTo(location: readonly unknown[]): string {
   let pointer = '';
   for (const key of location) {
     const text = keyText(key);
-    pointer += `/${/[~/]/.test(text) ? text.replaceAll('~', '~0').replaceAll('/', '~1') : text}`;
+    pointer += `/${isSimple(text) ? text : text.replaceAll('~', '~0').replaceAll('/', '~1')}`;
   }
   return pointer;
 }
 
-/** A pointer as messages show it. */
-export function printPointer(pointer: string): string {
-  return excerpt(pointer) || '/';
+/** A location as messages show it. */
+export function printLocation(location: readonly unknown[], pointer = pointerTo(location)): string {
+  const simple = pointer.length < 300 && location.every((key) => isSimple(keyText(key)));
+  return (simple ? pointer : excerpt(pointer)) || '/';
 }

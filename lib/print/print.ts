@@ -1,7 +1,14 @@
 import { ownKeys } from '../values/keys';
-import { attempt, builtInName, isFunction, isObject, isPlain, kindOf } from '../values/kinds';
-import { type Hash } from '../values/kinds';
-import { clip, escape } from './text';
+import {
+  attempt,
+  builtInName,
+  isFunction,
+  isObject,
+  isPlain,
+  kindOf,
+  type Hash,
+} from '../values/kinds';
+import { clip, escape, isSimple } from './text';
 
 /** Marks schema nodes. It is registered, so that copies of the package know each other's. */
 export const NODE: unique symbol = Symbol.for('hashema.node');
@@ -68,7 +75,8 @@ export function printCall(show: Print, name: string, args: readonly unknown[]): 
 }
 
 function printPrimitive(value: unknown, limit: number): string {
-  if (typeof value === 'string') return escape(JSON.stringify(value.slice(0, limit)));
+  if (typeof value === 'string')
+    return isSimple(value) ? `"${value}"` : escape(JSON.stringify(value.slice(0, limit)));
   if (typeof value === 'symbol') return escape(String(value));
   return typeof value === 'bigint' ? `${value}n` : Object.is(value, -0) ? '-0' : `${value}`;
 }

@@ -1,6 +1,6 @@
 import type { Mismatch } from '../core/mismatch';
 import { WRONG_KEYS } from '../nodes/wrong-keys';
-import { pointerTo, printPointer } from '../print/pointer';
+import { printLocation } from '../print/pointer';
 
 /** A mismatch, or one key's share of a wrong key set. */
 export type Issue = Pick<Mismatch, 'location' | 'code' | 'message'> & { readonly summary: string };
@@ -30,7 +30,7 @@ export function* keyByKey(mismatches: readonly Mismatch[]): Generator<Issue> {
         const location = [...mismatch.location, key];
         const message = reworded
           ? mismatch.message
-          : `expected ${printPointer(pointerTo(location))} ${claim}`;
+          : `expected ${printLocation(location)} ${claim}`;
         yield { location, code, message, summary };
       }
     }
@@ -38,8 +38,8 @@ export function* keyByKey(mismatches: readonly Mismatch[]): Generator<Issue> {
 }
 
 /** The message without its place, on one line. */
-function summaryOf({ message, path }: Mismatch): string {
-  const opening = `expected ${printPointer(path)} `;
+function summaryOf({ message, location, path }: Mismatch): string {
+  const opening = `expected ${printLocation(location, path)} `;
   const text = message.startsWith(opening)
     ? `expected ${message.slice(opening.length).replace(/^to (match|be)\s+/, '')}`
     : message;

@@ -1,6 +1,6 @@
 import { checkOptions } from '../core/arguments';
 import type { Mismatch } from '../core/mismatch';
-import { pointerTo, printPointer } from '../print/pointer';
+import { printLocation } from '../print/pointer';
 import { excerpt } from '../print/text';
 import { demandMismatches } from './arguments';
 import { keyByKey } from './by-key';
@@ -27,7 +27,7 @@ function oneLine(mismatches: readonly Mismatch[]): string {
   let more = 0;
   for (const { location, summary } of keyByKey(mismatches)) {
     if (line.length >= MINI_LENGTH) more++;
-    else line += `${line && '; '}${printPointer(pointerTo(location))}: ${excerpt(summary)}`;
+    else line += `${line && '; '}${printLocation(location)}: ${excerpt(summary)}`;
   }
   return more ? `${line}; and ${more} more` : line;
 }

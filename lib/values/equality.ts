@@ -1,7 +1,16 @@
 import { isTypedArray } from './copy';
 import { ownKeys } from './keys';
-import { isArray, isHash, isMap, isObject, isPlain, isSet, kindOf, timeOf } from './kinds';
-import type { Hash } from './kinds';
+import {
+  isArray,
+  isHash,
+  isMap,
+  isObject,
+  isPlain,
+  isSet,
+  kindOf,
+  timeOf,
+  type Hash,
+} from './kinds';
 
 /** Built-ins whose text says all there is to say about them. */
 const TEXTUAL = /^(RegExp|URL|URLSearchParams|String|Number|Boolean|BigInt|\w*Error)$/;

@@ -5,11 +5,14 @@ export const ABSENT = Symbol();
 
 /** Own enumerable keys, symbols too. */
 export function ownKeys(hash: object): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(hash);
-  for (const symbol of Object.getOwnPropertySymbols(hash)) {
-    if (Object.prototype.propertyIsEnumerable.call(hash, symbol)) keys.push(symbol);
-  }
-  return keys;
+  return [...Object.keys(hash), ...ownSymbols(hash)];
+}
+
+export function ownSymbols(hash: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(hash);
+  return symbols.length
+    ? symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(hash, symbol))
+    : symbols;
 }
 
 /** A name such as `constructor`, which counts only where it is a value's own. */
@@ -17,8 +20,10 @@ export function isUniversal(key: unknown): boolean {
   return (key as PropertyKey) in Object.prototype;
 }
 
-export function readKey(hash: Hash, key: PropertyKey): unknown {
-  return Object.hasOwn(hash, key) || (key in hash && !isUniversal(key)) ? hash[key] : ABSENT;
+export function readKey(hash: Hash, key: PropertyKey, universal = isUniversal(key)): unknown {
+  if (universal && !Object.hasOwn(hash, key)) return ABSENT;
+  const value = hash[key];
+  return value === undefined && !(key in hash) ? ABSENT : value;
 }
 
 /** Assigns a key, so that `__proto__` becomes an ordinary one. */
