@@ -38,6 +38,7 @@ export { inferTemplate } from './examples/infer-template';
 export { Like } from './examples/like';
 export { toJSONSchema } from './json-schema/export';
 
+export type { SchemaFor } from './compile';
 export type { Mismatch, MismatchCode, Problem } from './core/mismatch';
 export type { Presence, SchemaNode } from './core/node';
 export type {
@@ -56,4 +57,4 @@ export type { FormatName } from './nodes/format';
 export type { Print } from './print/print';
 export type { ErrorTree } from './reports/error-tree';
 export type { ParseResult } from './standard-schema';
-export type { Infer, InferInput, Template } from './types/infer';
+export type { Infer, InferInput, NodeOf, RequiredNode, Template } from './types/infer';

@@ -23,7 +23,15 @@ export abstract class Schema<
   constructor(checker?: Checker) {
     super();
     this.#checker = checker;
-    if (!checker && this.evaluate !== SchemaNode.prototype.evaluate) this.converts = true;
+    const { evaluate } = this;
+    if (evaluate === SchemaNode.prototype.evaluate) return;
+    this.converts = true;
+    // As with `check`, a subclass may reject a value and leave the reporting to us.
+    this.evaluate = (value, walk) => {
+      const { failures } = walk;
+      const output = evaluate.call(this, value, walk);
+      return output === INVALID && walk.failures === failures ? walk.fail(this, value) : output;
+    };
   }
 
   #ready(): Checker {

@@ -5,11 +5,11 @@ import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
 const EXTENSIONS = { esm: 'mjs', cjs: 'cjs' };
-const ENTRIES = [
-  { name: 'index', source: 'index.ts', formats: ['esm', 'cjs'] },
-  { name: 'jest', source: 'integrations/jest.ts', formats: ['esm', 'cjs'] },
-  { name: 'vitest', source: 'integrations/vitest.mts', formats: ['esm'] },
-];
+const ENTRIES = {
+  index: { esm: 'index.ts', cjs: 'index.ts' },
+  jest: { esm: 'integrations/jest.ts', cjs: 'integrations/jest.ts' },
+  vitest: { esm: 'integrations/vitest.mts', cjs: 'integrations/vitest.cts' },
+};
 
 /** The matchers import the package's own entry point, and carry no copy of it. */
 const sharedCore = (extension) => ({
@@ -33,8 +33,8 @@ const declarations = [
 ];
 execFileSync(process.execPath, [tsc, ...declarations], { stdio: 'inherit' });
 
-for (const { name, source, formats } of ENTRIES) {
-  for (const format of formats) {
+for (const [name, sources] of Object.entries(ENTRIES)) {
+  for (const [format, source] of Object.entries(sources)) {
     const extension = EXTENSIONS[format];
     await build({
       entryPoints: [`lib/${source}`],
@@ -44,12 +44,13 @@ for (const { name, source, formats } of ENTRIES) {
       platform: format === 'cjs' ? 'node' : 'neutral',
       target: 'es2022',
       format,
+
       plugins: [sharedCore(extension)],
     });
-    const types = source.replace(/ts$/, 'js');
+
     writeFileSync(
       `dist/${name}.d.${extension.replace('js', 'ts')}`,
-      `export * from './types/${types}';\n`,
+      `export * from './types/${source.replace(/ts$/, 'js')}';\n`,
     );
   }
 }

@@ -44,8 +44,7 @@ const foreignRule: Rule = (literal) => {
   if (isFunction(standard?.validate)) return new ForeignSchema(standard);
   const match = foreign?.asymmetricMatch;
   if (!isFunction(match)) return undefined;
-  const label = (): string =>
-    `[${(foreign!.toAsymmetricMatcher as () => string)?.() ?? 'matcher'}]`;
+  const label = (): string => `[${(foreign!.toAsymmetricMatcher as () => string)?.() ?? foreign}]`;
   return new PredicateSchema((value) => match.call(foreign, value), label);
 };
 

@@ -30,9 +30,18 @@ export function invalidTemplate(
   return new InvalidSchemaError(`invalid template at ${where}: ${problem}`, options);
 }
 
+const TOO_DEEP: unique symbol = Symbol.for('hashema.too-deep');
+
 /** Ends a whole check, through every alternative and negation that is under way. */
 export class TooDeep {
+  readonly [TOO_DEEP] = true;
+
   constructor(readonly value?: unknown) {}
+}
+
+/** A node from another copy of the package may have thrown it. */
+export function isTooDeep(error: unknown): error is TooDeep {
+  return !!(error as TooDeep | undefined)?.[TOO_DEEP];
 }
 
 /** Engines throw no special class for this, and a RangeError may well be the user's own. */

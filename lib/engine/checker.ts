@@ -1,5 +1,5 @@
 import { Writer } from '../codegen/writer';
-import { isStackOverflow, TooDeep } from '../core/errors';
+import { isStackOverflow, isTooDeep } from '../core/errors';
 import { INVALID } from '../core/invalid';
 import { mayConvert, type SchemaNode } from '../core/node';
 import type { Settings } from '../core/protocol';
@@ -55,7 +55,7 @@ export class Checker {
       if (!walk.failures) walk.fail(this.root, value);
     } catch (error) {
       recover(error);
-      const limited = error instanceof TooDeep;
+      const limited = isTooDeep(error);
       const at = limited ? walk.findings!.trail.slice(0, walk.depth) : [];
       const limit = limited ? `maxDepth (${this.options.maxDepth})` : 'the call stack';
       walk = this.#explainer(true);
@@ -87,6 +87,6 @@ export class Checker {
 
 /** Data that is too deep is invalid. Any other error is the caller's to see. */
 function recover(error: unknown): false {
-  if (error instanceof TooDeep || isStackOverflow(error)) return false;
+  if (isTooDeep(error) || isStackOverflow(error)) return false;
   throw error;
 }

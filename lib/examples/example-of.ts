@@ -1,6 +1,6 @@
 import { checkerFor } from '../compiler/checker-for';
 import { settingsFrom } from '../compiler/options';
-import { invalidTemplate, isStackOverflow, TooDeep } from '../core/errors';
+import { invalidTemplate, isStackOverflow, isTooDeep } from '../core/errors';
 import type { SchemaNode } from '../core/node';
 import type { ExampleMaker, Fields } from '../core/protocol';
 import { Walk } from '../core/walk';
@@ -102,7 +102,7 @@ class Maker implements ExampleMaker {
     try {
       return new Walk(settingsFrom(undefined)).accepts(node, value);
     } catch (error) {
-      if (error instanceof TooDeep) return false;
+      if (isTooDeep(error)) return false;
       throw error;
     }
   }
@@ -117,7 +117,8 @@ class Maker implements ExampleMaker {
   entries({ keys, nodes }: Fields): [PropertyKey, unknown][] {
     return nodes.flatMap((node, index): [PropertyKey, unknown][] => {
       const key = keys[index] as PropertyKey;
-      if (node.presence === 'required') return [[key, this.of(node, key)]];
+      if (node.presence === 'required' || !this.accepts(node, undefined))
+        return [[key, this.of(node, key)]];
       const [example] = this.ofAny([node], key);
       return example === undefined ? [] : [[key, example]];
     });

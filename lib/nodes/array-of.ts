@@ -7,6 +7,7 @@ import type { Limits, Walk } from '../core/walk';
 import { print, type Print } from '../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../types/infer';
 import { Equality } from '../values/equality';
+import { isArray } from '../values/kinds';
 import { ArraySchema } from './array';
 import { BothSchema } from './both';
 import { compileOption, givenOptions, helper, printHelper, TEMPLATE } from './helper';
@@ -58,7 +59,10 @@ class ArrayOfSchema extends ArraySchema {
   }
 
   #checkUnique(list: unknown[], value: unknown, walk: Walk): boolean {
-    const pair = this.options.unique && findDuplicate(list, walk.depth + 1, walk.limits, value);
+    const pair =
+      this.options.unique &&
+      isArray(value) &&
+      findDuplicate(list, walk.depth + 1, walk.limits, value);
     if (pair)
       walk.fail(this, value, { code: 'unique', note: `elements ${pair.join(' and ')} are equal` });
     return !pair;
@@ -69,7 +73,9 @@ class ArrayOfSchema extends ArraySchema {
     if (!contains) return true;
     const { explaining } = walk;
     walk.explaining = false;
-    const found = list.findIndex((item, index) => walk.check(contains, item, index)) >= 0;
+    const found = isArray(value)
+      ? list.findIndex((item, index) => walk.check(contains, item, index)) >= 0
+      : walk.accepts(contains, list[0]);
     walk.explaining = explaining;
     if (!found && explaining)
       walk.fail(this, value, { code: 'contains', note: `no element matches ${print(contains)}` });
@@ -104,7 +110,9 @@ class ArrayOfSchema extends ArraySchema {
 
   override jsonSchema(json: JSONWriter): JSONSchema {
     const { reshapes } = json;
-    const schema = { ...super.jsonSchema(json), ...sizeKeywords('Items', this.#min, this.#max) };
+    // `contains` implies an element, but Ajv can let an empty array pass unless that is said.
+    const min = Math.max(this.#min, this.contains ? 1 : 0);
+    const schema = { ...super.jsonSchema(json), ...sizeKeywords('Items', min, this.#max) };
     if (!this.options.unique && !this.contains) return schema;
     if (json.io === 'input' && json.reshapes > reshapes) {
       return { ...json.refuse(this, 'unique and contains judge converted elements'), ...schema };

@@ -39,13 +39,14 @@ export function emitUndeclared(
 }
 
 /**
- * Where all keys are required and nothing is inherited, the right number of own names leaves no room
- * for another. That is quicker than the loop, but makes a list, so it is not for the rows of an array.
+ * Data mostly has just the declared keys, in their order. Seeing that in a list of its keys is
+ * quicker than the loop, but makes the list, so it is not for the rows of an array.
  */
 export function emitNoExtraKeys(code: CodeWriter, { keys, nodes }: Fields): string {
   const loop = emitUndeclared(code, keys, 'return false');
-  if (code.repeating || nodes.some((node) => node.presence !== 'required')) return loop;
-  const count = keys.filter((key) => typeof key === 'string').length;
-  const inherits = `${code.constant(Object.getPrototypeOf)}(v)!==${code.constant(Object.prototype)}`;
-  return `if(${inherits}||${code.constant(Object.getOwnPropertyNames)}(v).length!==${count})${loop}`;
+  if (code.repeating || keys.length > NARROW || nodes.some((node) => node.presence !== 'required'))
+    return loop;
+  const names = keys.filter((key) => typeof key === 'string');
+  const differences = names.map((name, index) => `||x[${index}]!==${code.constant(name)}`);
+  return `x=${code.constant(Object.keys)}(v);if(x.length!==${names.length}${differences.join('')})${loop}`;
 }

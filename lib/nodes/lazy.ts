@@ -59,8 +59,9 @@ const nodes = /* @__PURE__ */ new WeakMap<CompileContext, Map<unknown, LazySchem
 export function Lazy<const T extends Template, _Unannotated extends never>(
   make: () => T,
 ): NodeOf<T, 'required'>;
-export function Lazy<Output, Input = Output>(make: () => void): RequiredNode<Output, Input>;
-export function Lazy(make: () => unknown): SchemaNode {
+// Without a signature to match, TypeScript leaves the body, and so the circle, for later.
+export function Lazy<Output, Input = Output>(make: CallableFunction): RequiredNode<Output, Input>;
+export function Lazy(make: unknown): SchemaNode {
   demand(isFunction(make), 'Lazy: the argument', 'a function that returns a template', make);
   let made: [unknown] | undefined;
   const once = (): unknown => (made ??= [make()])[0];

@@ -1,4 +1,4 @@
-import { TooDeep } from '../core/errors';
+import { isTooDeep } from '../core/errors';
 import { INVALID } from '../core/invalid';
 import type { SchemaNode } from '../core/node';
 import type { CompileContext } from '../core/protocol';
@@ -16,7 +16,7 @@ export function demandMatch(
     try {
       if (node.evaluate(value, new Walk(context.options)) !== INVALID) return;
     } catch (error) {
-      if (!(error instanceof TooDeep)) throw error;
+      if (!isTooDeep(error)) throw error;
       context.fail(`${what} is nested too deeply for ${print(node)}, or is cyclic`);
     }
     context.fail(`${what}, ${print(value)}, does not match ${print(node)}`);

@@ -2,7 +2,7 @@ import { demand } from '../core/arguments';
 import { INVALID } from '../core/invalid';
 import type { MismatchCode } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
-import type { CodeWriter, JSONSchema, JSONWriter } from '../core/protocol';
+import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
 import type { Walk } from '../core/walk';
 import type { Print } from '../print/print';
 import type { Infer, InferInput, Known, PresenceOf, Template } from '../types/infer';
@@ -49,6 +49,10 @@ class TransformSchema extends Wrapper {
     return json.io === 'input'
       ? json.of(this.inner)
       : json.refuse(this, 'the output of a function');
+  }
+
+  override example(make: ExampleMaker): unknown {
+    return make.pick(this, [make.of(this.inner)]);
   }
 }
 

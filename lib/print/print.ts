@@ -13,23 +13,26 @@ import { clip, escape, isSimple } from './text';
 /** Marks schema nodes. It is registered, so that copies of the package know each other's. */
 export const NODE: unique symbol = Symbol.for('hashema.node');
 
+/** Well short of the call stack's end. */
+const MAX_NESTING = 1000;
+
 /** Prints a value, a template or a node as source text. */
 export type Print = (value: unknown) => string;
 
 /** Source text for a value, a template or a node: one line, within `limit`. It never throws. */
 export function print(root: unknown, limit = 600): string {
   if (!isObject(root) && !isFunction(root)) return clip(printPrimitive(root, limit), limit);
-  const open: unknown[] = [];
+  const open = new Set();
   let room = limit;
 
   const list = <Item>(items: Iterable<Item>, each: (item: Item) => string): string => {
-    const parts = [];
+    let text = '';
     for (const item of items) {
-      const full = room < 0;
-      parts.push(full ? '…' : each(item));
-      if (full) break;
+      if (text) text += ', ';
+      if (room < 0) return `${text}…`;
+      text += each(item);
     }
-    return parts.join(', ');
+    return text;
   };
 
   const printObject = (value: Hash): string => {
@@ -49,10 +52,10 @@ export function print(root: unknown, limit = 600): string {
   };
 
   const show: Print = (value) => {
-    if (room < 0) return '…';
-    if (open.includes(value)) return '[Circular]';
+    if (room < 0 || open.size > MAX_NESTING) return '…';
+    if (open.has(value)) return '[Circular]';
     const before = room--;
-    open.push(value);
+    open.add(value);
     const text =
       attempt(() =>
         isObject(value)
@@ -61,7 +64,7 @@ export function print(root: unknown, limit = 600): string {
             ? printFunction(value)
             : printPrimitive(value, limit),
       ) ?? '[unprintable]';
-    open.pop();
+    open.delete(value);
     room = before - text.length - 2;
     return text;
   };

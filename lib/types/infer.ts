@@ -113,7 +113,14 @@ type ObjectShape<T, S extends Side> = T extends RegExp
 type Absent<S extends Side> = S extends 'input' ? 'optional' | 'defaulted' : 'optional';
 
 type OptionalKeys<T, S extends Side> = {
-  [K in keyof T]-?: PresenceOf<T[K]> & Absent<S> extends never ? never : K;
+  [K in keyof T]-?: PresenceOf<T[K]> & Absent<S> extends never
+    ? never
+    : // `Schema<X>` does not say its presence, but an absent key needs `undefined` to be in X.
+      undefined extends Shape<T[K], S>
+      ? K
+      : Presence extends PresenceOf<T[K]>
+        ? never
+        : K;
 }[keyof T];
 
 export type HashShape<T, S extends Side> = Fields<T, S, OptionalKeys<T, S>>;
@@ -122,7 +129,7 @@ type Fields<T, S extends Side, Optional extends keyof T> = [Optional] extends [n
   ? { -readonly [K in keyof T]: Shape<T[K], S> }
   : Flat<
       { -readonly [K in keyof T as K extends Optional ? never : K]: Shape<T[K], S> } & {
-        [K in Optional]?: Shape<T[K], S>;
+        -readonly [K in Optional]?: Shape<T[K], S>;
       }
     >;
 

@@ -19,17 +19,19 @@ type IsOn<Options, Name> = Name extends keyof Options
     : true
   : false;
 
-type Castable<T> = T extends number | boolean | bigint | Date
-  ? T | string
-  : T extends readonly unknown[]
-    ? CastableList<T> | Castable<T[number]>
-    : T extends Map<infer Key, infer Value>
-      ? Map<Key, Castable<Value>>
-      : T extends CallableFunction | Set<unknown> | RegExp | ArrayBufferView
-        ? T
-        : T extends object
-          ? { [K in keyof T]: Castable<T[K]> }
-          : T;
+type Castable<T> = unknown extends T
+  ? T
+  : T extends number | boolean | bigint | Date
+    ? T | string
+    : T extends readonly unknown[]
+      ? CastableList<T> | Castable<T[number]>
+      : T extends Map<infer Key, infer Value>
+        ? Map<Key, Castable<Value>>
+        : T extends CallableFunction | Set<unknown> | RegExp | ArrayBufferView
+          ? T
+          : T extends object
+            ? { [K in keyof T]: Castable<T[K]> }
+            : T;
 
 type CastableList<T extends readonly unknown[]> = T[number][] extends T
   ? Castable<T[number]>[]

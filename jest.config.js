@@ -1,0 +1,38 @@
+const transform = {
+  '\\.ts$': [
+    'ts-jest',
+    {
+      tsconfig: {
+        target: 'ES2022',
+        useDefineForClassFields: false,
+        isolatedModules: true,
+        esModuleInterop: true,
+      },
+    },
+  ],
+};
+
+/** The specs of behaviour run once for each engine. */
+const engine = (name) => ({
+  displayName: name,
+  transform,
+  roots: ['<rootDir>/spec'],
+  testMatch: ['**/*.spec.ts'],
+  testPathIgnorePatterns: ['<rootDir>/spec/package/'],
+  globals: { ENGINE: name },
+  setupFilesAfterEnv: ['<rootDir>/spec/support/engine.ts'],
+});
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    engine('interpreted'),
+    engine('generated'),
+    {
+      displayName: 'package',
+      transform,
+      roots: ['<rootDir>/spec/package'],
+      testMatch: ['**/*.spec.ts'],
+    },
+  ],
+};

@@ -1,0 +1,32 @@
+import { buildSync } from 'esbuild';
+import { ROOT } from '../support/processes';
+
+function bundleOf(...names) {
+  const { outputFiles } = buildSync({
+    stdin: { contents: `export { ${names} } from 'hashema'`, resolveDir: ROOT },
+    bundle: true,
+    format: 'esm',
+    platform: 'browser',
+    minify: true,
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+const lean = bundleOf('Validator');
+
+test.each([
+  ...'ArrayOf Both Cast Describe Dictionary Either Example ExactlyOne Format HashOf HashPermitting HashWith InstanceOf Length Like Maybe MultipleOf Not ObjectWith Optional Range Ref Satisfying Transform Tuple Using Anything'
+    .split(' ')
+    .map((name) => [name, `"${name}"`]),
+  ['Default', 'Default('],
+  ['Lazy', '"Lazy"'],
+  ['Value', '"Value"'],
+  ['toJSONSchema', 'draft-07'],
+  ['report', '"mini"'],
+  ['inferTemplate', 'inferTemplate:'],
+  ['exampleOf', 'no example of'],
+])('%s is only in a bundle that imports it', (name, mark) => {
+  expect(bundleOf('Validator', name)).toContain(mark);
+  expect(lean).not.toContain(mark);
+});

@@ -1,0 +1,11 @@
+import { node } from '../support/processes';
+
+const RUNNER = 'spec/package/reliability/run.mjs';
+// The young generation is large enough for all that a check allocates to stay in sight.
+const FLAGS = ['--max-old-space-size=512', '--min-semi-space-size=64', '--expose-gc'];
+
+describe.each(['interpreted', 'generated'])('%s, under a 512 MB heap', (engine) => {
+  test.each(node([RUNNER]).trim().split('\n'))('%s', (scenario) => {
+    expect(node([...FLAGS, RUNNER, engine, scenario])).toBe('survived\n');
+  });
+});

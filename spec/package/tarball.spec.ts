@@ -1,0 +1,139 @@
+import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { node, ROOT, run, tool } from '../support/processes';
+import { createProject } from '../support/project';
+
+const source = createProject();
+const user = createProject();
+const { cwd } = user;
+let tarball;
+
+beforeAll(() => {
+  // Packing builds anew, so it is done in a copy, and the other specs keep their dist/.
+  const filter = (path) => !['node_modules', 'dist', '.git'].includes(basename(path));
+  cpSync(ROOT, source.cwd, { recursive: true, filter });
+  symlinkSync(join(ROOT, 'node_modules'), join(source.cwd, 'node_modules'), 'junction');
+  run('npm', ['pack'], { cwd: source.cwd });
+  tarball = join(
+    source.cwd,
+    readdirSync(source.cwd).find((name) => name.endsWith('.tgz')),
+  );
+  run('npm', ['install', '--offline', '--no-audit', tarball], { cwd });
+});
+
+test('it installs nothing but itself', () => {
+  expect(readdirSync(join(cwd, 'node_modules')).filter((name) => name[0] !== '.')).toEqual([
+    'hashema',
+  ]);
+});
+
+test('publint and attw find nothing', () => {
+  expect(tool('publint', [tarball, '--strict'])).toMatch('All good');
+  expect(tool('attw', [tarball])).toMatch('No problems found');
+});
+
+test.each([
+  ['main.mjs', "import { Validator } from 'hashema';", []],
+  ['main.cjs', "const { Validator } = require('hashema');", []],
+  [
+    'strict.mjs',
+    "import { Validator } from 'hashema';",
+    ['--disallow-code-generation-from-strings'],
+  ],
+])('the main job runs from %s', (file, importing, flags) => {
+  user.write(
+    file,
+    `${importing}
+    const template = { tags: [String] };
+    for (let use = 0; use < 5000; use++) new Validator({ tags: ['a'] }, template).valid();
+    console.log(new Validator({ tags: ['a', 1] }, template).failureMessage);`,
+  );
+  expect(node([...flags, file], { cwd })).toBe(
+    'expected /tags/1 to match\n\tString\nbut got\n\t1\n',
+  );
+});
+
+test('code is generated unasked, once a schema or a reused template has done enough work', () => {
+  user.write(
+    'warm.mjs',
+    `import { compile, Validator } from 'hashema';
+    let made = 0;
+    globalThis.Function = new Proxy(Function, { construct: (target, args) => (made++, new target(...args)) });
+    const template = { a: String };
+    const schema = compile(template);
+    for (const check of [schema.matches, (value) => new Validator(value, template).valid()]) {
+      for (const uses of [100, 10000]) {
+        for (let use = 0; use < uses; use++) check({ a: 'a' });
+        console.log(made);
+      }
+    }`,
+  );
+  expect(node(['warm.mjs'], { cwd })).toBe('0\n1\n1\n2\n');
+});
+
+test('helpers and schemas from the CommonJS copy work in the ESM one', () => {
+  user.write(
+    'copies.mjs',
+    `import { createRequire } from 'node:module';
+    import { compile, exampleOf, toJSONSchema } from 'hashema';
+    const other = createRequire(import.meta.url)('hashema');
+    const tree = { n: other.Default(other.Range(1, 5), 1), below: other.Optional([other.Lazy(() => tree)]) };
+    const schema = compile({ tree, id: other.compile({ n: other.Integer }, { cast: true }) });
+    const [good, bad] = [2, 6].map((n) => ({ tree: { below: [{ n }] }, id: { n: '1' } }));
+    for (let use = 0; use < 2000; use++) if (!schema.matches(good) || schema.matches(bad)) throw use;
+    const deep = compile(tree, { maxDepth: 2 }).compare(good.tree).mismatches[0].code;
+    console.log(JSON.stringify([
+      other.compile !== compile,
+      schema.parse(good),
+      schema.compare(bad).mismatches[0].path,
+      deep,
+      compile([other.Value([[1]])], { maxDepth: 2 }).matches([[[1]]]),
+      compile(other.ArrayOf(Object, { unique: true }), { maxDepth: 1 }).compare([[1], [2]]).mismatches[0].code,
+      toJSONSchema(schema).required,
+      schema.matches(exampleOf(schema)),
+    ]));`,
+  );
+  expect(JSON.parse(node(['copies.mjs'], { cwd }))).toEqual([
+    true,
+    { tree: { n: 1, below: [{ n: 2 }] }, id: { n: 1 } },
+    '/tree/below/0/n',
+    'too_deep',
+    false,
+    'too_deep',
+    ['tree', 'id'],
+    true,
+  ]);
+});
+
+describe('the matchers', () => {
+  beforeAll(() => user.link('vitest'));
+  const vitest = ['run', '--reporter=json'];
+  test.each([
+    [
+      'jest',
+      'cjs',
+      ['--json', '--testRegex'],
+      "const { anObjectConformingToSchema } = require('hashema/jest'); const mocks = jest;",
+    ],
+    [
+      'vitest',
+      'mjs',
+      vitest,
+      "import { anObjectConformingToSchema } from 'hashema/vitest'; import { expect, test, vi as mocks } from 'vitest';",
+    ],
+    [
+      'vitest',
+      'cjs',
+      [...vitest, '--globals'],
+      "const { anObjectConformingToSchema } = require('hashema/vitest'); const mocks = vi;",
+    ],
+  ])('work under %s, from .%s', (runner, extension, flags, importing) => {
+    const file = `${runner}.test.${extension}`;
+    user.write(file, importing + readFileSync(join(__dirname, 'fixtures/matchers.js'), 'utf8'));
+    const args = [...flags, file];
+    expect(JSON.parse(tool(runner, args, { cwd }))).toMatchObject({
+      numPassedTests: 4,
+      success: true,
+    });
+  });
+});
