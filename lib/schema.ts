@@ -23,6 +23,7 @@ export abstract class Schema<
   constructor(checker?: Checker) {
     super();
     this.#checker = checker;
+    this.matches = (value): value is Input => (checker ?? this.#ready()).matches(value);
     const { evaluate } = this;
     if (evaluate === SchemaNode.prototype.evaluate) return;
     this.converts = true;
@@ -38,7 +39,7 @@ export abstract class Schema<
     return (this.#checker ??= checkerFor(this, settingsFrom(undefined)));
   }
 
-  readonly matches = (value: unknown): value is Input => this.#ready().matches(value);
+  declare readonly matches: (value: unknown) => value is Input;
 
   readonly compare = (value: unknown): Comparison => new Comparison(this.#ready(), value);
 

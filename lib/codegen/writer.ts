@@ -1,5 +1,5 @@
 import { TooDeep } from '../core/errors';
-import { mayConvert, type SchemaNode } from '../core/node';
+import { mayConvert, staysWithin, type SchemaNode } from '../core/node';
 import type { CodeWriter } from '../core/protocol';
 import { Walk, type Limits } from '../core/walk';
 
@@ -9,17 +9,23 @@ import { Walk, type Limits } from '../core/walk';
  */
 export class Writer implements CodeWriter {
   converts = false;
-  repeating = false;
+
   readonly enter: string;
   readonly #constants = new Map<unknown, string>();
-  /** The names of routines: those that run once, those that run for each row, and shared ones. */
-  readonly #routines = [0, 1, 2].map(() => new Map<SchemaNode, string>());
+  readonly #routines = new Map<SchemaNode, string>();
+  readonly #shared = new Map<SchemaNode, string>();
+  readonly #context: string;
   #count = 0;
   #source = '';
   #needsWalk = false;
 
-  constructor(readonly limits: Limits) {
-    this.enter = `if(d++>=${limits.maxDepth})throw ${this.constant(new TooDeep())};`;
+  /** `plain` is for a tree that cannot be too deep and needs no walk. Its routines take `v` alone. */
+  constructor(
+    readonly limits: Limits,
+    readonly plain = false,
+  ) {
+    this.enter = plain ? '' : `if(d++>=${limits.maxDepth})throw ${this.constant(new TooDeep())};`;
+    this.#context = plain ? '' : ',d,w';
   }
 
   constant(value: unknown): string {
@@ -35,14 +41,6 @@ export class Writer implements CodeWriter {
     return `(${node.emit(this, value)})`;
   }
 
-  checkEach(node: SchemaNode, value: string): string {
-    const { repeating } = this;
-    this.repeating = true;
-    const verdict = this.check(node, value);
-    this.repeating = repeating;
-    return verdict;
-  }
-
   interpret(node: SchemaNode, value: string, converts = mayConvert(node)): string {
     this.converts ||= converts;
     this.#needsWalk = true;
@@ -51,17 +49,19 @@ export class Writer implements CodeWriter {
 
   share(node: SchemaNode, value: string): string {
     this.#needsWalk = true;
-    const name = this.#define(2, node, () => `return ${this.checkEach(node, 'v')};`);
+    const name = this.#define(this.#shared, node, () => `return ${this.check(node, 'v')};`);
     return `w.memo.run(${name},${value},d,w)`;
   }
 
   routine(node: SchemaNode, value: string, statements: () => string): string {
-    return `${this.#define(+this.repeating, node, statements)}(${value},d,w)`;
+    return `${this.#define(this.#routines, node, statements)}(${value}${this.#context})`;
   }
 
   /** The finished function. It answers with `recover` whatever the check throws. */
   finish(root: SchemaNode, recover: (error: unknown) => boolean): (value: unknown) => boolean {
     const verdict = this.check(root, 'v');
+    if (!this.plain && !this.#needsWalk && staysWithin(root, this.limits))
+      return new Writer(this.limits, true).finish(root, recover);
     const walk = this.#needsWalk && `new ${this.constant(Walk)}(${this.constant(this.limits)})`;
     const entry = `const d=0,w=${walk};try{return ${verdict}}catch(e){return ${this.constant(recover)}(e)}`;
     const constants = [...this.#constants.values()];
@@ -69,13 +69,12 @@ export class Writer implements CodeWriter {
     return new Function('c', source)([...this.#constants.keys()]);
   }
 
-  #define(table: number, node: SchemaNode, statements: () => string): string {
-    const names = this.#routines[table];
+  #define(names: Map<SchemaNode, string>, node: SchemaNode, statements: () => string): string {
     let name = names.get(node);
     if (!name) {
       names.set(node, (name = `f${this.#count++}`));
       const body = statements();
-      this.#source += `const ${name}=(v,d,w)=>{${body}return true};\n`;
+      this.#source += `const ${name}=(v${this.#context})=>{${body}return true};\n`;
     }
     return name;
   }

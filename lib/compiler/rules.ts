@@ -9,7 +9,7 @@ import { MembersSchema } from '../nodes/members';
 import { PatternSchema } from '../nodes/pattern';
 import { PredicateSchema } from '../nodes/predicate';
 import { fieldsOf, hashClassFor } from '../nodes/shape';
-import { classSchema } from '../nodes/type';
+import { BOOLEAN, classSchema, NUMBER, STRING } from '../nodes/type';
 import { print } from '../print/print';
 import {
   isArray,
@@ -22,8 +22,6 @@ import {
   kindOf,
   type Hash,
 } from '../values/kinds';
-
-const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(classSchema);
 
 /** Most of any template is one of these, and none of them can be anything else. */
 export const commonRule: Rule = (literal) => {

@@ -1,4 +1,4 @@
-import { pointerTo, printLocation } from '../print/pointer';
+import { pointerTo, simplePointerTo } from '../print/pointer';
 import { print } from '../print/print';
 import { excerpt } from '../print/text';
 import { attempt, kindOf } from '../values/kinds';
@@ -77,8 +77,9 @@ export function createMismatch(
 ): Mismatch {
   let expected = sources.get(node);
   if (expected === undefined) sources.set(node, (expected = print(node)));
-  const path = pointerTo(location);
-  let message = `expected ${printLocation(location, path)} ${
+  const simple = simplePointerTo(location);
+  const path = simple ?? pointerTo(location);
+  let message = `expected ${(simple ?? excerpt(path)) || '/'} ${
     problem.claim ??
     `to match\n\t${expected}\nbut got\n\t${showValues ? print(actual) : kindOf(actual)}`
   }`;
@@ -90,6 +91,6 @@ export function createMismatch(
   const mismatch = showValues
     ? { location, path, code, expected, actual, message }
     : { location, path, code, expected, message };
-  const threw = showValues && 'cause' in problem;
-  return threw ? { ...mismatch, cause: problem.cause } : Object.assign(mismatch, problem.keys);
+  if (showValues && 'cause' in problem) return { ...mismatch, cause: problem.cause };
+  return problem.keys ? { ...mismatch, ...problem.keys } : mismatch;
 }

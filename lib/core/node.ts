@@ -2,7 +2,7 @@ import { NODE, print, type Print } from '../print/print';
 import { INVALID } from './invalid';
 import type { MismatchCode } from './mismatch';
 import type { CodeWriter, CompileContext, ExampleMaker, JSONSchema, JSONWriter } from './protocol';
-import type { Walk } from './walk';
+import type { Limits, Walk } from './walk';
 
 /** Whether a key may be absent from the input, and whether the output then has it. */
 export type Presence = 'required' | 'optional' | 'defaulted';
@@ -96,6 +96,11 @@ export function isNode(value: unknown): value is SchemaNode {
 /** Whether a node's output needs building. What lies behind recursion is not known beforehand. */
 export function mayConvert(node: SchemaNode): boolean {
   return !!node.converts || node.weight === Infinity;
+}
+
+/** Whether a tree is too small to run into `maxDepth` or the end of the call stack. */
+export function staysWithin(node: SchemaNode, { maxDepth }: Limits): boolean {
+  return (node.weight ?? 1) < Math.min(maxDepth, 1000);
 }
 
 /** The nodes that see the same value as the given ones, those included. */

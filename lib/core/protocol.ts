@@ -51,16 +51,14 @@ export interface CodeWriter {
   readonly limits: Limits;
   /** Whether any node so far has an output of its own. Final once the code runs. */
   readonly converts: boolean;
-  /** Whether the code in hand runs for each of many rows, and so should allocate nothing. */
-  readonly repeating: boolean;
+  /** The check can end in nothing but a verdict, so its tests may come in any order. */
+  readonly plain: boolean;
   /** A statement for a container's routine, before it looks inside: it counts the depth. */
   readonly enter: string;
   /** An expression for any value at all. */
   constant(value: unknown): string;
   /** An expression that is true where the variable `value` matches the node. */
   check(node: SchemaNode, value: string): string;
-  /** The same, within a loop. */
-  checkEach(node: SchemaNode, value: string): string;
   /** The same, by way of the interpreter. `converts` is for a node that knows better than its weight. */
   interpret(node: SchemaNode, value: string, converts?: boolean): string;
   /** The same, with costly results kept for the length of one check. */

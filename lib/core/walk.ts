@@ -127,7 +127,7 @@ export class Walk {
     const findings = this.findings!;
     const { mismatches } = findings;
     const location = findings.trail.slice(0, this.depth);
-    for (const key of problem.at ?? []) location.push(key);
+    if (problem.at) for (const key of problem.at) location.push(key);
     const code = problem.code ?? node.mismatchCode(value);
     let mismatch = createMismatch(node, value, location, code, problem, this.limits.showValues);
     mismatch = findings.reword?.(mismatch) ?? mismatch;

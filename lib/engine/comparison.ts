@@ -1,4 +1,5 @@
 import type { Mismatch } from '../core/mismatch';
+import { staysWithin } from '../core/node';
 import type { Findings } from '../core/walk';
 import type { Checker } from './checker';
 
@@ -28,8 +29,7 @@ export class Comparison {
   get failureMessage(): string | undefined {
     // Where a later part could be too deep, that mismatch would take the first one's place.
     const { root, options } = this.#checker;
-    return this.#explain((root.weight ?? 1) < Math.min(options.maxDepth, 1000))?.mismatches[0]
-      .message;
+    return this.#explain(staysWithin(root, options))?.mismatches[0].message;
   }
 
   /** Whether there are more mismatches than `maxMismatches`. */

@@ -6,17 +6,11 @@ import type { Walk } from '../core/walk';
 import type { Print } from '../print/print';
 import { ABSENT } from '../values/keys';
 import { isObject, kindOf } from '../values/kinds';
+import { guardOf, type Guard } from './guard';
 import type { HashSchema } from './hash';
 import { LiteralSchema } from './literal';
 import { tagsOf, type Tag } from './tags';
 import { coreOf } from './wrapper';
-
-/** The literal that an object must have under `key` for each alternative to be worth trying. */
-interface Guard {
-  readonly key: PropertyKey;
-  /** `ABSENT` for an alternative that the tag says nothing about. */
-  readonly literals: unknown[];
-}
 
 /** The nodes that look into one kind of value, the alternative that each belongs to, their tags. */
 interface Containers {
@@ -39,14 +33,12 @@ export class AlternativesSchema extends SchemaNode {
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    const { alternatives } = this;
     const { casts } = walk;
-    const guard = isObject(value) && (this.#guard ??= guardOf(alternatives));
-    const tag = guard && value[guard.key];
+    const guard = isObject(value) && (this.#guard ??= guardOf(this.alternatives));
+    const nodes = guard ? guard.candidates(value[guard.key]) : this.alternatives;
     let firstCast: unknown = INVALID;
-    for (let index = 0; index < alternatives.length; index++) {
-      if (guard && guard.literals[index] !== tag && guard.literals[index] !== ABSENT) continue;
-      const output = walk.attempt(alternatives[index], value);
+    for (let index = 0; index < nodes.length; index++) {
+      const output = walk.attempt(nodes[index], value);
       if (output !== INVALID && walk.casts === casts) return output;
       if (firstCast === INVALID) firstCast = output;
       walk.casts = casts;
@@ -104,14 +96,11 @@ export class AlternativesSchema extends SchemaNode {
         return `return ${tests.join('||') || false};`;
       };
       if (!guard) return any(alternatives);
-      const { key, literals } = guard;
-      const cases = [...new Set([...literals, ABSENT])].map((tag) => {
-        const nodes = alternatives.filter(
-          (_, index) => literals[index] === tag || literals[index] === ABSENT,
-        );
-        return `${tag === ABSENT ? 'default' : `case ${code.constant(tag)}`}:${any(nodes)}`;
-      });
-      return `switch(v?.[${code.constant(key)}]){${cases.join('')}}`;
+      const cases = [...new Set(guard.literals)]
+        .filter((tag) => tag !== ABSENT)
+        .map((tag) => `case ${code.constant(tag)}:${any(guard.candidates(tag))}`);
+      const tag = `v[${code.constant(guard.key)}]`;
+      return `if(v!==null&&v!==void 0)switch(${tag}){${cases.join('')}}${any(guard.candidates(ABSENT))}`;
     });
   }
 
@@ -127,19 +116,6 @@ export class AlternativesSchema extends SchemaNode {
 function anyOf(literals: unknown[]): SchemaNode {
   const nodes = [...new Set(literals)].map((literal) => new LiteralSchema(literal));
   return nodes[1] ? new AlternativesSchema(nodes) : nodes[0];
-}
-
-function guardOf(alternatives: readonly SchemaNode[]): Guard | false {
-  const cores = alternatives.map(coreOf) as HashSchema[];
-  const hashes = cores.filter((core) => core.direct);
-  const tag =
-    hashes.length > 1 && tagsOf(hashes).find(({ nodes }) => !nodes.some((node) => node.converts));
-  if (!tag) return false;
-  let next = 0;
-  return {
-    key: tag.key as PropertyKey,
-    literals: cores.map((core) => (core.direct ? tag.literals[next++] : ABSENT)),
-  };
 }
 
 function containersFor(value: unknown, alternatives: readonly SchemaNode[]): Containers {

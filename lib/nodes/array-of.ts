@@ -105,7 +105,7 @@ class ArrayOfSchema extends ArraySchema {
       statements += `if(${code.constant(findDuplicate)}(v,d,${code.constant(code.limits)},v))return false;`;
     }
     if (!this.contains) return statements;
-    return `${statements}for(let i=0;i<v.length;i++){const x=v[i];if(${code.checkEach(this.contains, 'x')})return true}return false;`;
+    return `${statements}for(let i=0;i<v.length;i++){const x=v[i];if(${code.check(this.contains, 'x')})return true}return false;`;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

@@ -93,7 +93,7 @@ export class ArraySchema extends SchemaNode {
   }
 
   protected emitList(code: CodeWriter, from = 0): string {
-    const verdict = !!this.element && code.checkEach(this.element, 'x');
+    const verdict = !!this.element && code.check(this.element, 'x');
     return `for(let i=${from};i<v.length;i++){const x=v[i];if(!${verdict})return false}`;
   }
 

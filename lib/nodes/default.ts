@@ -25,6 +25,7 @@ class DefaultSchema extends OptionalSchema {
   constructor(inner: SchemaNode, fallback: unknown, context: CompileContext) {
     super(inner);
     this.converts = true;
+    this.forgivesAbsence = false;
     this.#fallback = copy(fallback, (part) => context.watch(part));
     this.#place = [...context.place];
     if (!isFunction(fallback)) demandMatch('the default', this.#fallback, inner, context);

@@ -1,15 +1,15 @@
 import type { CodeWriter, Fields } from '../core/protocol';
 import { isUniversal } from '../values/keys';
-import { isArray, isHash } from '../values/kinds';
+import { isHash } from '../values/kinds';
 import { Leaf } from './leaf';
 
 /** Up to here, comparing a key with each declared name is faster than looking it up. */
 const NARROW = 24;
 
-/** The statements that check a hash's kind and its declared keys. */
-export function emitHash(code: CodeWriter, fields: Fields): string {
-  const plain = `v.constructor===${code.constant(Object)}&&!${code.constant(isArray)}(v)`;
-  const guard = `if(typeof v!=="object"||v===null||!(${plain}||${code.constant(isHash)}(v)))return false;`;
+/** The statements that check a hash's kind and its declared keys, with `others` for the rest. */
+export function emitHash(code: CodeWriter, fields: Fields, others: string): string {
+  // Spelled out, this is quicker than `v?.constructor` and than `typeof`.
+  const guard = `if(v===null||v===void 0||v.constructor!==${code.constant(Object)}&&!${code.constant(isHash)}(v))return false;`;
   const values = fields.nodes.map((node, index) => {
     const key = code.constant(fields.keys[index]);
     const universal = isUniversal(fields.keys[index]);
@@ -20,7 +20,9 @@ export function emitHash(code: CodeWriter, fields: Fields): string {
       node.presence === 'required' && !rejectsUndefined ? `x===void 0&&!${present}||` : '';
     return `x=${read};if(${missing}!${code.check(node, 'x')})return false;`;
   });
-  return `${guard}${code.enter}let x;${values.join('')}`;
+  // The interpreter looks at the other keys last, but first is quicker.
+  const parts = code.plain ? [others, ...values] : [...values, others];
+  return `${guard}${code.enter}let x;${parts.join('')}`;
 }
 
 /** A loop that runs `statement` for each undeclared key `k`. */
@@ -36,17 +38,4 @@ export function emitUndeclared(
       : names.map((name) => `k!==${code.constant(name)}`);
   tests.push(`${code.constant(Object.prototype.hasOwnProperty)}.call(v,k)`);
   return `{let i=0;for(const k in v)if(${tests.join('&&')})${statement}}`;
-}
-
-/**
- * Data mostly has just the declared keys, in their order. Seeing that in a list of its keys is
- * quicker than the loop, but makes the list, so it is not for the rows of an array.
- */
-export function emitNoExtraKeys(code: CodeWriter, { keys, nodes }: Fields): string {
-  const loop = emitUndeclared(code, keys, 'return false');
-  if (code.repeating || keys.length > NARROW || nodes.some((node) => node.presence !== 'required'))
-    return loop;
-  const names = keys.filter((key) => typeof key === 'string');
-  const differences = names.map((name, index) => `||x[${index}]!==${code.constant(name)}`);
-  return `x=${code.constant(Object.keys)}(v);if(x.length!==${names.length}${differences.join('')})${loop}`;
 }

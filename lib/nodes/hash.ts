@@ -14,7 +14,8 @@ import type { Print } from '../print/print';
 import { ABSENT, isUniversal, readKey, writeKey } from '../values/keys';
 import { isHash, kindOf, type Hash } from '../values/kinds';
 import { isBlank } from './cast';
-import { emitHash, emitNoExtraKeys } from './hash-code';
+import { emitHash, emitUndeclared } from './hash-code';
+import { plainlyMatches } from './type';
 import { wrongKeysProblem } from './wrong-keys';
 
 /** How the keys of one value relate to the declared ones. */
@@ -113,16 +114,15 @@ export class HashSchema extends SchemaNode implements Fields, Layout {
       for (const key in value) {
         following = key === keys[index] && Object.prototype.hasOwnProperty.call(value, key);
         if (!following) break;
-        if (
-          (valid || walk.explaining) &&
-          walk.evaluate(nodes[index], value[key], key) === INVALID
-        ) {
-          if (!explaining) return INVALID;
-          valid = false;
-        }
-        index++;
+        const node = nodes[index++];
+        const item = value[key];
+        if (plainlyMatches(node, item) || !(valid || walk.explaining)) continue;
+        if (walk.evaluate(node, item, key) !== INVALID) continue;
+        if (!explaining) return INVALID;
+        valid = false;
       }
-      if (following && index === keys.length) return valid ? value : INVALID;
+      walk.steps += index;
+      if (following && this.mayEndAt(index, value)) return valid ? value : INVALID;
     }
 
     const layout: Layout = following ? this : this.layoutOf(value);
@@ -166,6 +166,16 @@ export class HashSchema extends SchemaNode implements Fields, Layout {
     const problem = this.keysProblem(value, layout, walk, missing ?? NONE);
     if (problem && explaining) walk.report(this, value, problem, failures);
     return valid && !problem ? (changed && output) || value : INVALID;
+  }
+
+  /** Whether the keys from `index` on are all absent, and that is fine. */
+  private mayEndAt(index: number, value: Hash): boolean {
+    const { keys, nodes } = this;
+    for (; index < keys.length; index++) {
+      const { forgivesAbsence } = nodes[index] as { forgivesAbsence?: boolean };
+      if (!forgivesAbsence || value[keys[index] as PropertyKey] !== undefined) return false;
+    }
+    return true;
   }
 
   protected keysProblem(
@@ -216,10 +226,12 @@ export class HashSchema extends SchemaNode implements Fields, Layout {
 
   override emit(code: CodeWriter, value: string): string {
     if (!this.direct) return super.emit(code, value);
-    return code.routine(
-      this,
-      value,
-      () => emitHash(code, this) + (this.extraKeys === 'reject' ? emitNoExtraKeys(code, this) : ''),
+    return code.routine(this, value, () =>
+      emitHash(
+        code,
+        this,
+        this.extraKeys === 'reject' ? emitUndeclared(code, this.keys, 'return false') : '',
+      ),
     );
   }
 

@@ -114,9 +114,9 @@ function opened(Base: typeof HashSchema): OpenHashClass {
         const values = emitUndeclared(
           code,
           this.keys,
-          `{x=v[k];if(!${code.checkEach(rest, 'x')})return false}`,
+          `{x=v[k];if(!${code.check(rest, 'x')})return false}`,
         );
-        return emitHash(code, this) + values + names;
+        return emitHash(code, this, values + names);
       });
     }
 

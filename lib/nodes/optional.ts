@@ -8,6 +8,9 @@ import { helper, printHelper } from './helper';
 import { Wrapper } from './wrapper';
 
 export class OptionalSchema extends Wrapper {
+  /** A hash need not ask it about an absent key. */
+  forgivesAbsence = true;
+
   override get transparent(): boolean {
     return false;
   }

@@ -1,5 +1,6 @@
 import type { MismatchCode } from '../core/mismatch';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../core/protocol';
+import type { Walk } from '../core/walk';
 import type { Print } from '../print/print';
 import { Leaf } from './leaf';
 import { emitFixedWidth } from './pattern-code';
@@ -23,6 +24,11 @@ export class PatternSchema extends Leaf {
     return typeof value === 'string' && this.#stateless.test(value);
   }
 
+  /** As in `Leaf`, but here the call has one target, which the engine can inline. */
+  override evaluate(value: unknown, walk: Walk): unknown {
+    return this.check(value) ? value : walk.fail(this, value);
+  }
+
   override mismatchCode(value: unknown): MismatchCode {
     return typeof value === 'string' ? 'pattern' : 'type';
   }
@@ -32,7 +38,7 @@ export class PatternSchema extends Leaf {
   }
 
   override emit(code: CodeWriter, value: string): string {
-    const quick = emitFixedWidth(code, this.#stateless, value) ?? false;
+    const quick = emitFixedWidth(this.#stateless, value);
     return `typeof ${value}==="string"&&(${quick}||${code.constant(this.#stateless)}.test(${value}))`;
   }
 

@@ -1,6 +1,6 @@
 import type { SchemaNode } from '../core/node';
 import type { CompileContext } from '../core/protocol';
-import { ownSymbols } from '../values/keys';
+import { ownKeys } from '../values/keys';
 import type { Hash } from '../values/kinds';
 import { HashSchema } from './hash';
 import { IndifferentHashSchema } from './indifferent-hash';
@@ -11,17 +11,11 @@ export function fieldsOf(
   context: CompileContext,
 ): { keys: PropertyKey[]; nodes: SchemaNode[] } {
   context.watch(shape);
-  const keys: PropertyKey[] = [];
-  const nodes: SchemaNode[] = [];
-  for (const key in shape) {
-    if (!Object.prototype.hasOwnProperty.call(shape, key)) continue;
-    keys.push(key);
-    nodes.push(context.compile(shape[key], key));
-  }
-  for (const key of ownSymbols(shape)) {
-    keys.push(key);
-    nodes.push(context.compile(shape[key], key));
-  }
+  const keys = ownKeys(shape);
+  // Listing the values is quicker than reading each by its key, which is left for symbols.
+  const nodes = Object.values(shape) as SchemaNode[];
+  for (let index = 0; index < keys.length; index++)
+    nodes[index] = context.compile(nodes[index] ?? shape[keys[index]], keys[index]);
   return { keys, nodes };
 }
 

@@ -1,6 +1,7 @@
 import type { MismatchCode } from '../core/mismatch';
+import type { SchemaNode } from '../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
-import type { Walk } from '../core/walk';
+
 import type { Print } from '../print/print';
 import {
   builtInAncestor,
@@ -34,11 +35,6 @@ export class TypeSchema<Type = unknown> extends Leaf<Type> {
     return this.test(value);
   }
 
-  /** Most values come here, and one call fewer shows. */
-  override evaluate(value: unknown, walk: Walk): unknown {
-    return this.test(value) ? value : walk.fail(this, value);
-  }
-
   override mismatchCode(): MismatchCode {
     return this.name === 'Filled' ? 'unfilled' : 'type';
   }
@@ -48,9 +44,9 @@ export class TypeSchema<Type = unknown> extends Leaf<Type> {
   }
 
   override emit(code: CodeWriter, value: string): string {
-    return this.name === 'String' || this.name === 'Boolean'
-      ? `typeof ${value}===${code.constant(this.name.toLowerCase())}`
-      : `${code.constant(this.test)}(${value})`;
+    if (this.name === 'String') return `typeof ${value}==="string"`;
+    if (this.name === 'Boolean') return `${value}===true||${value}===false`;
+    return `${code.constant(this.test)}(${value})`;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -82,4 +78,12 @@ export function classSchema(type: CallableFunction): TypeSchema {
   const test: Test = (value) =>
     value instanceof type || (!!name && isObject(value) && !!builtInAncestor(value, name));
   return new TypeSchema(name, (name && TESTS[name]) || test, type);
+}
+
+export const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(classSchema);
+
+/** Most values match one of three nodes, and this sees it without a call. A no is not final. */
+export function plainlyMatches(node: SchemaNode, value: unknown): boolean {
+  if (node === STRING) return typeof value === 'string';
+  return node === NUMBER ? Number.isFinite(value) : node === BOOLEAN && typeof value === 'boolean';
 }

@@ -6,18 +6,24 @@ export function keyText(key: unknown): string {
   return typeof key === 'string' ? key : typeof key === 'number' ? `${key}` : print(key);
 }
 
-/** The JSON Pointer (RFC 6901) to a location. */
-export function pointerTo(location: readonly unknown[]): string {
+/** The pointer to a location that needs no escaping and no clipping, as most do. */
+export function simplePointerTo(location: readonly unknown[]): string | undefined {
   let pointer = '';
   for (const key of location) {
-    const text = keyText(key);
-    pointer += `/${isSimple(text) ? text : text.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+    if (typeof key !== 'number' && !(typeof key === 'string' && isSimple(key))) return undefined;
+    pointer += `/${key}`;
   }
-  return pointer;
+  return pointer.length < 300 ? pointer : undefined;
+}
+
+/** The JSON Pointer (RFC 6901) to a location. */
+export function pointerTo(location: readonly unknown[]): string {
+  return location
+    .map((key) => `/${keyText(key).replaceAll('~', '~0').replaceAll('/', '~1')}`)
+    .join('');
 }
 
 /** A location as messages show it. */
-export function printLocation(location: readonly unknown[], pointer = pointerTo(location)): string {
-  const simple = pointer.length < 300 && location.every((key) => isSimple(keyText(key)));
-  return (simple ? pointer : excerpt(pointer)) || '/';
+export function printLocation(location: readonly unknown[]): string {
+  return (simplePointerTo(location) ?? excerpt(pointerTo(location))) || '/';
 }

@@ -21,7 +21,12 @@ export type Print = (value: unknown) => string;
 
 /** Source text for a value, a template or a node: one line, within `limit`. It never throws. */
 export function print(root: unknown, limit = 600): string {
-  if (!isObject(root) && !isFunction(root)) return clip(printPrimitive(root, limit), limit);
+  return isObject(root) || isFunction(root)
+    ? printStructure(root, limit)
+    : clip(printPrimitive(root, limit), limit);
+}
+
+function printStructure(root: unknown, limit: number): string {
   const open = new Set();
   let room = limit;
 

@@ -38,8 +38,8 @@ export function* keyByKey(mismatches: readonly Mismatch[]): Generator<Issue> {
 }
 
 /** The message without its place, on one line. */
-function summaryOf({ message, location, path }: Mismatch): string {
-  const opening = `expected ${printLocation(location, path)} `;
+function summaryOf({ message, location }: Mismatch): string {
+  const opening = `expected ${printLocation(location)} `;
   const text = message.startsWith(opening)
     ? `expected ${message.slice(opening.length).replace(/^to (match|be)\s+/, '')}`
     : message;

@@ -5,14 +5,10 @@ export const ABSENT = Symbol();
 
 /** Own enumerable keys, symbols too. */
 export function ownKeys(hash: object): PropertyKey[] {
-  return [...Object.keys(hash), ...ownSymbols(hash)];
-}
-
-export function ownSymbols(hash: object): symbol[] {
-  const symbols = Object.getOwnPropertySymbols(hash);
-  return symbols.length
-    ? symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(hash, symbol))
-    : symbols;
+  const keys: PropertyKey[] = Object.keys(hash);
+  for (const symbol of Object.getOwnPropertySymbols(hash))
+    if (Object.prototype.propertyIsEnumerable.call(hash, symbol)) keys.push(symbol);
+  return keys;
 }
 
 /** A name such as `constructor`, which counts only where it is a value's own. */

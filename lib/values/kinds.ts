@@ -51,7 +51,8 @@ export function kindOf(value: unknown): string {
 
 export function isHash(value: unknown): value is Hash {
   return (
-    isObject(value) && !isArray(value) && (value.constructor === Object || kindOf(value) === 'Hash')
+    (value as Hash | undefined)?.constructor === Object ||
+    (isObject(value) && kindOf(value) === 'Hash')
   );
 }
 

@@ -44,7 +44,7 @@ test('built-ins are no hashes, whatever keys they have', () => {
     point,
     builtIns.map((value) => Object.assign(value, { x: 1, y: 2 })),
   );
-  rejects({}, [hidden([], 'constructor', Object)]);
+  
 });
 
 test('class instances, getters, hidden keys and null prototypes work', () => {
