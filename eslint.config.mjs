@@ -52,12 +52,13 @@ export default defineConfig(
     },
   },
   { ignores: ['lib/**'], languageOptions: { globals: globals.node } },
-  { files: ['spec/**'], languageOptions: { globals: globals.jest } },
+  { files: ['spec/**', 'examples/*.test.js'], languageOptions: { globals: globals.jest } },
   {
     files: ['lib/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   importsPointDown,
 );

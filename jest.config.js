@@ -28,6 +28,7 @@ module.exports = {
   projects: [
     engine('interpreted'),
     engine('generated'),
+    { displayName: 'examples', transform: {}, roots: ['<rootDir>/examples'] },
     {
       displayName: 'package',
       transform,

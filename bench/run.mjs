@@ -3,6 +3,7 @@ import { fork } from 'node:child_process';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { JOBS } from './jobs.mjs';
+import { printTable } from './table.mjs';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -11,9 +12,6 @@ const { values: options, positionals } = parseArgs({
 const ROUNDS = 20;
 const ROUND_MILLISECONDS = 15;
 
-const row = (cells) => console.log(`| ${cells.join(' | ')} |`);
-const format = (figure) =>
-  figure.toLocaleString('en', { maximumFractionDigits: figure < 100 ? 1 : 0 });
 const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
 
 function answerOf(child) {
@@ -58,19 +56,14 @@ for (const job of positionals.length ? positionals : Object.keys(JOBS)) {
   if (!JOBS[job]) throw new Error(`no job ${job}; there are ${Object.keys(JOBS).join(', ')}`);
   const { title, workloads, peers, others = [] } = JOBS[job];
   const libraries = ['hashema', ...peers, ...(options['peers-only'] ? [] : others)];
-  console.log(`\n### ${title}\n`);
-  row([
-    'Workload',
-    ...libraries.map((each) => (others.includes(each) ? `(${each})` : each)),
-    'Ratio',
-  ]);
-  row(['---', ...libraries.map(() => '--:'), '--:']);
-
+  const rows = [];
   for (const workload of workloads) {
     const runs = [];
     while (runs.length < Number(options.runs)) runs.push(await run(job, workload, libraries));
     const figures = libraries.map((_, index) => median(runs.map((each) => each[index])));
     const ratio = Math.min(...figures.slice(1, peers.length + 1)) / figures[0];
-    row([workload, ...figures.map(format), ratio.toFixed(2)]);
+    rows.push([workload, ...figures, ratio.toFixed(2)]);
   }
+  const names = libraries.map((each) => (others.includes(each) ? `(${each})` : each));
+  printTable(title, ['Workload', ...names, 'Ratio'], rows);
 }

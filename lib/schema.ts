@@ -28,7 +28,7 @@ export abstract class Schema<
     if (evaluate === SchemaNode.prototype.evaluate) return;
     this.converts = true;
     // As with `check`, a subclass may reject a value and leave the reporting to us.
-    this.evaluate = (value, walk) => {
+    this.evaluate = function (value, walk): unknown {
       const { failures } = walk;
       const output = evaluate.call(this, value, walk);
       return output === INVALID && walk.failures === failures ? walk.fail(this, value) : output;

@@ -58,10 +58,13 @@ test('the engines agree, as do matches, mismatches and safeParse, and the input 
 
 test("each mismatch's location leads to its actual", () => {
   forAll((schema, value, _template, given) => {
-    // A later part of Both is given the output of the one before, and reports on that.
+    // A later part of Both is given the output of the one before, and reports on that. Lazy may hide one.
     const converting = given.cast || given.indifferentAccess || given.extraKeys === 'strip';
     const source = String(schema);
-    if (/Both/.test(source) && (converting || /Cast|Default|Transform|Using|Lazy/.test(source)))
+    if (
+      /Both|Lazy/.test(source) &&
+      (converting || /Cast|Default|Transform|Using|Lazy/.test(source))
+    )
       return;
     for (const { location, actual, message, code } of schema.compare(value).mismatches) {
       // A default can be too deep, and is no part of the data.

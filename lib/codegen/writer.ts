@@ -4,7 +4,7 @@ import type { CodeWriter } from '../core/protocol';
 import { Walk, type Limits } from '../core/walk';
 
 /**
- * Writes the yes-or-no check of one schema. Every routine takes the value `v`, the depth `d` and
+ * Writes the yes-or-no check of one schema. A routine takes the value `v`, the depth `d` and
  * the walk `w`, which is only made where some routine needs it.
  */
 export class Writer implements CodeWriter {
@@ -60,8 +60,12 @@ export class Writer implements CodeWriter {
   /** The finished function. It answers with `recover` whatever the check throws. */
   finish(root: SchemaNode, recover: (error: unknown) => boolean): (value: unknown) => boolean {
     const verdict = this.check(root, 'v');
-    if (!this.plain && !this.#needsWalk && staysWithin(root, this.limits))
-      return new Writer(this.limits, true).finish(root, recover);
+    if (this.#needsWalk || !staysWithin(root, this.limits)) return this.#link(verdict, recover);
+    const writer = new Writer(this.limits, true);
+    return writer.#link(writer.check(root, 'v'), recover);
+  }
+
+  #link(verdict: string, recover: (error: unknown) => boolean): (value: unknown) => boolean {
     const walk = this.#needsWalk && `new ${this.constant(Walk)}(${this.constant(this.limits)})`;
     const entry = `const d=0,w=${walk};try{return ${verdict}}catch(e){return ${this.constant(recover)}(e)}`;
     const constants = [...this.#constants.values()];

@@ -1,7 +1,10 @@
 import { invalidTemplate, isStackOverflow } from '../core/errors';
+import { INVALID } from '../core/invalid';
+import type { SchemaNode } from '../core/node';
 import type { Settings } from '../core/protocol';
 import { Checker } from '../engine/checker';
 import { Compilation, Context } from './context';
+import { settingsFrom } from './options';
 
 /** Compiles a template. `watch` hears of each changeable object in it. */
 export function checkerFor(
@@ -15,4 +18,9 @@ export function checkerFor(
   } catch (error) {
     throw isStackOverflow(error) ? invalidTemplate([], 'it is nested too deeply') : error;
   }
+}
+
+/** Whether a compiled node matches a value, outside any other check. */
+export function acceptsAlone(node: SchemaNode, value: unknown): boolean {
+  return new Checker(node, settingsFrom(undefined)).interpret(value, true) !== INVALID;
 }

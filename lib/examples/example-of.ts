@@ -1,9 +1,9 @@
-import { checkerFor } from '../compiler/checker-for';
+import { acceptsAlone, checkerFor } from '../compiler/checker-for';
 import { settingsFrom } from '../compiler/options';
-import { invalidTemplate, isStackOverflow, isTooDeep } from '../core/errors';
+import { invalidTemplate, isStackOverflow } from '../core/errors';
 import type { SchemaNode } from '../core/node';
 import type { ExampleMaker, Fields } from '../core/protocol';
-import { Walk } from '../core/walk';
+
 import { print } from '../print/print';
 import type { InferInput, Template } from '../types/infer';
 import { copy } from '../values/copy';
@@ -99,12 +99,7 @@ class Maker implements ExampleMaker {
   }
 
   accepts(node: SchemaNode, value: unknown): boolean {
-    try {
-      return new Walk(settingsFrom(undefined)).accepts(node, value);
-    } catch (error) {
-      if (isTooDeep(error)) return false;
-      throw error;
-    }
+    return acceptsAlone(node, value);
   }
 
   pick(node: SchemaNode, candidates: Iterable<unknown> = []): unknown {

@@ -1,5 +1,6 @@
+import { acceptsAlone } from '../compiler/checker-for';
 import { invalidTemplate } from '../core/errors';
-import type { SchemaNode } from '../core/node';
+import { withPeers, type Presence, type SchemaNode } from '../core/node';
 import type { Fields, JSONSchema, JSONWriter } from '../core/protocol';
 import { SHARING_WEIGHT, type Link } from '../nodes/link';
 import { print } from '../print/print';
@@ -152,7 +153,7 @@ export class Writer implements JSONWriter {
     const properties = {};
     const required: string[] = [];
     keys.forEach((key, index) => {
-      const { presence } = nodes[index];
+      const presence = presenceOf(nodes[index]);
       if (typeof key !== 'string') {
         if (presence === 'required') this.refuse(key, 'a key that is no string');
         return;
@@ -201,6 +202,13 @@ export class Writer implements JSONWriter {
     if (spelled) this.reshapes++;
     return spelled || this.of(node);
   }
+}
+
+/** `Both` has the presence of its first part, but a later one may reject what an absent key gives. */
+function presenceOf(node: SchemaNode): Presence {
+  const inDoubt =
+    node.presence !== 'required' && [...withPeers([node])].some((peer) => 'parts' in peer);
+  return inDoubt && !acceptsAlone(node, undefined) ? 'required' : node.presence;
 }
 
 function isLink(node: SchemaNode): node is Link {

@@ -6,12 +6,16 @@ import { Leaf } from './leaf';
 /** Up to here, comparing a key with each declared name is faster than looking it up. */
 const NARROW = 24;
 
+/** Beyond this, a statement for each key makes a function too long for engines to optimise. */
+const WIDE = 256;
+
 /** The statements that check a hash's kind and its declared keys, with `others` for the rest. */
 export function emitHash(code: CodeWriter, fields: Fields, others: string): string {
   // Spelled out, this is quicker than `v?.constructor` and than `typeof`.
   const guard = `if(v===null||v===void 0||v.constructor!==${code.constant(Object)}&&!${code.constant(isHash)}(v))return false;`;
-  const values = fields.nodes.map((node, index) => {
-    const key = code.constant(fields.keys[index]);
+  const wide = fields.keys.length > WIDE;
+  const statements = fields.nodes.map((node, index) => {
+    const key = wide ? 'k' : code.constant(fields.keys[index]);
     const universal = isUniversal(fields.keys[index]);
     const present = universal ? `${code.constant(Object.hasOwn)}(v,${key})` : `(${key} in v)`;
     const read = universal ? `${present}?v[${key}]:void 0` : `v[${key}]`;
@@ -20,9 +24,17 @@ export function emitHash(code: CodeWriter, fields: Fields, others: string): stri
       node.presence === 'required' && !rejectsUndefined ? `x===void 0&&!${present}||` : '';
     return `x=${read};if(${missing}!${code.check(node, 'x')})return false;`;
   });
+  const values = wide ? emitLoop(code, fields.keys, statements) : statements.join('');
   // The interpreter looks at the other keys last, but first is quicker.
-  const parts = code.plain ? [others, ...values] : [...values, others];
-  return `${guard}${code.enter}let x;${parts.join('')}`;
+  return `${guard}${code.enter}let x;${code.plain ? others + values : values + others}`;
+}
+
+/** A loop that runs each key `k`'s statement, in which equal statements stand once. */
+function emitLoop(code: CodeWriter, keys: readonly unknown[], statements: string[]): string {
+  const numbers = new Map(statements.map((statement, index) => [statement, index]));
+  const choices = code.constant(statements.map((statement) => numbers.get(statement)));
+  const cases = Array.from(numbers, ([statement, number]) => `case ${number}:${statement}break;`);
+  return `for(let j=0;j<${keys.length};j++){const k=${code.constant(keys)}[j];switch(${choices}[j]){${cases.join('')}}}`;
 }
 
 /** A loop that runs `statement` for each undeclared key `k`. */

@@ -1,7 +1,7 @@
 import { demand } from '../core/arguments';
 import type { InstanceShape, RequiredNode } from '../types/infer';
 import { isFunction, isHash, isObject } from '../values/kinds';
-import { classSchema, TypeSchema } from './type';
+import { classSchema, instanceTest, TypeSchema } from './type';
 import { labelled } from './labelled';
 
 /** Every value. As a key's template, the key is still required. */
@@ -33,5 +33,8 @@ export function InstanceOf<Class extends CallableFunction | NewableFunction>(
 ): RequiredNode<InstanceShape<Class>> {
   const usable = isFunction(type) && (isObject(type.prototype) || isFunction(type.prototype));
   demand(usable, 'InstanceOf: the class', 'a function with a prototype', type);
-  return labelled(classSchema(type), 'InstanceOf', [type]) as RequiredNode<InstanceShape<Class>>;
+  // As templates these stand for primitives, or for anything. Here they are classes like any other.
+  const special = /^(Object|String|Number|Boolean|BigInt|Symbol)$/.test(type.name);
+  const node = special ? new TypeSchema(undefined, instanceTest(type)) : classSchema(type);
+  return labelled(node, 'InstanceOf', [type]) as RequiredNode<InstanceShape<Class>>;
 }

@@ -72,12 +72,16 @@ const TESTS: Record<string, Test | undefined> = {
   Set: isSet,
 };
 
-/** The node for a class. A built-in one takes instances from any realm. */
+/** `instanceof`, but a built-in class takes instances from any realm. */
+export function instanceTest(type: CallableFunction, name = builtInName(type)): Test {
+  return (value) =>
+    value instanceof type || (!!name && isObject(value) && !!builtInAncestor(value, name));
+}
+
+/** The node for a class that stands in a template. */
 export function classSchema(type: CallableFunction): TypeSchema {
   const name = builtInName(type);
-  const test: Test = (value) =>
-    value instanceof type || (!!name && isObject(value) && !!builtInAncestor(value, name));
-  return new TypeSchema(name, (name && TESTS[name]) || test, type);
+  return new TypeSchema(name, (name && TESTS[name]) || instanceTest(type, name), type);
 }
 
 export const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(classSchema);

@@ -59,6 +59,11 @@ test('io says which side of a conversion is described', () => {
   );
 });
 
+test('a key is required where a later part of Both rejects its absence', () => {
+  const template = { a: h.Both(h.Optional(String), /a/), b: h.Both(h.Default(String, 'b'), /b/) };
+  expect(exported(template).required).toEqual(['a']);
+});
+
 describe('recursion', () => {
   const schema = compile(h.Ref('node'), {
     definitions: { node: { next: h.Optional(h.Ref('node')) } },

@@ -1,4 +1,4 @@
-import { compile, Optional } from '../../lib';
+import { Both, compile, Optional } from '../../lib';
 import {
   accepts,
   messageOf,
@@ -12,11 +12,11 @@ import {
 const point = { x: Number, y: Number };
 const hidden = (hash, key, value) => Object.defineProperty(hash, key, { value });
 
-/** Generated code looks for extra keys in one way within rows, and in another elsewhere. */
+/** Checks the values as they are, and as rows under a predicate, which changes the generated code. */
 function everywhere(check, template, values) {
   check(template, values);
   check(
-    [template],
+    [Both(template, () => true)],
     values.map((value) => [value]),
   );
 }
@@ -44,7 +44,6 @@ test('built-ins are no hashes, whatever keys they have', () => {
     point,
     builtIns.map((value) => Object.assign(value, { x: 1, y: 2 })),
   );
-  
 });
 
 test('class instances, getters, hidden keys and null prototypes work', () => {
@@ -87,11 +86,22 @@ test('a symbol key can be declared', () => {
   expect(mismatchesOf({ [id]: Number }, { [id]: 'a' })[0].location).toEqual([id]);
 });
 
-test('a wide hash works in any order', () => {
-  const keys = Array.from({ length: 100 }, (_, index) => `k${index}`);
+test.each([100, 1000])('a hash of %d keys works in any order', (length) => {
+  const keys = Array.from({ length }, (_, index) => `k${index}`);
   const hashOf = (names, value) => Object.fromEntries(names.map((name) => [name, value]));
-  everywhere(accepts, hashOf(keys, Number), [hashOf(keys, 1), hashOf(keys.toReversed(), 1)]);
-  everywhere(rejects, hashOf(keys, Number), [hashOf(keys.slice(1), 1), hashOf([...keys, 'k'], 1)]);
+  const template = { ...hashOf(keys, Number), k1: Object, k2: [1, { a: 1 }], valueOf: Optional(1) };
+  const value = hashOf(keys, 1);
+  everywhere(accepts, template, [
+    value,
+    hashOf(keys.toReversed(), 1),
+    { ...value, k1: 'a', valueOf: 1 },
+  ]);
+  everywhere(rejects, template, [
+    hashOf(keys.toSpliced(1, 1), 1),
+    { ...value, k: 1 },
+    { ...value, k2: 2 },
+    { ...value, k99: 'a' },
+  ]);
 });
 
 test('an error from a getter passes through', () => {

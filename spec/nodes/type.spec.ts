@@ -108,6 +108,13 @@ test('InstanceOf takes a bare function as a class', () => {
   refuses(() => InstanceOf(() => {}), 'must be a function with a prototype');
 });
 
+test('InstanceOf takes Object and String as classes too', () => {
+  accepts(InstanceOf(Object), [{}, [], runInNewContext('({})')]);
+  rejects(InstanceOf(Object), [null, 1, Object.create(null)]);
+  accepts(InstanceOf(String), [new String('a')]);
+  rejects(InstanceOf(String), ['a']);
+});
+
 test('each prints as its name', () => {
   printsAs(
     [String, Date, Integer, Hash, Filled, Anything],
