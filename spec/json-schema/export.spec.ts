@@ -60,7 +60,10 @@ test('io says which side of a conversion is described', () => {
 });
 
 test('a key is required where a later part of Both rejects its absence', () => {
-  const template = { a: h.Both(h.Optional(String), /a/), b: h.Both(h.Default(String, 'b'), /b/) };
+  const template = {
+    a: h.Both(h.Optional(String), /a/),
+    b: h.Both(h.Optional(String), h.Not('b')),
+  };
   expect(exported(template).required).toEqual(['a']);
 });
 
