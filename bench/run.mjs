@@ -7,10 +7,10 @@ import { printTable } from './table.mjs';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '3' }, 'peers-only': { type: 'boolean' } },
+  options: { runs: { type: 'string', default: '5' }, 'peers-only': { type: 'boolean' } },
 });
-const ROUNDS = 20;
-const ROUND_MILLISECONDS = 15;
+const ROUNDS = 61;
+const ROUND_MILLISECONDS = 5;
 
 const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
 
@@ -24,7 +24,7 @@ function answerOf(child) {
   });
 }
 
-/** Each library's best round. They take short turns, so that a busy machine slows all alike. */
+/** Each library's median round. They take short turns, so that a busy machine slows all alike. */
 async function run(job, workload, libraries) {
   const children = [];
   try {
@@ -35,21 +35,21 @@ async function run(job, workload, libraries) {
       );
       await answerOf(children.at(-1));
     }
-    const figures = libraries.map(() => Infinity);
+    const rounds = libraries.map(() => []);
     for (let round = 0; round < ROUNDS; round++) {
       for (const [index, child] of children.entries()) {
         child.send(ROUND_MILLISECONDS);
-        figures[index] = Math.min(figures[index], await answerOf(child));
+        rounds[index].push(await answerOf(child));
       }
     }
-    return figures;
+    return rounds.map(median);
   } finally {
     for (const child of children) child.kill();
   }
 }
 
 console.log(
-  `Node ${process.version}, ${cpus()[0].model}. Nanoseconds per value, the median of ${options.runs} runs.`,
+  `Node ${process.version}, ${cpus()[0].model}. Nanoseconds per value, in the median of ${options.runs} runs.`,
 );
 
 for (const job of positionals.length ? positionals : Object.keys(JOBS)) {
@@ -60,10 +60,15 @@ for (const job of positionals.length ? positionals : Object.keys(JOBS)) {
   for (const workload of workloads) {
     const runs = [];
     while (runs.length < Number(options.runs)) runs.push(await run(job, workload, libraries));
-    const figures = libraries.map((_, index) => median(runs.map((each) => each[index])));
-    const ratio = Math.min(...figures.slice(1, peers.length + 1)) / figures[0];
-    rows.push([workload, ...figures, ratio.toFixed(2)]);
+    // Runs differ in speed as a whole, so the figures are those of one: that with the median ratio.
+    const ratioOf = ([ours, ...theirs]) => Math.min(...theirs.slice(0, peers.length)) / ours;
+    const ratios = runs.map(ratioOf);
+    const figures = runs[ratios.indexOf(median(ratios))];
+    const [ratio, ...range] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map(
+      (each) => each.toFixed(2),
+    );
+    rows.push([workload, ...figures, ratio, range.join('–')]);
   }
   const names = libraries.map((each) => (others.includes(each) ? `(${each})` : each));
-  printTable(title, ['Workload', ...names, 'Ratio'], rows);
+  printTable(title, ['Workload', ...names, 'Ratio', 'Range'], rows);
 }

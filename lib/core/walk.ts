@@ -126,7 +126,8 @@ export class Walk {
   report(node: Walkable, value: unknown, problem: Problem = {}, failures = this.failures): void {
     const findings = this.findings!;
     const { mismatches } = findings;
-    const location = findings.trail.slice(0, this.depth);
+    const location = new Array(this.depth);
+    for (let level = 0; level < this.depth; level++) location[level] = findings.trail[level];
     if (problem.at) for (const key of problem.at) location.push(key);
     const code = problem.code ?? node.mismatchCode(value);
     let mismatch = createMismatch(node, value, location, code, problem, this.limits.showValues);

@@ -115,9 +115,9 @@ export class HashSchema extends SchemaNode implements Fields, Layout {
         following = key === keys[index] && Object.prototype.hasOwnProperty.call(value, key);
         if (!following) break;
         const node = nodes[index++];
+        if (!valid && !walk.explaining) continue;
         const item = value[key];
-        if (plainlyMatches(node, item) || !(valid || walk.explaining)) continue;
-        if (walk.evaluate(node, item, key) !== INVALID) continue;
+        if (plainlyMatches(node, item) || walk.evaluate(node, item, key) !== INVALID) continue;
         if (!explaining) return INVALID;
         valid = false;
       }

@@ -1,6 +1,6 @@
 import type { MismatchCode } from '../core/mismatch';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../core/protocol';
-import type { Walk } from '../core/walk';
+
 import type { Print } from '../print/print';
 import { Leaf } from './leaf';
 import { emitFixedWidth } from './pattern-code';
@@ -22,11 +22,6 @@ export class PatternSchema extends Leaf {
 
   override check(value: unknown): boolean {
     return typeof value === 'string' && this.#stateless.test(value);
-  }
-
-  /** As in `Leaf`, but here the call has one target, which the engine can inline. */
-  override evaluate(value: unknown, walk: Walk): unknown {
-    return this.check(value) ? value : walk.fail(this, value);
   }
 
   override mismatchCode(value: unknown): MismatchCode {

@@ -3,7 +3,7 @@ import { InvalidSchemaError } from '../core/errors';
 import type { MismatchCode } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
-import type { Walk } from '../core/walk';
+
 import { print, type Print } from '../print/print';
 import type { RequiredNode } from '../types/infer';
 import { isDate, kindOf, timeOf } from '../values/kinds';
@@ -44,11 +44,6 @@ class RangeSchema<Type> extends Leaf<Type> {
       (min === null ? point !== -Infinity : options.excludeMin ? point > min : point >= min) &&
       (max === null ? point !== Infinity : options.excludeMax ? point < max : point <= max)
     );
-  }
-
-  /** As in `Leaf`, but here the call has one target, which the engine can inline. */
-  override evaluate(value: unknown, walk: Walk): unknown {
-    return this.check(value) ? value : walk.fail(this, value);
   }
 
   override mismatchCode(value: unknown): MismatchCode {

@@ -86,8 +86,9 @@ export function classSchema(type: CallableFunction): TypeSchema {
 
 export const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(classSchema);
 
-/** Most values match one of three nodes, and this sees it without a call. A no is not final. */
+/** Most values match a leaf, and this sees it without the walk. A no is not final. */
 export function plainlyMatches(node: SchemaNode, value: unknown): boolean {
   if (node === STRING) return typeof value === 'string';
-  return node === NUMBER ? Number.isFinite(value) : node === BOOLEAN && typeof value === 'boolean';
+  if (node === NUMBER) return Number.isFinite(value);
+  return node === BOOLEAN ? typeof value === 'boolean' : node instanceof Leaf && node.check(value);
 }
