@@ -9,11 +9,10 @@ import { STEPS_BEFORE_GENERATING } from './threshold';
 
 /** Runs a compiled tree: by its nodes at first, and by generated code once that pays. */
 export class Checker {
-  /** Interprets, until the generated function takes its place. */
-  matches: (value: unknown) => boolean = this.#warmUp;
   /** Whether parsing has to build an output. */
   converts: boolean;
   #stepsToGo: number;
+  #generated?: (value: unknown) => boolean;
 
   constructor(
     readonly root: SchemaNode,
@@ -23,7 +22,9 @@ export class Checker {
     this.#stepsToGo = options.generateCode ? STEPS_BEFORE_GENERATING : Infinity;
   }
 
-  #warmUp(value: unknown): boolean {
+  /** Nothing but generated code is called from the first line, so that engines can inline it. */
+  matches(value: unknown): boolean {
+    if (this.#generated !== undefined) return this.#generated(value);
     return this.#generateWhenDue() ? this.matches(value) : this.interpret(value, false) !== INVALID;
   }
 
@@ -78,7 +79,7 @@ export class Checker {
     this.#stepsToGo = Infinity;
     const writer = new Writer(this.options);
     attempt(() => {
-      this.matches = writer.finish(this.root, recover);
+      this.#generated = writer.finish(this.root, recover);
       this.converts = writer.converts;
     });
     return true;
