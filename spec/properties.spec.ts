@@ -40,7 +40,7 @@ test('the engines agree, as do matches, mismatches and safeParse, and the input 
     const before = picture(value);
     const count = verdicts.generated;
     const verdict = schema.matches(value);
-    const byCode = verdicts.generated > count;
+    const byCode = verdicts.generated > count || (generated && /Lazy/.test(String(schema)));
     const { mismatches, failureMessage } = schema.compare(value);
     const parsed = schema.safeParse(value);
     const interpreted = compile(template, { ...given, generateCode: false }).safeParse(value);

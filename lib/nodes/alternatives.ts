@@ -1,6 +1,6 @@
 import { INVALID } from '../core/invalid';
 import type { MismatchCode } from '../core/mismatch';
-import { SchemaNode } from '../core/node';
+import { mayConvert, SchemaNode } from '../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
 import type { Walk } from '../core/walk';
 import type { Print } from '../print/print';
@@ -9,6 +9,7 @@ import { isObject, kindOf } from '../values/kinds';
 import { guardOf, type Guard } from './guard';
 import type { HashSchema } from './hash';
 import { LiteralSchema } from './literal';
+import { unlessConverting } from './output';
 import { tagsOf, type Tag } from './tags';
 import { coreOf } from './wrapper';
 
@@ -87,14 +88,7 @@ export class AlternativesSchema extends SchemaNode {
     return code.routine(this, value, () => {
       const { alternatives } = this;
       const guard = (this.#guard ??= guardOf(alternatives));
-      const any = (nodes: readonly SchemaNode[]): string => {
-        // After a match that needs a cast the interpreter tries on, and may find the data too deep.
-        const triesOn = nodes.slice(0, -1).some((node) => node.converts && node.weight! > 1);
-        const tests = triesOn
-          ? [code.interpret(this, 'v')]
-          : nodes.map((node) => code.check(node, 'v'));
-        return `return ${tests.join('||') || false};`;
-      };
+      const any = (nodes: readonly SchemaNode[]): string => `return ${this.#emitAny(code, nodes)};`;
       if (!guard) return any(alternatives);
       const cases = [...new Set(guard.literals)]
         .filter((tag) => tag !== ABSENT)
@@ -102,6 +96,14 @@ export class AlternativesSchema extends SchemaNode {
       const tag = `v[${code.constant(guard.key)}]`;
       return `if(v!==null&&v!==void 0)switch(${tag}){${cases.join('')}}${any(guard.candidates(ABSENT))}`;
     });
+  }
+
+  /** After a match that needs a cast the interpreter tries on, and may find the data too deep. */
+  #emitAny(code: CodeWriter, nodes: readonly SchemaNode[]): string {
+    const earlier = nodes.some((node) => node.weight! > 1) ? nodes.slice(0, -1) : [];
+    if (earlier.some((node) => node.converts)) return code.interpret(this, 'v');
+    const any = nodes.map((node) => code.check(node, 'v')).join('||') || 'false';
+    return earlier.some(mayConvert) ? unlessConverting(code, this, 'v', any) : any;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

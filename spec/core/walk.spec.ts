@@ -1,4 +1,14 @@
-import { ArrayOf, compile, Dictionary, ExactlyOne, Not, Value } from '../../lib';
+import {
+  ArrayOf,
+  Both,
+  compile,
+  Dictionary,
+  ExactlyOne,
+  Lazy,
+  Not,
+  Transform,
+  Value,
+} from '../../lib';
 import { accepts, messageOf, placesOf, rejects } from '../support/expectations';
 
 const nest = (levels) => Array.from({ length: levels - 1 }).reduce((inner) => [inner], []);
@@ -13,6 +23,23 @@ describe('maxDepth', () => {
     rejects({ a: [1] }, [{ a: [] }], { maxDepth: 1 });
     accepts(Dictionary(Value([[1]])), [{ a: [[1]] }], { maxDepth: 3 });
     rejects(Dictionary(Value([[1]])), [{ a: [[1]] }], { maxDepth: 2 });
+  });
+
+  test('holds for the alternatives that are tried after a match by a cast', () => {
+    const options = { cast: true, maxDepth: 1 };
+    for (const first of [[Object], Lazy(() => [Object])])
+      rejects([first, { a: {} }], [{ a: {} }], options);
+    rejects(
+      [
+        Number,
+        Both(
+          Transform(String, () => [[]]),
+          [[]],
+        ),
+      ],
+      ['1'],
+      options,
+    );
   });
 
   test('does not count what the check never looks into', () => {
