@@ -103,9 +103,15 @@ export function staysWithin(node: SchemaNode, { maxDepth }: Limits): boolean {
   return (node.weight ?? 1) < Math.min(maxDepth, 1000);
 }
 
-/** The nodes that see the same value as the given ones, those included. */
-export function withPeers(nodes: readonly SchemaNode[]): Set<SchemaNode> {
+/** The nodes that see the same value as the given ones, those included. `visit` sees each first. */
+export function withPeers(
+  nodes: readonly SchemaNode[],
+  visit?: (node: SchemaNode) => void,
+): Set<SchemaNode> {
   const found = new Set(nodes);
-  for (const node of found) for (const peer of node.peers) found.add(peer);
+  for (const node of found) {
+    visit?.(node);
+    for (const peer of node.peers) found.add(peer);
+  }
   return found;
 }

@@ -50,7 +50,9 @@ export function withCast(node: SchemaNode): SchemaNode {
 }
 
 export function readsText(node: SchemaNode): boolean {
-  return [...withPeers([node])].some((peer) => (peer as CastSchema).readsText);
+  // Asking for `wrapped` makes a `Lazy` show its peer, whether or not a check has come by yet.
+  const found = withPeers([node], (each) => (each as Wrapper).wrapped);
+  return [...found].some((peer) => (peer as CastSchema).readsText);
 }
 
 /** Whether a value is a blank string where a cast wants something, and so counts as absent. */

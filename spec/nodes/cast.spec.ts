@@ -1,4 +1,4 @@
-import { Both, Integer, Maybe, MultipleOf, Optional, Range } from '../../lib';
+import { Both, Integer, Lazy, Maybe, MultipleOf, Optional, Range } from '../../lib';
 import {
   expectedToMatch,
   messageOf,
@@ -95,6 +95,21 @@ test('a blank string counts as absent', () => {
   });
   rejects({ n: Number }, [{ n: '' }], cast);
   expect(mismatchesOf({ n: Number }, { n: '' }, cast)).toMatchObject([{ missingKeys: ['n'] }]);
+});
+
+test('a blank string is absent though the cast lies behind a Lazy that no check has reached', () => {
+  expect(
+    outputOf(
+      Optional(
+        Both(
+          /\d/,
+          Lazy(() => Number),
+        ),
+      ),
+      ' ',
+      cast,
+    ),
+  ).toBeUndefined();
 });
 
 test('the message names the accepted spellings', () => {
