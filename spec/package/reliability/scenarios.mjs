@@ -260,7 +260,8 @@ export const SCENARIOS = {
       assert(schema.matches(rows));
       return process.memoryUsage().heapUsed - before;
     });
-    assert(Math.min(...growths) < MEGA / 4, `${growths} bytes`);
+    // The smallest object for each row would make 16 MB. The heap itself wavers by a few hundred kB.
+    assert(Math.min(...growths) < 2 * MEGA, `${growths} bytes`);
   },
 
   '200,000 inline templates leave the heap as it was'() {
