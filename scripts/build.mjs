@@ -44,7 +44,6 @@ for (const [name, sources] of Object.entries(ENTRIES)) {
       platform: format === 'cjs' ? 'node' : 'neutral',
       target: 'es2022',
       format,
-
       plugins: [sharedCore(extension)],
     });
 

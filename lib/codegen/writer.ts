@@ -9,13 +9,11 @@ import { Walk, type Limits } from '../core/walk';
  */
 export class Writer implements CodeWriter {
   converts = false;
-
   readonly enter: string;
   readonly #constants = new Map<unknown, string>();
   readonly #routines = new Map<SchemaNode, string>();
   readonly #shared = new Map<SchemaNode, string>();
   readonly #context: string;
-  #count = 0;
   #source = '';
   #needsWalk = false;
 
@@ -76,7 +74,7 @@ export class Writer implements CodeWriter {
   #define(names: Map<SchemaNode, string>, node: SchemaNode, statements: () => string): string {
     let name = names.get(node);
     if (!name) {
-      names.set(node, (name = `f${this.#count++}`));
+      names.set(node, (name = `f${this.#routines.size + this.#shared.size}`));
       const body = statements();
       this.#source += `const ${name}=(v${this.#context})=>{${body}return true};\n`;
     }

@@ -3,7 +3,6 @@ import { settingsFrom } from '../compiler/options';
 import { invalidTemplate, isStackOverflow } from '../core/errors';
 import type { SchemaNode } from '../core/node';
 import type { ExampleMaker, Fields } from '../core/protocol';
-
 import { print } from '../print/print';
 import type { InferInput, Template } from '../types/infer';
 import { copy } from '../values/copy';

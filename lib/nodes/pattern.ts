@@ -1,6 +1,5 @@
 import type { MismatchCode } from '../core/mismatch';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../core/protocol';
-
 import type { Print } from '../print/print';
 import { Leaf } from './leaf';
 import { emitFixedWidth } from './pattern-code';

@@ -3,7 +3,6 @@ import { InvalidSchemaError } from '../core/errors';
 import type { MismatchCode } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
-
 import { print, type Print } from '../print/print';
 import type { RequiredNode } from '../types/infer';
 import { isDate, kindOf, timeOf } from '../values/kinds';

@@ -1,7 +1,6 @@
 import type { MismatchCode } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../core/protocol';
-
 import type { Print } from '../print/print';
 import {
   builtInAncestor,
