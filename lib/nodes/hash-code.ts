@@ -1,6 +1,6 @@
 import type { CodeWriter, Fields } from '../core/protocol';
 import { isUniversal } from '../values/keys';
-import { isHash } from '../values/kinds';
+import { isArray, isHash } from '../values/kinds';
 import { Leaf } from './leaf';
 
 /** Up to here, comparing a key with each declared name is faster than looking it up. */
@@ -11,8 +11,9 @@ const WIDE = 256;
 
 /** The statements that check a hash's kind and its declared keys, with `others` for the rest. */
 export function emitHash(code: CodeWriter, fields: Fields, others: string): string {
-  // Spelled out, this is quicker than `v?.constructor` and than `typeof`.
-  const guard = `if(v===null||v===void 0||v.constructor!==${code.constant(Object)}&&!${code.constant(isHash)}(v))return false;`;
+  const unusual = `v.constructor!==${code.constant(Object)}||${code.constant(isArray)}(v)||typeof v==="function"`;
+  // Spelled out, this is quicker than `v?.constructor`.
+  const guard = `if(v===null||v===void 0||(${unusual})&&!${code.constant(isHash)}(v))return false;`;
   const wide = fields.keys.length > WIDE;
   const statements = fields.nodes.map((node, index) => {
     const key = wide ? 'k' : code.constant(fields.keys[index]);

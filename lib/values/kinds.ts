@@ -51,8 +51,7 @@ export function kindOf(value: unknown): string {
 
 export function isHash(value: unknown): value is Hash {
   return (
-    (value as Hash | undefined)?.constructor === Object ||
-    (isObject(value) && kindOf(value) === 'Hash')
+    isObject(value) && !isArray(value) && (value.constructor === Object || kindOf(value) === 'Hash')
   );
 }
 

@@ -46,6 +46,14 @@ test('built-ins are no hashes, whatever keys they have', () => {
   );
 });
 
+test('an array or a function is no hash, though its constructor is Object', () => {
+  everywhere(
+    rejects,
+    {},
+    [[], () => {}].map((value) => hidden(value, 'constructor', Object)),
+  );
+});
+
 test('class instances, getters, hidden keys and null prototypes work', () => {
   class Point {
     x = 1;
