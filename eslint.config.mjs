@@ -6,9 +6,11 @@ import typescript from 'typescript-eslint';
 /** The folders of lib/, top down. Each may import only those after it. */
 const LAYERS = [
   'integrations',
-  'examples',
+  'source',
+  'samples',
   'json-schema',
   'reports',
+  'messages',
   'compiler',
   'nodes',
   'formats',
@@ -20,6 +22,9 @@ const LAYERS = [
   'values',
 ];
 
+/** The command, and the files at the top of lib/. */
+const ABOVE_ALL = 'cli|index|compile|schema|standard-schema|validator';
+
 const importsPointDown = LAYERS.slice(1).map((layer, index) => ({
   files: [`lib/${layer}/**`],
   rules: {
@@ -29,7 +34,7 @@ const importsPointDown = LAYERS.slice(1).map((layer, index) => ({
         patterns: [
           { regex: '^[^.]', message: 'lib/ has no dependencies and runs in browsers.' },
           {
-            regex: `^\\.\\./((${LAYERS.slice(0, index + 1).join('|')})/|[^/]+$)`,
+            regex: `^(\\.\\./)+((${ABOVE_ALL}|${LAYERS.slice(0, index + 1).join('|')})(/|$))`,
             message: 'Imports point down.',
           },
         ],

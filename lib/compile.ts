@@ -3,7 +3,7 @@ import { settingsFrom } from './compiler/options';
 import type { SchemaNode } from './core/node';
 import type { CompileContext, Options, Settings } from './core/protocol';
 import type { Checker } from './engine/checker';
-import { EmbeddedSchema } from './nodes/embedded';
+import { EmbeddedSchema } from './nodes/references/embedded';
 import type { Print } from './print/print';
 import { Schema } from './schema';
 import type { Infer, PresenceOf, Template } from './types/infer';

@@ -1,7 +1,7 @@
 import type { Mismatch } from './core/mismatch';
 import type { SchemaNode } from './core/node';
 import type { JSONSchema } from './core/protocol';
-import { toJSONSchema, type JSONSchemaOptions } from './json-schema/export';
+import { toJSONSchema, type JSONSchemaOptions } from './json-schema/export/export';
 import { keyText } from './print/pointer';
 import { keyByKey } from './reports/by-key';
 

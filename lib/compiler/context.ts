@@ -1,8 +1,8 @@
 import { invalidTemplate } from '../core/errors';
 import type { SchemaNode } from '../core/node';
 import type { CompileContext, Settings } from '../core/protocol';
-import { withCast } from '../nodes/cast';
-import { ENDLESS_LOOP, Link, SHARING_WEIGHT } from '../nodes/link';
+import { withCast } from '../nodes/modifiers/cast';
+import { ENDLESS_LOOP, Link, SHARING_WEIGHT } from '../nodes/references/link';
 import { isObject } from '../values/kinds';
 import { applyRules, commonRule } from './rules';
 

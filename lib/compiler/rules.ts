@@ -1,15 +1,15 @@
 import { isNode, type SchemaNode } from '../core/node';
 import type { CompileContext, Rule } from '../core/protocol';
-import { AlternativesSchema } from '../nodes/alternatives';
-import { ArraySchema } from '../nodes/array';
-import { ForeignSchema, type StandardProperties } from '../nodes/foreign';
-import { LiteralSchema } from '../nodes/literal';
-import { MapSchema } from '../nodes/map';
-import { MembersSchema } from '../nodes/members';
-import { PatternSchema } from '../nodes/pattern';
-import { PredicateSchema } from '../nodes/predicate';
-import { fieldsOf, hashClassFor } from '../nodes/shape';
-import { BOOLEAN, classSchema, NUMBER, STRING } from '../nodes/type';
+import { AlternativesSchema } from '../nodes/logic/alternatives';
+import { ArraySchema } from '../nodes/collections/array';
+import { ForeignSchema, type StandardProperties } from '../nodes/user-code/foreign';
+import { LiteralSchema } from '../nodes/scalars/literal';
+import { MapSchema } from '../nodes/hashes/map';
+import { MembersSchema } from '../nodes/scalars/members';
+import { PatternSchema } from '../nodes/scalars/pattern';
+import { PredicateSchema } from '../nodes/user-code/predicate';
+import { fieldsOf, hashClassFor } from '../nodes/hashes/shape';
+import { BOOLEAN, classSchema, NUMBER, STRING } from '../nodes/scalars/type';
 import { print } from '../print/print';
 import {
   isArray,

@@ -8,6 +8,7 @@ import {
   kindOf,
   type Hash,
 } from '../values/kinds';
+import { callOf, isCall } from './call';
 import { clip, escape, isSimple } from './text';
 
 /** Marks schema nodes. It is registered, so that copies of the package know each other's. */
@@ -42,6 +43,7 @@ function printStructure(root: unknown, limit: number): string {
 
   const printObject = (value: Hash): string => {
     if (value[NODE]) return (value.source as (print: Print) => string)(show);
+    if (isCall(value)) return `${value.name}(${list(value.args, show)})`;
     const kind = kindOf(value);
     if (kind === 'Hash') {
       const fields = list(ownKeys(value), (key) => `${printKey(key, show)}: ${show(value[key])}`);
@@ -79,7 +81,7 @@ function printStructure(root: unknown, limit: number): string {
 
 /** Source text for a call, such as `Range(1, 5)`. */
 export function printCall(show: Print, name: string, args: readonly unknown[]): string {
-  return `${name}(${show([...args]).slice(1, -1)})`;
+  return show(callOf(name, args));
 }
 
 function printPrimitive(value: unknown, limit: number): string {

@@ -1,5 +1,5 @@
 import type { Mismatch } from '../core/mismatch';
-import { WRONG_KEYS } from '../nodes/wrong-keys';
+import { WRONG_KEYS } from '../nodes/hashes/wrong-keys';
 import { printLocation } from '../print/pointer';
 
 /** A mismatch, or one key's share of a wrong key set. */

@@ -19,7 +19,7 @@ test.each([
   ...'ArrayOf Both Cast Describe Dictionary Either Example ExactlyOne Format HashOf HashPermitting HashWith InstanceOf Length Like Maybe MultipleOf Not ObjectWith Optional Range Ref Satisfying Transform Tuple Using Anything'
     .split(' ')
     .map((name) => [name, `"${name}"`]),
-  ['Default', 'Default('],
+  ['Default', '"Default"'],
   ['Lazy', '"Lazy"'],
   ['Value', '"Value"'],
   ['toJSONSchema', 'draft-07'],

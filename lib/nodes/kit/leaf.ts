@@ -1,0 +1,16 @@
+import { SchemaNode } from '../../core/node';
+import type { CodeWriter } from '../../core/protocol';
+import type { Walk } from '../../core/walk';
+
+/** A node whose verdict depends on the value alone, so that it can be asked without a walk. */
+export abstract class Leaf<Type = unknown> extends SchemaNode<Type, Type, 'required'> {
+  abstract override check(value: unknown): boolean;
+
+  override evaluate(value: unknown, walk: Walk): unknown {
+    return this.check(value) ? value : walk.fail(this, value);
+  }
+
+  override emit(code: CodeWriter, value: string): string {
+    return `${code.constant(this)}.check(${value})`;
+  }
+}

@@ -1,0 +1,46 @@
+import { demand } from '../../core/arguments';
+import type { Presence, SchemaNode } from '../../core/node';
+import type { JSONSchema, JSONWriter } from '../../core/protocol';
+import { print, type Print } from '../../print/print';
+import type { RequiredNode } from '../../types/infer';
+import { callOf } from '../../print/call';
+import { helper } from '../kit/helper';
+import { Wrapper } from '../kit/wrapper';
+
+/** The compiler finds a definition's recursion as it does a literal's, so this only adds the name. */
+class RefSchema extends Wrapper {
+  constructor(
+    inner: SchemaNode,
+    private readonly name: string,
+  ) {
+    super(inner);
+  }
+
+  override get presence(): Presence {
+    return 'required';
+  }
+
+  override source(print: Print): string {
+    return print(callOf('Ref', [this.name], () => this.inner));
+  }
+
+  override jsonSchema(json: JSONWriter): JSONSchema {
+    return json.reference(this.inner, this.name);
+  }
+}
+
+/** The template of that name in the `definitions` option. */
+export function Ref<Output = unknown, Input = Output>(
+  name: string,
+): RequiredNode<NoInfer<Output>, NoInfer<Input>> {
+  demand(typeof name === 'string', 'Ref: the name', 'a string', name);
+  return helper('Ref', [name], (context) => {
+    const { definitions } = context.options;
+    if (!Object.hasOwn(definitions, name)) {
+      context.fail(
+        `Ref(${print(name)}) is not among the definitions, which are ${print(Object.keys(definitions))}; add it to that option`,
+      );
+    }
+    return new RefSchema(context.compile(definitions[name], `Ref(${name})`), name);
+  });
+}

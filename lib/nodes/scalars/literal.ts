@@ -1,0 +1,48 @@
+import type { MismatchCode } from '../../core/mismatch';
+import type { CodeWriter, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Print } from '../../print/print';
+import { isObject, kindOf, timeOf } from '../../values/kinds';
+import { Leaf } from '../kit/leaf';
+
+/** One primitive value, or the time of one Date. */
+export class LiteralSchema extends Leaf {
+  constructor(readonly literal: unknown) {
+    super();
+  }
+
+  /** Whether `===` decides, so that it can be a tag. */
+  get exact(): boolean {
+    return this.literal === this.literal && !isObject(this.literal);
+  }
+
+  override get castKinds(): readonly string[] {
+    return [kindOf(this.literal)];
+  }
+
+  override check(value: unknown): boolean {
+    const { literal } = this;
+    return isObject(literal)
+      ? timeOf(value) === timeOf(literal)
+      : value === literal || Object.is(value, literal);
+  }
+
+  override mismatchCode(): MismatchCode {
+    return 'value';
+  }
+
+  override source(print: Print): string {
+    return print(this.literal);
+  }
+
+  override emit(code: CodeWriter, value: string): string {
+    return this.exact ? `${value}===${code.constant(this.literal)}` : super.emit(code, value);
+  }
+
+  override jsonSchema(json: JSONWriter): JSONSchema {
+    return json.values([this.literal]);
+  }
+
+  override example(): unknown {
+    return this.literal;
+  }
+}

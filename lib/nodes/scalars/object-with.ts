@@ -1,0 +1,42 @@
+import { demand } from '../../core/arguments';
+import type { Walk } from '../../core/walk';
+import { print, printCall, type Print } from '../../print/print';
+import type { RequiredNode } from '../../types/infer';
+import { Leaf } from '../kit/leaf';
+
+class ObjectWithSchema<Type> extends Leaf<Type> {
+  constructor(private readonly names: readonly PropertyKey[]) {
+    super();
+  }
+
+  override check(value: unknown): boolean {
+    return this.names.every((name) => has(value, name));
+  }
+
+  override evaluate(value: unknown, walk: Walk): unknown {
+    if (this.check(value)) return value;
+    const lacking = this.names.filter((name) => !has(value, name));
+    return walk.fail(this, value, {
+      code: 'members',
+      note: `it lacks ${print(lacking).slice(1, -1)}`,
+    });
+  }
+
+  override source(print: Print): string {
+    return printCall(print, 'ObjectWith', this.names);
+  }
+}
+
+function has(value: unknown, name: PropertyKey): boolean {
+  return value !== null && value !== undefined && name in Object(value);
+}
+
+/** Values, primitives too, that have these members, their own or inherited. */
+export function ObjectWith<const Names extends readonly PropertyKey[]>(
+  ...names: Names
+): RequiredNode<Record<Names[number], unknown>> {
+  const usable =
+    names.length && names.every((name) => ['string', 'number', 'symbol'].includes(typeof name));
+  demand(usable, 'ObjectWith: the names', 'one or more strings, numbers or symbols', names);
+  return new ObjectWithSchema(names);
+}

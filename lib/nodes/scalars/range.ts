@@ -1,0 +1,156 @@
+import { BOOLEAN, checkOptions, demand } from '../../core/arguments';
+import { InvalidSchemaError } from '../../core/errors';
+import type { MismatchCode } from '../../core/mismatch';
+import type { SchemaNode } from '../../core/node';
+import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import { print, type Print } from '../../print/print';
+import type { RequiredNode } from '../../types/infer';
+import { isDate, kindOf, timeOf } from '../../values/kinds';
+import { givenOptions, printHelper } from '../kit/helper';
+import { Leaf } from '../kit/leaf';
+
+export interface RangeOptions {
+  readonly excludeMin?: boolean;
+  readonly excludeMax?: boolean;
+}
+
+/** A bound as it is compared: a Date is its time. */
+type Point = number | bigint | string;
+
+class RangeSchema<Type> extends Leaf<Type> {
+  readonly #type: string;
+
+  constructor(
+    private readonly kind: string,
+    private readonly min: Point | null,
+    private readonly max: Point | null,
+    private readonly options: RangeOptions,
+  ) {
+    super();
+    this.#type = typeof (min ?? max);
+  }
+
+  override get castKinds(): readonly string[] {
+    return [this.kind];
+  }
+
+  override check(value: unknown): boolean {
+    const { min, max, options } = this;
+    const point = (this.kind === 'Date' ? timeOf(value) : value) as Point;
+    // An open end stops short of Infinity, as `Number` does.
+    return (
+      typeof point === this.#type &&
+      (min === null ? point !== -Infinity : options.excludeMin ? point > min : point >= min) &&
+      (max === null ? point !== Infinity : options.excludeMax ? point < max : point <= max)
+    );
+  }
+
+  override mismatchCode(value: unknown): MismatchCode {
+    const typed = this.kind === 'Date' ? isDate(value) : typeof value === this.#type;
+    return typed ? 'range' : 'type';
+  }
+
+  override source(print: Print): string {
+    return printHelper(
+      print,
+      'Range',
+      this.#valueAt(this.min),
+      this.#valueAt(this.max),
+      givenOptions(this.options),
+    );
+  }
+
+  override emit(code: CodeWriter, value: string): string {
+    if (this.kind !== 'Number') return super.emit(code, value);
+    const above = this.min === null || this.options.excludeMin ? '>' : '>=';
+    const below = this.max === null || this.options.excludeMax ? '<' : '<=';
+    const [min, max] = [this.min ?? -Infinity, this.max ?? Infinity].map((bound) =>
+      code.constant(bound),
+    );
+    return `typeof ${value}==="number"&&${value}${above}${min}&&${value}${below}${max}`;
+  }
+
+  override jsonSchema(json: JSONWriter): JSONSchema {
+    if (this.kind !== 'Number' || this.min === Infinity || this.max === -Infinity)
+      return json.refuse(this);
+    const { excludeMin, excludeMax } = this.options;
+    return {
+      type: 'number',
+      ...(Number.isFinite(this.min) && { [excludeMin ? 'exclusiveMinimum' : 'minimum']: this.min }),
+      ...(Number.isFinite(this.max) && { [excludeMax ? 'exclusiveMaximum' : 'maximum']: this.max }),
+    };
+  }
+
+  override example(make: ExampleMaker): unknown {
+    const bounds = [this.min, this.max].filter(
+      (bound) => bound !== null && bound !== Infinity && bound !== -Infinity,
+    );
+    const inside = bounds.flatMap((bound) => neighbours(bound!));
+    if (bounds.length > 1 && this.#type === 'number')
+      inside.push(Number(this.min) / 2 + Number(this.max) / 2);
+    return make.pick(
+      this,
+      inside.map((point) => this.#valueAt(point)),
+    );
+  }
+
+  #valueAt(point: Point | null): unknown {
+    return this.kind === 'Date' && point !== null ? new Date(point as number) : point;
+  }
+}
+
+function neighbours(point: Point): Point[] {
+  if (typeof point === 'string') return [point, `${point}a`, ''];
+  return typeof point === 'bigint'
+    ? [point, point + 1n, point - 1n]
+    : [point, point + 1, point - 1];
+}
+
+/** Values of the bounds' own type, from `min` to `max` inclusive. A `null` bound is open. */
+export function Range(
+  min: number | null,
+  max: number | null,
+  options?: RangeOptions,
+): RequiredNode<number>;
+export function Range(
+  min: bigint | null,
+  max: bigint | null,
+  options?: RangeOptions,
+): RequiredNode<bigint>;
+export function Range(
+  min: string | null,
+  max: string | null,
+  options?: RangeOptions,
+): RequiredNode<string>;
+export function Range(
+  min: Date | null,
+  max: Date | null,
+  options?: RangeOptions,
+): RequiredNode<Date>;
+export function Range(min: unknown, max: unknown, options?: RangeOptions): SchemaNode {
+  const checked = checkOptions('Range', options, { excludeMin: BOOLEAN, excludeMax: BOOLEAN });
+  const kind = kindOf(min ?? max);
+  const [low, high] = [min, max].map(
+    (bound) => (kindOf(bound) === 'Date' ? timeOf(bound) : bound) as Point | null,
+  );
+  const usable = (bound: unknown, point: unknown): boolean =>
+    bound === null || (kindOf(bound) === kind && point === point);
+  demand(
+    ['Number', 'BigInt', 'String', 'Date'].includes(kind) &&
+      usable(min, low) &&
+      usable(max, high) &&
+      typeof (low ?? high) !== 'object',
+    'Range: the bounds',
+    'two numbers, bigints, strings or Dates, or one of those and null',
+    [min, max],
+  );
+  const range = new RangeSchema(kind, low, high, checked);
+  if (
+    low !== null &&
+    high !== null &&
+    (low > high || (low === high && (checked.excludeMin || checked.excludeMax)))
+  ) {
+    throw new InvalidSchemaError(`${print(range)} is empty; min must be below max`);
+  }
+  return range;
+}

@@ -1,0 +1,93 @@
+import type { MismatchCode } from '../../core/mismatch';
+import type { SchemaNode } from '../../core/node';
+import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Print } from '../../print/print';
+import {
+  builtInAncestor,
+  builtInName,
+  isArray,
+  isDate,
+  isMap,
+  isObject,
+  isSet,
+} from '../../values/kinds';
+import { Leaf } from '../kit/leaf';
+
+type Test = (value: unknown) => boolean;
+
+/** A type, such as `String`, `Integer` or a class. */
+export class TypeSchema<Type = unknown> extends Leaf<Type> {
+  /** `name` is that of a built-in type, `label` what a class of the user's prints as. */
+  constructor(
+    readonly name: string | undefined,
+    private readonly test: Test,
+    private readonly label?: unknown,
+  ) {
+    super();
+  }
+
+  override get castKinds(): readonly string[] {
+    return [this.name === 'Integer' ? 'Number' : this.name!];
+  }
+
+  override check(value: unknown): boolean {
+    return this.test(value);
+  }
+
+  override mismatchCode(): MismatchCode {
+    return this.name === 'Filled' ? 'unfilled' : 'type';
+  }
+
+  override source(print: Print): string {
+    return this.name ?? print(this.label);
+  }
+
+  override emit(code: CodeWriter, value: string): string {
+    if (this.name === 'String') return `typeof ${value}==="string"`;
+    if (this.name === 'Boolean') return `${value}===true||${value}===false`;
+    return `${code.constant(this.test)}(${value})`;
+  }
+
+  override jsonSchema(json: JSONWriter): JSONSchema {
+    return json.type(this.name, this);
+  }
+
+  override example(make: ExampleMaker): unknown {
+    return make.pick(this);
+  }
+}
+
+const TESTS: Record<string, Test | undefined> = {
+  String: (value) => typeof value === 'string',
+  Number: Number.isFinite,
+  Boolean: (value) => typeof value === 'boolean',
+  BigInt: (value) => typeof value === 'bigint',
+  Symbol: (value) => typeof value === 'symbol',
+  Function: (value) => typeof value === 'function',
+  Object: () => true,
+  Array: isArray,
+  Date: isDate,
+  Map: isMap,
+  Set: isSet,
+};
+
+/** `instanceof`, but a built-in class takes instances from any realm. */
+export function instanceTest(type: CallableFunction, name = builtInName(type)): Test {
+  return (value) =>
+    value instanceof type || (!!name && isObject(value) && !!builtInAncestor(value, name));
+}
+
+/** The node for a class that stands in a template. */
+export function classSchema(type: CallableFunction): TypeSchema {
+  const name = builtInName(type);
+  return new TypeSchema(name, (name && TESTS[name]) || instanceTest(type, name), type);
+}
+
+export const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(classSchema);
+
+/** Most values match a leaf, and this sees it without the walk. A no is not final. */
+export function plainlyMatches(node: SchemaNode, value: unknown): boolean {
+  if (node === STRING) return typeof value === 'string';
+  if (node === NUMBER) return Number.isFinite(value);
+  return node === BOOLEAN ? typeof value === 'boolean' : node instanceof Leaf && node.check(value);
+}

@@ -1,0 +1,3 @@
+export { errorsByPath } from './errors-by-path';
+export { errorTree, type ErrorTree } from './error-tree';
+export { report } from './report';

@@ -1,0 +1,42 @@
+import type { SchemaNode } from '../core/node';
+import type { JSONSchema, JSONWriter } from '../core/protocol';
+import { helper, printHelper } from '../nodes/kit/helper';
+import { demandMatch } from '../nodes/kit/sample';
+import { Wrapper } from '../nodes/kit/wrapper';
+import type { Print } from '../print/print';
+import type { NodeOf, Template } from '../types/infer';
+import { copy } from '../values/copy';
+import { isJSON } from '../values/json';
+
+class ExampleSchema extends Wrapper {
+  constructor(
+    private readonly sample: unknown,
+    inner: SchemaNode,
+  ) {
+    super(inner);
+  }
+
+  override source(print: Print): string {
+    return printHelper(print, 'Example', this.sample, this.inner);
+  }
+
+  override jsonSchema(json: JSONWriter): JSONSchema {
+    const schema = json.of(this.inner);
+    const fits = json.io === 'input' || !this.inner.converts;
+    return fits && isJSON(this.sample) ? { ...schema, examples: [this.sample] } : schema;
+  }
+
+  override example(): unknown {
+    return this.sample;
+  }
+}
+
+/** `T`, with a sample that must match it, for `exampleOf` and JSON Schema. */
+export function Example<const T extends Template>(sample: unknown, template: T): NodeOf<T> {
+  return helper('Example', [sample, template], (context) => {
+    const kept = copy(sample, (part) => context.watch(part));
+    const node = context.compile(template);
+    demandMatch('the example', kept, node, context);
+    return new ExampleSchema(kept, node);
+  });
+}

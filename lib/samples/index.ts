@@ -1,0 +1,1 @@
+export { inferTemplate } from './infer-template';

@@ -1,0 +1,142 @@
+import { isNode, type Presence, type SchemaNode } from '../core/node';
+import type { CompileContext, ExampleMaker } from '../core/protocol';
+import { helper, printHelper } from '../nodes/kit/helper';
+import { InstanceOf } from '../nodes/scalars/named-types';
+import { Wrapper } from '../nodes/kit/wrapper';
+import type { Print } from '../print/print';
+import type { NodeOf } from '../types/infer';
+import { copy } from '../values/copy';
+import { ownKeys, writeKey } from '../values/keys';
+import { isArray, isFunction, isObject, isPlain, kindOf, type Hash } from '../values/kinds';
+
+/** `sample` is the user's, with each template in it compiled. */
+class LikeSchema extends Wrapper {
+  constructor(
+    inner: SchemaNode,
+    private readonly sample: unknown,
+  ) {
+    super(inner);
+  }
+
+  override source(print: Print): string {
+    return printHelper(print, 'Like', this.sample);
+  }
+
+  override example(make: ExampleMaker): unknown {
+    const place: unknown[] = [];
+    return mapSample(this.sample, place, {
+      leaf: (leaf) => (isNode(leaf) ? make.at(place, () => make.of(leaf)) : leaf),
+      omit: (leaf, result) => isNode(leaf) && result === undefined && leaf.presence !== 'required',
+    });
+  }
+}
+
+interface Mapping {
+  leaf(value: unknown): unknown;
+  visit?(container: object): void;
+  omit?(value: unknown, result: unknown): boolean;
+}
+
+/** A sample with its leaves replaced. Sharing and cycles are kept, and `place` follows along. */
+function mapSample(root: unknown, place: unknown[], mapping: Mapping): unknown {
+  const results = new Map<unknown, object>();
+  const map = (value: unknown): unknown => {
+    if (!isContainer(value)) return mapping.leaf(value);
+    if (results.has(value)) return results.get(value);
+    mapping.visit?.(value);
+    const result = isArray(value) ? [] : {};
+    results.set(value, result);
+    for (const key of isArray(value) ? value.keys() : ownKeys(value)) {
+      place.push(key);
+      const part = (value as Hash)[key];
+      const mapped = map(part);
+      if (isArray(value) || !mapping.omit?.(part, mapped)) writeKey(result, key, mapped);
+      place.pop();
+    }
+    return result;
+  };
+  return map(root);
+}
+
+function isContainer(value: unknown): value is Hash | unknown[] {
+  return isArray(value) || (isPlain(value) && !isTemplate(value));
+}
+
+/** What keeps its meaning in a sample. */
+function isTemplate(value: unknown): boolean {
+  if (!isObject(value)) return isFunction(value);
+  const standard = value['~standard'] as Hash | undefined;
+  return (
+    isNode(value) ||
+    kindOf(value) === 'RegExp' ||
+    isFunction(standard?.validate) ||
+    isFunction(value.asymmetricMatch)
+  );
+}
+
+/** The template that a sample stands for. */
+function typeOf(sample: unknown, known: Map<unknown, object>): unknown {
+  if (sample === null || sample === undefined || isNode(sample)) return sample;
+  if (!isContainer(sample)) {
+    const type = (Object.getPrototypeOf(sample) as object).constructor;
+    return isObject(sample) ? InstanceOf(kindOf(sample) === 'Date' ? Date : type) : type;
+  }
+  if (isArray(sample) && !sample.length) return Array;
+  if (known.has(sample)) return known.get(sample);
+  const template = isArray(sample) ? [] : {};
+  known.set(sample, template);
+  for (const key of isArray(sample) ? [0] : ownKeys(sample))
+    writeKey(template, key, typeOf((sample as Hash)[key], known));
+  return template;
+}
+
+function compileLike(example: unknown, context: CompileContext): SchemaNode {
+  const sample = mapSample(example, context.place, {
+    leaf: (leaf) => (isTemplate(leaf) ? context.compile(leaf) : copy(leaf)),
+    visit: (container) => context.watch(container),
+  });
+  return new LikeSchema(context.compile(typeOf(sample, new Map())), sample);
+}
+
+/** Stands for `T` as a template, whatever `T` itself would mean as one. */
+type Exactly<T> = SchemaNode<T, T, 'required'>;
+
+type Liked<T> = T extends string
+  ? StringConstructor
+  : T extends number
+    ? NumberConstructor
+    : T extends boolean
+      ? BooleanConstructor
+      : T extends bigint
+        ? BigIntConstructor
+        : T extends symbol
+          ? SymbolConstructor
+          : T extends
+                | null
+                | RegExp
+                | CallableFunction
+                | NewableFunction
+                | SchemaNode<unknown, unknown, Presence>
+                | { '~standard': unknown }
+                | { asymmetricMatch: unknown }
+            ? T
+            : T extends readonly unknown[]
+              ? LikedList<T>
+              : T extends ReadonlyMap<unknown, unknown>
+                ? MapConstructor
+                : T extends ReadonlySet<unknown>
+                  ? SetConstructor
+                  : T extends Date | ArrayBufferView
+                    ? Exactly<T>
+                    : { [K in keyof T]: Liked<T[K]> };
+
+type LikedList<T extends readonly unknown[]> = T extends readonly [infer First, ...unknown[]]
+  ? [Liked<First>]
+  : [T[number]] extends [never]
+    ? ArrayConstructor
+    : [Liked<T[number]>];
+
+/** Sample data as the template: each value stands for its type, an array's first element for all. */
+export function Like<const T>(example: T): NodeOf<unknown extends T ? unknown : Liked<T>> {
+  return helper('Like', [example], (context) => compileLike(example, context));
+}

@@ -1,0 +1,97 @@
+import { Format } from '../../../lib';
+import {
+  accepts,
+  expectedToMatch,
+  messageOf,
+  placesOf,
+  printsAs,
+  refuses,
+  rejects,
+} from '../../support/expectations';
+
+const words = (text) => text.trim().split(/\s+/);
+
+const CASES = {
+  date: [
+    words('2024-02-29 2000-02-29 0000-01-01 9999-12-31'),
+    words(
+      '2023-02-29 1900-02-29 2024-04-31 2024-13-01 2024-00-10 2024-01-00 2024-1-31 20240131 +2024-01-31 2024-01-3١',
+    ),
+  ],
+  time: [
+    words(
+      '00:00:00Z 23:59:59.123456789z 12:00:00-00:00 12:00:00+23:59 23:59:60Z 15:59:60-08:00 00:29:60.5+00:30',
+    ),
+    words(
+      '12:00:00 24:00:00Z 12:60:00Z 12:00Z 12:00:00.Z 12:00:00,5Z 12:00:00+24:00 12:00:00+0100 12:00:00+01:60 22:59:60Z 23:59:60+01:00 23:59:61Z',
+    ),
+  ],
+  'date-time': [
+    words(
+      '2024-01-31T12:00:00Z 2024-01-31t12:00:00.5z 2016-12-31T23:59:60Z 2016-12-31T15:59:60-08:00 2017-01-01T00:59:60+01:00',
+    ),
+    [
+      ...words(
+        '2024-02-30T12:00:00Z 2024-01-31T12:00:00 2024-01-31 2016-12-30T23:59:60Z 2016-12-31T23:58:60Z 2016-12-31T00:59:60+01:00',
+      ),
+      '2024-01-31 12:00:00Z',
+    ],
+  ],
+  email: [
+    [
+      ...words("a@b a.b+c@d-e.example o'k~@example.com a@[192.0.2.1] a@[IPv6:::1]"),
+      '"a b@c"@example.com',
+      '"a\\"b"@example.com',
+    ],
+    [
+      ...words(
+        'a @b a@ .a@b a.@b a..b@c a@b@c a@-b a@b- a@b..c a@b. a@b_c é@b a@[300.0.0.1] a@[::1] "a"b"@c "a\\"@b',
+      ),
+      'a b@c',
+    ],
+  ],
+  uri: [
+    words(
+      'https://u:p@example.com:80/a/b?c=d/?#e urn:isbn:1 mailto:a@b.example file:///a a: http://[::1]:80/ http://[v1.a]/ a:%2F',
+    ),
+    [
+      ...words(
+        '//a/b /a a 1a:b a:%2 a:%zz http://a:b/ http://[::g]/ http://a@b@c/ a:b#c#d a:[b] a:é a:\\ a:<b>',
+      ),
+      'a:b c',
+    ],
+  ],
+  uuid: [
+    words(
+      '123e4567-e89b-12d3-a456-426614174000 00000000-0000-0000-0000-000000000000 FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF',
+    ),
+    words(
+      '123e4567e89b12d3a456426614174000 123e4567-e89b-12d3-a456-42661417400g 123e4567-e89b-12d3-a4564-26614174000 urn:uuid:123e4567-e89b-12d3-a456-426614174000',
+    ),
+  ],
+  ipv4: [
+    words('0.0.0.0 255.255.255.255 192.0.2.1'),
+    words('256.0.0.1 1.2.3 1.2.3.4.5 01.2.3.4 1.2.3.4/8 0x7f.0.0.1 1..2.3 ১.2.3.4'),
+  ],
+  ipv6: [
+    words(
+      ':: ::1 1:: 1:2:3:4:5:6:7:8 1:2:3:4:5:6:7:: ::2:3:4:5:6:7:8 FE80::a ::ffff:192.0.2.1 1:2:3:4:5:6:192.0.2.1',
+    ),
+    words(
+      ': ::: 1::2::3 :1:2:3:4:5:6:7 1:2:3:4:5:6:7 1:2:3:4:5:6:7:8:9 1:2:3:4::5:6:7:8 12345:: ::g fe80::1%eth0 ::1/64 [::1] 192.0.2.1 ::192.0.2 ::192.0.2.01 192.0.2.1:: 1:2:3:4:5:6:7:192.0.2.1',
+    ),
+  ],
+};
+
+test.each(Object.entries(CASES))('%s', (name, [good, bad]) => {
+  accepts(Format(name), good);
+  rejects(Format(name), [...bad, '', `${good[0]}\n`, ` ${good[0]}`, [good[0]], 1]);
+});
+
+test('it has a message, a source and an argument check', () => {
+  expect(messageOf(Format('email'), 'a')).toBe(expectedToMatch('Format("email")', '"a"'));
+  expect(placesOf([Format('date')], ['a', 1])).toEqual(['/0 format', '/1 type']);
+  printsAs(Format('uri'), 'Format("uri")');
+  refuses(() => Format('url'), /one of date, time, .*ipv6, but got "url"/);
+  refuses(() => Format('constructor'), 'one of');
+});
