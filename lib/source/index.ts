@@ -1,1 +1,2 @@
-export {};
+export { toSource } from './to-source';
+export type { SourceOptions } from './to-source';

@@ -1,0 +1,170 @@
+import { quote } from './literals';
+import { isAtom, type Part, type Use } from './part';
+
+export const WIDTH = 100;
+const INDENT = '  ';
+
+/** What a line must have left for one more bracket to open on it. */
+const ROOM_TO_OPEN = 24;
+
+/** Where an expression is written: its line's indentation, and what stands before and after it. */
+interface Spot {
+  readonly indent: string;
+  readonly before: number;
+  readonly after: number;
+}
+
+function fits(text: string | undefined, { before, after }: Spot): text is string {
+  return text !== undefined && before + text.length + after <= WIDTH;
+}
+
+function lineAt(indent: string, lead = ''): Spot {
+  return { indent, before: indent.length + lead.length, after: 1 };
+}
+
+function bracketsOf({ form, text }: Part): [open: string, close: string] {
+  if (form === 'alias') return ['', ''];
+  return form === 'hash' ? ['{', '}'] : form === 'list' ? ['[', ']'] : [`${text}(`, ')'];
+}
+
+function wrapperBrackets({ wrapper }: Use): [open: string, close: string] {
+  return wrapper ? [wrapper === 'Lazy' ? 'Lazy(() => ' : `${wrapper}(`, ')'] : ['', ''];
+}
+
+/** Words on as few lines of a width as they fit on. */
+export function fill(words: readonly string[], width: number): string[] {
+  const lines: string[] = [];
+  for (const word of words) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + 1 + word.length <= width) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** Writes parts on one line where they fit, and else with a line for each thing in them. */
+export class Layout {
+  readonly #oneLiners = new Map<Part, string | undefined>();
+
+  constructor(private readonly names: ReadonlyMap<Part, string>) {}
+
+  /** A statement that gives a constant its value. */
+  declare(lead: string, part: Part): string {
+    const spot = lineAt('', `${lead} `);
+    const overflows = isAtom(part) || part.form === 'alias';
+    return overflows && !fits(this.#oneLiner(part), spot)
+      ? `${lead}\n${INDENT}${this.#write(part, lineAt(INDENT))};`
+      : `${lead} ${this.#write(part, spot)};`;
+  }
+
+  #oneLiner(part: Part): string | undefined {
+    if (!this.#oneLiners.has(part)) this.#oneLiners.set(part, this.#join(part));
+    return this.#oneLiners.get(part);
+  }
+
+  #join(part: Part): string | undefined {
+    if (isAtom(part)) return part.form === 'string' ? quote(part.text) : part.text;
+    let inside = '';
+    for (const use of part.uses) {
+      const text = this.#useOnOneLine(use);
+      if (text === undefined) return undefined;
+      inside += `${inside && ', '}${this.#label(use)}${text}`;
+      if (inside.length > WIDTH) return undefined;
+    }
+    const [open, close] = bracketsOf(part);
+    return open + (part.form === 'hash' && inside ? ` ${inside} ` : inside) + close;
+  }
+
+  #useOnOneLine(use: Use): string | undefined {
+    const text = this.names.get(use.part) ?? this.#oneLiner(use.part);
+    const [open, close] = wrapperBrackets(use);
+    return text && open + text + close;
+  }
+
+  /** What stands before a hash's value: nothing, where a constant has the key's name. */
+  #label({ key, part, wrapper }: Use): string {
+    return !key || (!wrapper && key === this.names.get(part)) ? '' : `${key}: `;
+  }
+
+  /** It has no bracket to break after. */
+  #isSolid({ part }: Use): boolean {
+    return this.names.has(part) || !part.uses.length;
+  }
+
+  #write(part: Part, spot: Spot): string {
+    const oneLiner = this.#oneLiner(part);
+    if (fits(oneLiner, spot)) return oneLiner;
+    if (part.form === 'string') return writeProse(part.text, spot);
+    if (part.form === 'alias') return this.#writeUse(part.uses[0], spot);
+    if (!part.uses.length) return oneLiner!;
+    const [open, close] = bracketsOf(part);
+    const hugged = this.#hug(part, spot);
+    if (hugged) return open + hugged + close;
+    const indent = spot.indent + INDENT;
+    const lines = this.#filled(part, indent) ?? part.uses.map((use) => this.#item(use, indent));
+    return `${open}\n${indent}${lines.join(`\n${indent}`)}\n${spot.indent}${close}`;
+  }
+
+  #writeUse(use: Use, spot: Spot): string {
+    const [open, close] = wrapperBrackets(use);
+    const name = this.names.get(use.part);
+    if (name && open && !fits(open + name + close, spot))
+      return `${open.trimEnd()}\n${spot.indent}${INDENT}${name},\n${spot.indent}${close}`;
+    const inner = { ...spot, before: spot.before + open.length, after: spot.after + close.length };
+    return open + (name ?? this.#write(use.part, inner)) + close;
+  }
+
+  /** The inside of a call or of `[T]`, where its last part can open on the same line. */
+  #hug(part: Part, spot: Spot): string | undefined {
+    const last = part.uses.at(-1)!;
+    const alone = part.uses.length === 1;
+    if (part.form === 'hash' || this.#isSolid(last)) return undefined;
+    if (!alone && (part.form === 'list' || last.part.form === 'call')) return undefined;
+    let lead = '';
+    for (const use of part.uses.slice(0, -1)) {
+      const text = this.#useOnOneLine(use);
+      // Of several hashes, none is set apart.
+      if (text === undefined || (use.part.isTemplate && use.part.form === 'hash')) return undefined;
+      lead += `${text}, `;
+    }
+    const before = spot.before + bracketsOf(part)[0].length + lead.length;
+    if (before + ROOM_TO_OPEN > WIDTH) return undefined;
+    return lead + this.#writeUse(last, { indent: spot.indent, before, after: spot.after + 1 });
+  }
+
+  /** The lines of a list of short values. */
+  #filled(part: Part, indent: string): string[] | undefined {
+    if (part.form === 'hash' || !part.uses.every((use) => this.#isSolid(use))) return undefined;
+    const words = part.uses.map((use) => `${this.#useOnOneLine(use)},`);
+    const short = words.every((word) => word.length <= WIDTH / 3);
+    return short ? fill(words, WIDTH - indent.length) : undefined;
+  }
+
+  #item(use: Use, indent: string): string {
+    const lead = this.#label(use);
+    const spot = lineAt(indent, lead);
+    const cramped = this.#isSolid(use) || spot.before + bracketsOf(use.part)[0].length > WIDTH;
+    if (!lead || !cramped || fits(this.#useOnOneLine(use), spot))
+      return `${lead}${this.#writeUse(use, spot)},`;
+    const below = indent + INDENT;
+    return `${use.key}:\n${below}${this.#writeUse(use, lineAt(below))},`;
+  }
+}
+
+/** A long string, as a sum of pieces that end between its words. */
+function writeProse(text: string, { indent, before }: Spot): string {
+  const room = WIDTH - before - ' +'.length;
+  const pieces = [''];
+  let length = 0;
+  for (const word of text.split(/(?<=[ \n])/)) {
+    // At most this long in any quotes.
+    const added = quote(word).length - 2 + (word.match(/'/g)?.length ?? 0);
+    if (length && length + added + 2 > room) {
+      pieces.push('');
+      length = 0;
+    }
+    pieces[pieces.length - 1] += word;
+    length += added;
+  }
+  return pieces.map(quote).join(` +\n${indent}`);
+}

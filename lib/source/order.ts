@@ -1,0 +1,71 @@
+import { isAtom, noSource, type Part, type Use } from './part';
+
+/** Helpers that say something of the key that they stand under, which `Lazy` and `Ref` hide. */
+const KEY_HELPERS: readonly string[] = ['Optional', 'Default', 'Renamed'];
+
+/** The parts that the uses which count lead to, each after those that it uses but for circles. */
+function leavesFirst(roots: readonly Part[], counts: (use: Use, by: Part) => boolean): Part[] {
+  const order: Part[] = [];
+  const seen = new Set<Part>();
+  const open: { part: Part; next: number }[] = [];
+  const enter = (part: Part): void => {
+    if (!seen.has(part)) open.push({ part, next: 0 });
+    seen.add(part);
+  };
+  for (const root of roots) {
+    for (enter(root); open.length;) {
+      const top = open.at(-1)!;
+      const use = top.part.uses[top.next++];
+      if (!use) order.push(open.pop()!.part);
+      else if (counts(use, top.part)) enter(use.part);
+    }
+  }
+  return order;
+}
+
+/** The key helpers, and the calls around them, any of which may pass on what they say. */
+function speakingOfKeys(parts: readonly Part[]): Set<Part> {
+  const calls = parts.filter(({ form }) => form === 'call');
+  const callers = new Map<Part, Part[]>();
+  for (const call of calls) {
+    for (const { part, required, wrapper } of call.uses)
+      if (!required && !wrapper && !callers.get(part)?.push(call)) callers.set(part, [call]);
+  }
+  const found = new Set(calls.filter(({ text }) => KEY_HELPERS.includes(text)));
+  for (const part of found) for (const caller of callers.get(part) ?? []) found.add(caller);
+  return found;
+}
+
+function readsAsSample({ form, text, isTemplate }: Part): boolean {
+  if (!isTemplate || form === 'regex') return false;
+  if (form === 'call') return text.startsWith('new ');
+  return form !== 'word' || !/^(?!NaN$|Infinity$)[A-Z]\w*$/.test(text);
+}
+
+/**
+ * The parts in an order that they can be declared in. Each use gets the wrapper that it needs:
+ * `Lazy` where it looks ahead, and circles are cut where that changes no verdict.
+ */
+export function inOrder(root: Use): Part[] {
+  const parts = leavesFirst([root.part], () => true);
+  const ofKeys = speakingOfKeys(parts);
+  const cannotWait = ({ part, required, eager, wrapper }: Use): boolean =>
+    !wrapper && (!part.isTemplate || isAtom(part) || !!eager || (!required && ofKeys.has(part)));
+  const order = leavesFirst(parts, cannotWait);
+
+  const declared = new Set<Part>();
+  const wrap = (use: Use): void => {
+    const { part } = use;
+    const ahead = !declared.has(part);
+    if (ahead && !part.isTemplate)
+      throw noSource(part.place, 'data that contains itself has no source');
+    if (ahead || (use.required && ofKeys.has(part))) use.wrapper = 'Lazy';
+    else if (use.inSample && readsAsSample(part)) use.wrapper ??= 'Either';
+  };
+  for (const part of order) {
+    part.uses.forEach(wrap);
+    declared.add(part);
+  }
+  wrap(root);
+  return order;
+}
