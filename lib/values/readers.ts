@@ -1,43 +1,77 @@
-/** Reads trimmed text as one kind of value, or gives `undefined` rather than guess. */
+import { dayExists } from './calendar';
+
+/**
+ * Reads text as one kind of value, or gives `undefined` rather than guess. White space around the
+ * text is ignored. `read` needs no `this`.
+ */
 export interface Reader {
   kind: string;
   spellings: string;
-  read(text: string): unknown;
+  read: (text: string) => unknown;
 }
 
+const ZERO = 48;
+/** Any number of this many digits is below 2^53. */
+const SAFE_DIGITS = 15;
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** Reading a bigint takes more than linear time, hence the bound. */
+const WHOLE = /^[+-]?\d{1,4096}$/;
 const DATE =
-  /^(\d{4}-\d\d-\d\d)(T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d+)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d))?$/i;
+  /^\d\d\d\d-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d))?$/i;
+const AS_DATE_WRITES_IT = /^.{10}(?:T.{8}(?:\....)?Z)?$/;
+
+/** The text if it has the shape, or else the trimmed text if that has. */
+function fitted(shape: RegExp, text: string): string | undefined {
+  if (shape.test(text)) return text;
+  const trimmed = text.trim();
+  return trimmed !== text && shape.test(trimmed) ? trimmed : undefined;
+}
+
+/** Most numbers are a few digits and nothing else. */
+function readNumber(text: string): number | undefined {
+  if (text.length === 0 || text.length > SAFE_DIGITS) return readDecimal(text);
+  let number = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - ZERO;
+    if (digit < 0 || digit > 9) return readDecimal(text);
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
+function readDecimal(text: string): number | undefined {
+  const number = Number(fitted(DECIMAL, text));
+  return Math.abs(number) < 2 ** 53 ? number : undefined;
+}
+
+function readBigInt(text: string): bigint | undefined {
+  const digits = fitted(WHOLE, text);
+  return digits === undefined ? undefined : BigInt(digits);
+}
+
+function readBoolean(text: string): boolean | undefined {
+  if (text === 'true') return true;
+  return text === 'false' ? false : readSwitch(text);
+}
+
+function readSwitch(text: string): boolean | undefined {
+  const word = text.trim();
+  if (/^(?:true|1|yes|on)$/i.test(word)) return true;
+  return /^(?:false|0|no|off)$/i.test(word) ? false : undefined;
+}
+
+function readDate(text: string): Date | undefined {
+  const date = fitted(DATE, text);
+  // Date would roll February 30 over into March.
+  if (date === undefined || !dayExists(date)) return undefined;
+  if (AS_DATE_WRITES_IT.test(date)) return new Date(date);
+  // Engines agree only on capital letters, and on no more than milliseconds.
+  return new Date(date.toUpperCase().replace(/(\.\d{3})\d+/, '$1'));
+}
 
 export const READERS: readonly Reader[] = [
-  {
-    kind: 'Number',
-    spellings: 'a decimal number such as -1.5, below 2^53',
-    read: (text) =>
-      /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Math.abs(+text) < 2 ** 53
-        ? +text
-        : undefined,
-  },
-  {
-    kind: 'BigInt',
-    spellings: 'decimal digits',
-    // Reading a bigint takes more than linear time, hence the bound.
-    read: (text) => (/^[+-]?\d{1,4096}$/.test(text) ? BigInt(text) : undefined),
-  },
-  {
-    kind: 'Boolean',
-    spellings: 'true/false, 1/0, yes/no, on/off',
-    read: (text) =>
-      /^(true|1|yes|on)$/i.test(text) || (/^(false|0|no|off)$/i.test(text) ? false : undefined),
-  },
-  {
-    kind: 'Date',
-    spellings: 'RFC 3339, as 2024-01-31 or 2024-01-31T12:00:00Z',
-    read(text) {
-      // Date would roll February 30 over into March, and then spell the day otherwise.
-      const day = DATE.exec(text)?.[1];
-      return day && new Date(day).toJSON()?.startsWith(day)
-        ? new Date(text.toUpperCase().replace(/(\.\d{3})\d+/, '$1'))
-        : undefined;
-    },
-  },
+  { kind: 'Number', spellings: 'a decimal number such as -1.5, below 2^53', read: readNumber },
+  { kind: 'BigInt', spellings: 'decimal digits', read: readBigInt },
+  { kind: 'Boolean', spellings: 'true/false, 1/0, yes/no, on/off', read: readBoolean },
+  { kind: 'Date', spellings: 'RFC 3339, as 2024-01-31 or 2024-01-31T12:00:00Z', read: readDate },
 ];
