@@ -1,10 +1,19 @@
-// The Mailbox of RFC 5321, section 4.1.2. No expression repeats a group, so none backtracks far.
+// The Mailbox of RFC 5321, section 4.1.2.
 
-import { isIPv4, isIPv6 } from './ip';
+import { isShort } from './expressions';
+import { isIPv6 } from './ip';
 
-const PADDED_OCTET = /^\d{1,3}$/;
+const COMMON =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*$/;
+/** Unlike elsewhere, an octet may have leading zeros. */
+const PADDED_IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|[01]?\d?\d)\.){3}(?:25[0-5]|2[0-4]\d|[01]?\d?\d)$/;
 
 export function isEmail(text: string): boolean {
+  return (isShort(text) && COMMON.test(text)) || followsEmailGrammar(text);
+}
+
+/** The exact check. No expression repeats a group freely, so the text may have any length. */
+export function followsEmailGrammar(text: string): boolean {
   const at = text.lastIndexOf('@');
   if (at < 1) return false;
   const local = text.slice(0, at);
@@ -31,6 +40,6 @@ function isAddressLiteral(text: string): boolean {
   if (text[0] !== '[' || !text.endsWith(']')) return false;
   const address = text.slice(1, -1);
   return /^IPv6:/i.test(address)
-    ? isIPv6(address.slice(5), 2, PADDED_OCTET)
-    : isIPv4(address, PADDED_OCTET);
+    ? isIPv6(address.slice(5), 2, PADDED_IPV4)
+    : PADDED_IPV4.test(address);
 }

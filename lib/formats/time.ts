@@ -1,44 +1,82 @@
-// RFC 3339, sections 5.6 and 5.7.
+// RFC 3339, sections 5.6 and 5.7 and appendix A, and HTML's local date and time.
 
-const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
-const TIME =
-  /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
-const MINUTES_A_DAY = 1440;
+import { dayOf, daysInMonth, monthOf, twoDigitsAt, yearOf } from '../values/calendar';
+import { anyOf, inSequence, whole } from './expressions';
 
-export function isFullDate(text: string): boolean {
-  return readDate(text) !== undefined;
-}
+/** Spelt out, because engines run `\d{4}` as a loop, which is slower. */
+const YEAR = /\d\d\d\d/;
+const LEAP_DAY = /(?:\d\d(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29/;
+const DAY_OF_EVERY_YEAR = /* @__PURE__ */ anyOf(
+  /(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])/,
+  /(?:0[13-9]|1[0-2])-(?:29|30)/,
+  /(?:0[13578]|1[02])-31/,
+);
+const DAY = /* @__PURE__ */ anyOf(
+  /* @__PURE__ */ inSequence(YEAR, /-/, DAY_OF_EVERY_YEAR),
+  LEAP_DAY,
+);
+const MINUTE = /(?:[01]\d|2[0-3]):[0-5]\d/;
+const SECOND = /:[0-5]\d(?:\.\d+)?/;
+const LEAP_SECOND = /:60(?:\.\d+)?/;
+const OFFSET = /* @__PURE__ */ anyOf(/[Zz]/, /* @__PURE__ */ inSequence(/[+-]/, MINUTE));
+
+const DATE = /* @__PURE__ */ whole(DAY);
+const TIME = /* @__PURE__ */ whole(MINUTE, SECOND, OFFSET);
+const LEAP_TIME = /* @__PURE__ */ whole(MINUTE, LEAP_SECOND, OFFSET);
+const DATE_TIME = /* @__PURE__ */ whole(DAY, /[Tt]/, MINUTE, SECOND, OFFSET);
+const LEAP_DATE_TIME = /* @__PURE__ */ whole(DAY, /[Tt]/, MINUTE, LEAP_SECOND, OFFSET);
+
+/** In HTML a year is above zero, and has four digits or more. */
+export const LOCAL_DATE_TIME = /* @__PURE__ */ whole(
+  /(?!0+-)\d*/,
+  DAY,
+  /T/,
+  MINUTE,
+  /(?::[0-5]\d(?:\.\d{1,3})?)?/,
+);
+
+const DAYS = /(?:\d+Y(?:\d+M(?:\d+D)?)?|\d+M(?:\d+D)?|\d+D)/;
+const HOURS = /(?:T(?:\d+H(?:\d+M(?:\d+S)?)?|\d+M(?:\d+S)?|\d+S))/;
+const DURATION = /* @__PURE__ */ whole(
+  /P/,
+  /* @__PURE__ */ anyOf(DAYS, HOURS, /* @__PURE__ */ inSequence(DAYS, HOURS), /\d+W/),
+);
+
+const LAST_MINUTE = 23 * 60 + 59;
+const LAST_MINUTE_OF_YESTERDAY = -1;
+
+export const isFullDate = (text: string): boolean => DATE.test(text);
+export const isLocalDateTime = (text: string): boolean => LOCAL_DATE_TIME.test(text);
+export const isDuration = (text: string): boolean => DURATION.test(text);
 
 export function isFullTime(text: string): boolean {
-  const time = readTime(text);
-  return !!time && (!time.leap || (time.minute + 1) % MINUTES_A_DAY === 0);
+  return TIME.test(text) || (LEAP_TIME.test(text) && endsDay(text));
+}
+
+export function isDateTime(text: string): boolean {
+  return DATE_TIME.test(text) || (LEAP_DATE_TIME.test(text) && endsMonth(text));
+}
+
+function endsDay(time: string): boolean {
+  const minute = minuteInUTC(time);
+  return minute === LAST_MINUTE || minute === LAST_MINUTE_OF_YESTERDAY;
 }
 
 /** A leap second is the last second of a month in UTC, whatever the local day is by then. */
-export function isDateTime(text: string): boolean {
-  const date = (text[10] === 'T' || text[10] === 't') && readDate(text.slice(0, 10));
-  const time = date && readTime(text.slice(11));
-  if (!time) return false;
-  if (!time.leap) return true;
-  return time.minute === -1
-    ? date.day === 1
-    : time.minute === MINUTES_A_DAY - 1 && date.day === date.lastDay;
+function endsMonth(text: string): boolean {
+  const minute = minuteInUTC(text.slice('2024-01-31T'.length));
+  if (minute === LAST_MINUTE_OF_YESTERDAY) return dayOf(text) === 1;
+  return minute === LAST_MINUTE && dayOf(text) === daysInMonth(yearOf(text), monthOf(text));
 }
 
-function readDate(text: string): { day: number; lastDay: number } | undefined {
-  const parts = DATE.exec(text);
-  if (!parts) return undefined;
-  const [year, month, day] = [+parts[1], +parts[2], +parts[3]];
-  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const lastDay = [31, leap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
-  return day >= 1 && day <= lastDay ? { day, lastDay } : undefined;
+/** It counts from the midnight in UTC that starts the local date, so it can be negative. */
+function minuteInUTC(time: string): number {
+  const local = minutesOf(time);
+  if (/z$/i.test(time)) return local;
+  const offset = minutesOf(time.slice(-'00:00'.length));
+  return time.includes('-') ? local + offset : local - offset;
 }
 
-/** `minute` counts from the midnight in UTC that starts the local date, so it can be negative. */
-function readTime(text: string): { minute: number; leap: boolean } | undefined {
-  const parts = TIME.exec(text);
-  if (!parts) return undefined;
-  const [, hour, minute, second, sign, offsetHour, offsetMinute] = parts;
-  const offset = sign ? (sign === '-' ? -1 : 1) * (+offsetHour * 60 + +offsetMinute) : 0;
-  return { minute: +hour * 60 + +minute - offset, leap: second === '60' };
+function minutesOf(clock: string): number {
+  return twoDigitsAt(clock, 0) * 60 + twoDigitsAt(clock, 3);
 }

@@ -113,6 +113,6 @@ expectTypeOf(of({ n: new Even() })).toEqualTypeOf<{ n: number }>();
 // @ts-expect-error -- bounds of two types
 h.Range(1, 'a');
 // @ts-expect-error -- an unknown format
-h.Format('url');
+h.Format('link');
 // @ts-expect-error -- a default of another type
 h.Default(Number, 'a');

@@ -1,0 +1,32 @@
+import { FORMATS } from '../../lib/formats/formats';
+
+const SIZE = 10_000_000;
+
+test.each([
+  ['email', '', 'a.', 'a@example.com'],
+  ['email', 'a@', 'b-c.', 'd'],
+  ['uri', 'https://example.com/', '%20', ''],
+  ['uri', 'https://', 'a.', 'b/'],
+  ['uri-reference', '/', 'a%20/', ''],
+  ['uri-reference', '', 'a', ''],
+  ['url', 'https://example.com/', 'a/', ''],
+  ['url', 'https://', 'u', '@example.com/€'],
+  ['time', '12:00:00.', '1', 'Z'],
+  ['date-time', '2016-12-31T23:59:60.', '1', 'Z'],
+  ['local-date-time', '', '1', '-01-31T12:00'],
+  ['duration', 'P1YT', '1', 'S'],
+  ['json-pointer', '', '/~0', ''],
+])('%s judges ten megabytes of %j, %j… and %j', (name, start, repeated, end) => {
+  const text = start + repeated.repeat(SIZE / repeated.length) + end;
+  expect([FORMATS[name].test(text), FORMATS[name].test(`${text}~ `)]).toEqual([true, false]);
+});
+
+test.each(['uuid', 'date', 'ipv4', 'ipv6', 'ipv4-cidr', 'hostname', 'url'])(
+  '%s refuses ten megabytes of labels or groups',
+  (name) => {
+    const start = name === 'url' ? 'http://' : '';
+    for (const repeated of ['1.', '1:', 'a-', 'ö€']) {
+      expect(FORMATS[name].test(start + repeated.repeat(SIZE / 2))).toBe(false);
+    }
+  },
+);
