@@ -1,74 +1,55 @@
-// Usage: node bench/run.mjs [--runs N] [--peers-only] [job ...]
-import { fork } from 'node:child_process';
+// Usage: node bench/run.mjs [--runs N] [--peers-only] [--quick] [job[:workload] ...]
+// --quick is one run of the peers only. `--quick strip:invoice` takes a few seconds.
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { JOBS } from './jobs.mjs';
+import { JOB_NAMES, loadJob } from './jobs.mjs';
+import { median, race } from './race.mjs';
 import { printTable } from './table.mjs';
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' }, 'peers-only': { type: 'boolean' } },
+  options: {
+    runs: { type: 'string' },
+    'peers-only': { type: 'boolean' },
+    quick: { type: 'boolean' },
+  },
 });
-const ROUNDS = 61;
-const ROUND_MILLISECONDS = 5;
+const runCount = Number(options.runs ?? (options.quick ? 1 : 5));
+const peersOnly = options['peers-only'] || options.quick;
+if (!Number.isInteger(runCount) || runCount < 1) throw new Error('--runs takes a number from 1 up');
 
-const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
-
-function answerOf(child) {
-  return new Promise((resolve, reject) => {
-    const failed = () => reject(new Error(`${child.spawnargs.slice(-3).join(' ')} failed`));
-    child.once('exit', failed).once('message', (answer) => {
-      child.off('exit', failed);
-      resolve(answer);
-    });
-  });
-}
-
-/** Each library's median round. They take short turns, so that a busy machine slows all alike. */
-async function run(job, workload, libraries) {
-  const children = [];
-  try {
-    for (const library of libraries) {
-      const execArgv = JOBS[job].flags ?? [];
-      children.push(
-        fork(new URL('measure.mjs', import.meta.url), [job, workload, library], { execArgv }),
-      );
-      await answerOf(children.at(-1));
-    }
-    const rounds = libraries.map(() => []);
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const [index, child] of children.entries()) {
-        child.send(ROUND_MILLISECONDS);
-        rounds[index].push(await answerOf(child));
-      }
-    }
-    return rounds.map(median);
-  } finally {
-    for (const child of children) child.kill();
+/** The job that an argument names, with only the workloads and libraries that are asked for. */
+async function select(argument) {
+  const [name, workload] = argument.split(':');
+  const job = await loadJob(name);
+  if (workload && !job.workloads.includes(workload)) {
+    throw new Error(`${name} has no workload ${workload}; there are ${job.workloads.join(', ')}`);
   }
+  const others = peersOnly ? [] : (job.others ?? []);
+  return { ...job, name, others, workloads: workload ? [workload] : job.workloads };
 }
+
+/** Runs differ in speed as a whole, so the figures are those of one: that with the median ratio. */
+async function rowOf({ name, peers, others, flags }, workload) {
+  const runs = [];
+  while (runs.length < runCount) {
+    runs.push(await race(name, workload, ['hashema', ...peers, ...others], flags));
+  }
+  const ratios = runs.map(([ours, ...theirs]) => Math.min(...theirs.slice(0, peers.length)) / ours);
+  const figures = runs[ratios.indexOf(median(ratios))];
+  const range = [Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(2));
+  return [workload, ...figures, median(ratios).toFixed(2), range.join('–')];
+}
+
+const jobs = await Promise.all((positionals.length ? positionals : JOB_NAMES).map(select));
 
 console.log(
-  `Node ${process.version}, ${cpus()[0].model}. Nanoseconds per value, in the median of ${options.runs} runs.`,
+  `Node ${process.version}, ${cpus()[0].model}. Nanoseconds per value, in the median of ${runCount} runs.`,
 );
 
-for (const job of positionals.length ? positionals : Object.keys(JOBS)) {
-  if (!JOBS[job]) throw new Error(`no job ${job}; there are ${Object.keys(JOBS).join(', ')}`);
-  const { title, workloads, peers, others = [] } = JOBS[job];
-  const libraries = ['hashema', ...peers, ...(options['peers-only'] ? [] : others)];
+for (const job of jobs) {
   const rows = [];
-  for (const workload of workloads) {
-    const runs = [];
-    while (runs.length < Number(options.runs)) runs.push(await run(job, workload, libraries));
-    // Runs differ in speed as a whole, so the figures are those of one: that with the median ratio.
-    const ratioOf = ([ours, ...theirs]) => Math.min(...theirs.slice(0, peers.length)) / ours;
-    const ratios = runs.map(ratioOf);
-    const figures = runs[ratios.indexOf(median(ratios))];
-    const [ratio, ...range] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map(
-      (each) => each.toFixed(2),
-    );
-    rows.push([workload, ...figures, ratio, range.join('–')]);
-  }
-  const names = libraries.map((each) => (others.includes(each) ? `(${each})` : each));
-  printTable(title, ['Workload', ...names, 'Ratio', 'Range'], rows);
+  for (const workload of job.workloads) rows.push(await rowOf(job, workload));
+  const names = ['hashema', ...job.peers, ...job.others.map((name) => `(${name})`)];
+  printTable(job.title, ['Workload', ...names, 'Ratio', 'Range'], rows);
 }

@@ -1,5 +1,5 @@
 // The data of each workload. Every value has been through JSON.parse, as a request body has.
-const COUNT = 256;
+export const COUNT = 256;
 
 export const STATUSES = ['new', 'paid', 'shipped', 'cancelled'];
 export const SKU = /^[A-Z]{3}-\d{4}$/;
@@ -49,13 +49,6 @@ const SAMPLES = {
     const { tag, text, number } = EVENTS[(n * 7) % 20];
     return { type: tag, id: n, [text]: `message ${n}`, [number]: n / 3 };
   },
-  query: (n) => ({
-    search: `term ${n}`,
-    page: String(n),
-    ...(n % 2 && { limit: '50' }),
-    archived: n % 3 ? 'true' : 'false',
-    ...(n % 4 === 0 && { sort: 'name' }),
-  }),
   records: (n) =>
     Object.fromEntries(
       RECORDS[n % 50].map(([key, type]) => [
@@ -65,7 +58,7 @@ const SAMPLES = {
     ),
 };
 
-const parsed = (value) => JSON.parse(JSON.stringify(value));
+export const parsed = (value) => JSON.parse(JSON.stringify(value));
 
 export function validValues(workload) {
   return Array.from({ length: COUNT }, (_, n) => parsed(SAMPLES[workload](n)));

@@ -3,6 +3,25 @@ import { EVENTS, SKU, SOURCES, STATUSES } from '../workloads.mjs';
 
 const hash = (fields) => ({ '+': 'reject', ...fields });
 
+/** Definitions, which `finish` turns into a type at one go. */
+export const words = {
+  hash,
+  list: (item, min, max) => [[item, '[]'], '&', `${min} <= unknown[] <= ${max}`],
+  text: (min, max) => `${min} <= string <= ${max}`,
+  integer: (min, max) => `${min} <= number.integer <= ${max}`,
+  number: (min, max) => `${min} <= number <= ${max}`,
+  boolean: () => 'boolean',
+  oneOf: (values) => ['===', ...values],
+  nullable: (definition) => `(${definition}) | null`,
+  optional: (definition) => [definition, '?'],
+  uuid: () => 'string.uuid',
+  email: () => 'string.email',
+  uri: () => 'string.url',
+  dateTime: () => 'string.date.iso',
+};
+
+export const finish = (definition) => type(definition);
+
 export const build = {
   object: () =>
     type(

@@ -1,5 +1,35 @@
-import { compile, Default, Dictionary, Optional, Range, Validator } from '../../dist/index.mjs';
+import {
+  ArrayOf,
+  Both,
+  compile,
+  Default,
+  Dictionary,
+  Format,
+  Integer,
+  Length,
+  Maybe,
+  Optional,
+  Range,
+  Validator,
+} from '../../dist/index.mjs';
+import { SORTS } from '../queries.mjs';
 import { EVENTS, SKU, SOURCES, STATUSES } from '../workloads.mjs';
+
+export const words = {
+  hash: (fields) => fields,
+  list: (item, min, max) => ArrayOf(item, { min, max }),
+  text: (min, max) => Both(String, Length(min, max)),
+  integer: (min, max) => Both(Integer, Range(min, max)),
+  number: (min, max) => Range(min, max),
+  boolean: () => Boolean,
+  oneOf: (values) => [...values],
+  nullable: Maybe,
+  optional: Optional,
+  uuid: () => Format('uuid'),
+  email: () => Format('email'),
+  uri: () => Format('uri'),
+  dateTime: () => Format('date-time'),
+};
 
 export const build = {
   object: () => ({
@@ -35,6 +65,15 @@ export const build = {
     archived: Boolean,
     sort: Default(String, 'date'),
   }),
+  filter: () => ({
+    shopId: Format('uuid'),
+    search: Optional(words.text(1, 100)),
+    page: words.integer(1, 10_000),
+    limit: Default(words.integer(1, 100), 20),
+    maxPrice: Optional(Range(0, 100_000)),
+    inStock: Boolean,
+    sort: [...SORTS],
+  }),
   'mime-db': () =>
     Dictionary({
       source: Optional(SOURCES),
@@ -66,4 +105,14 @@ export function explainer(template) {
 export function parser(template) {
   const schema = compile(template, { cast: true });
   return (value) => schema.parse(value);
+}
+
+export function stripper(schemaIn, options) {
+  const schema = compile(schemaIn(words), { extraKeys: 'strip', ...options });
+  return (value) => schema.parse(value);
+}
+
+export function lister(template) {
+  const standard = compile(template)['~standard'];
+  return (value) => standard.validate(value).issues;
 }

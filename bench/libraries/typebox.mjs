@@ -6,6 +6,22 @@ import { EVENTS, SKU, SOURCES, STATUSES } from '../workloads.mjs';
 const { String: string, Number: number, Boolean: boolean, Optional: optional } = Type;
 const hash = (fields) => Type.Object(fields, { additionalProperties: false });
 
+export const words = {
+  hash,
+  list: (item, minItems, maxItems) => Type.Array(item, { minItems, maxItems }),
+  text: (minLength, maxLength) => string({ minLength, maxLength }),
+  integer: (minimum, maximum) => Type.Integer({ minimum, maximum }),
+  number: (minimum, maximum) => number({ minimum, maximum }),
+  boolean,
+  oneOf: (values) => Type.Enum(values),
+  nullable: (schema) => Type.Union([schema, Type.Null()]),
+  optional,
+  uuid: () => string({ format: 'uuid' }),
+  email: () => string({ format: 'email' }),
+  uri: () => string({ format: 'uri' }),
+  dateTime: () => string({ format: 'date-time' }),
+};
+
 export const build = {
   object: () =>
     hash({

@@ -3,6 +3,22 @@ import { EVENTS, SKU, SOURCES, STATUSES } from '../workloads.mjs';
 
 const { strictObject: hash, string, number, boolean, optional } = v;
 
+export const words = {
+  hash,
+  list: (item, min, max) => v.pipe(v.array(item), v.minLength(min), v.maxLength(max)),
+  text: (min, max) => v.pipe(string(), v.minLength(min), v.maxLength(max)),
+  integer: (min, max) => v.pipe(number(), v.integer(), v.minValue(min), v.maxValue(max)),
+  number: (min, max) => v.pipe(number(), v.minValue(min), v.maxValue(max)),
+  boolean,
+  oneOf: v.picklist,
+  nullable: v.nullable,
+  optional,
+  uuid: () => v.pipe(string(), v.uuid()),
+  email: () => v.pipe(string(), v.email()),
+  uri: () => v.pipe(string(), v.url()),
+  dateTime: () => v.pipe(string(), v.isoTimestamp()),
+};
+
 export const build = {
   object: () =>
     hash({
