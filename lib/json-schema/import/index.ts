@@ -1,1 +1,2 @@
-export {};
+export { fromJSONSchema } from './from-json-schema';
+export type { FromJSONSchemaOptions } from './from-json-schema';

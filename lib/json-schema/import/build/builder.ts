@@ -1,0 +1,143 @@
+import { Describe } from '../../../nodes/modifiers/describe';
+import { Using } from '../../../nodes/modifiers/using';
+import { Ref } from '../../../nodes/references/ref';
+import type { Template } from '../../../types/infer';
+import { ALL, isWithin, OBJECT, type Types } from '../json-types';
+import { conjunctsOf, type Choice, type Notes, type Subschema } from '../model';
+import { remembered } from '../remembered';
+import { commonValues } from '../values';
+import { areDisjoint } from './disjoint';
+import { gather } from './gather';
+import { contradict } from './hashes';
+import { Names } from './names';
+import {
+  allOf,
+  ANYTHING,
+  anyOf,
+  exactlyOneOf,
+  not,
+  NOTHING,
+  shielded,
+  when,
+  type Part,
+  type PartFor,
+} from './part';
+import { valuesPart } from './scalars';
+import { haveRules, typedPart } from './typed';
+
+/** A schema further down than this becomes a definition, which keeps the stack short. */
+const MAX_NESTING = 64;
+
+/** The template of a schema, with the definitions that it needs. */
+export function templateOf(root: Subschema, targets: ReadonlySet<Subschema>): Template {
+  const builder = new Builder(new Names(targets));
+  const { template } = targets.has(root) ? builder.refer(root) : builder.build(root, ALL);
+  const definitions = builder.definitions();
+  return definitions.length
+    ? Using({ definitions: Object.fromEntries(definitions) }, template)
+    : template;
+}
+
+/**
+ * Translates schemas into parts. It is told the types that the value is `known` to have, which the
+ * caller sees to, so a part may say anything of the others. That is what keeps a branch plain.
+ */
+class Builder {
+  readonly #names: Names;
+  readonly #references = new Map<Subschema, Part>();
+  readonly #built = new Map<Types, Map<Subschema, Part>>();
+  readonly #underWay = new Set<Subschema>();
+
+  constructor(names: Names) {
+    this.#names = names;
+  }
+
+  refer(schema: Subschema): Part {
+    return remembered(this.#references, schema, () => ({
+      template: Ref(this.#names.of(schema)),
+      types: schema.types,
+    }));
+  }
+
+  /** Of all that has been referred to, and all that this refers to in turn. */
+  definitions(): [string, Template][] {
+    const entries: [string, Template][] = [];
+    for (const schema of this.#references.keys())
+      entries.push([this.#names.of(schema), this.build(schema, ALL).template]);
+    return entries;
+  }
+
+  build(schema: Subschema, known: Types): Part {
+    if (this.#underWay.has(schema) || this.#underWay.size > MAX_NESTING) return this.refer(schema);
+    return remembered(
+      remembered(this.#built, known, () => new Map()),
+      schema,
+      () => {
+        this.#underWay.add(schema);
+        const part = described(this.#join([schema], known), schema.notes);
+        this.#underWay.delete(schema);
+        return part;
+      },
+    );
+  }
+
+  readonly #partFor: PartFor = (given, known = ALL) => {
+    const schemas = given.length > 1 ? [...new Set(given)].filter((each) => !each.isEmpty) : given;
+    if (schemas.length < 2) return schemas.length ? this.build(schemas[0], known) : ANYTHING;
+    return described(this.#join(schemas, known), schemas.find((each) => each.notes)?.notes);
+  };
+
+  #join(schemas: readonly Subschema[], known: Types): Part {
+    const types = possibleTypes(schemas, known);
+    if (!types) return NOTHING;
+    const { merged, referred, apart } = gather(schemas, schemas.length === 1);
+    const wholes = [
+      ...referred.map((each) => this.refer(each)),
+      ...apart.map((each) => this.build(each, types)),
+    ];
+    const parts = [...wholes, ...this.#ownParts(merged, types)];
+    for (const schema of merged)
+      if (schema.hasLogic) parts.push(...this.#logicParts(schema, types));
+    const accepted = parts.reduce((common, part) => common & part.types, known);
+    if (!isWithin(accepted, types)) parts.unshift(typedPart([], types, this.#partFor));
+    return allOf(parts);
+  }
+
+  #ownParts(merged: readonly Subschema[], types: Types): Part[] {
+    let values: readonly unknown[] | undefined;
+    for (const schema of merged) if (schema.values) values = commonValues(values, schema.values);
+    const parts = values ? [valuesPart(values, types)] : [];
+    if (haveRules(merged, types)) parts.push(typedPart(merged, types, this.#partFor));
+    return parts;
+  }
+
+  #logicParts(schema: Subschema, types: Types): Part[] {
+    const build = (each?: Subschema): Part => (each ? this.build(each, types) : ANYTHING);
+    return [
+      ...schema.choices.map((choice) => this.#choose(choice, types)),
+      ...schema.conditions.map(({ test, then, otherwise }) =>
+        when(build(test), build(then), build(otherwise)),
+      ),
+      ...(schema.not ? [not(build(schema.not))] : []),
+    ];
+  }
+
+  #choose({ branches, exclusive }: Choice, types: Types): Part {
+    const parts = branches.map((branch) => this.build(branch, types));
+    const part = exclusive && !areDisjoint(branches, types) ? exactlyOneOf(parts) : anyOf(parts);
+    const isSoleHash =
+      part.types === OBJECT && parts.some((each) => each.template === part.template);
+    return isSoleHash ? shielded(part) : part;
+  }
+}
+
+function possibleTypes(schemas: readonly Subschema[], known: Types): Types {
+  const types = schemas.reduce((common, schema) => common & schema.types, known);
+  if (!(types & OBJECT)) return types;
+  const rules = schemas.flatMap(conjunctsOf).flatMap(({ objects }) => objects ?? []);
+  return rules.length > 1 && contradict(rules) ? types & ~OBJECT : types;
+}
+
+function described(part: Part, notes: Notes | undefined): Part {
+  return notes ? { template: Describe(part.template, notes), types: part.types } : part;
+}

@@ -1,0 +1,56 @@
+// Whether `oneOf` is a plain choice, as it is where no value can match two of its branches.
+import { NONE, OBJECT, type Types } from '../json-types';
+import { conjunctsOf, type ObjectRules, type Subschema } from '../model';
+import { commonValues } from '../values';
+import { contradict } from './hashes';
+
+/** Beyond this, comparing each pair of branches would cost more than it saves. */
+const MAX_BRANCHES = 500;
+
+/** What is sure of every value that matches a schema. */
+interface Outline {
+  readonly types: Types;
+  readonly values: readonly unknown[] | undefined;
+  readonly rules: readonly ObjectRules[];
+  readonly required: ReadonlySet<string>;
+  /** The keys that allow only some values. */
+  readonly tags: ReadonlyMap<string, readonly unknown[]>;
+}
+
+/** `true` only where it is certain, for values of the types. */
+export function areDisjoint(branches: readonly Subschema[], types: Types): boolean {
+  if (branches.length > MAX_BRANCHES) return false;
+  const outlines = branches.map((branch) => outlineOf(branch, types));
+  return outlines.every((a, index) => outlines.slice(0, index).every((b) => exclude(a, b)));
+}
+
+function outlineOf(schema: Subschema, types: Types): Outline {
+  const rules = conjunctsOf(schema).flatMap(({ objects }) => objects ?? []);
+  const tags = new Map<string, readonly unknown[]>();
+  for (const { properties } of rules) {
+    for (const [key, property] of properties) {
+      const values = valuesOf(property);
+      if (values) tags.set(key, commonValues(tags.get(key), values));
+    }
+  }
+  const required = new Set(rules.flatMap((each) => each.required));
+  return { types: schema.types & types, values: valuesOf(schema), rules, required, tags };
+}
+
+function valuesOf(schema: Subschema): readonly unknown[] | undefined {
+  return conjunctsOf(schema).find((each) => each.values)?.values;
+}
+
+function exclude(a: Outline, b: Outline): boolean {
+  const shared = a.types & b.types;
+  if (shared === NONE || differ(a.values, b.values)) return true;
+  if (shared !== OBJECT) return false;
+  for (const [key, values] of a.tags)
+    if ((a.required.has(key) || b.required.has(key)) && differ(values, b.tags.get(key)))
+      return true;
+  return contradict([...a.rules, ...b.rules]);
+}
+
+function differ(some?: readonly unknown[], others?: readonly unknown[]): boolean {
+  return !!some && !!others && !commonValues(some, others).length;
+}

@@ -1,0 +1,44 @@
+import { BOOLEAN, checkOptions, type Allowed } from '../../core/arguments';
+import type { RequiredNode } from '../../types/infer';
+import { isFunction, isHash } from '../../values/kinds';
+import { templateOf } from './build/builder';
+import { Documents } from './locate/documents';
+import { DRAFT_NAMES, type DraftName } from './locate/drafts';
+import type { OtherDocuments } from './locate/shelf';
+import { Reader } from './read/reader';
+
+export interface FromJSONSchemaOptions {
+  /** The documents that references may lead to, by URI. Nothing is ever fetched. */
+  readonly schemas?: OtherDocuments;
+  /** The document's own URI. */
+  readonly base?: string;
+  /** A JSON Pointer to the schema within the document. */
+  readonly at?: string;
+  /** The draft of a document that does not name its own. */
+  readonly draft?: DraftName;
+  /** `false` leaves `format` unchecked. */
+  readonly formats?: boolean;
+}
+
+/** A literal or a helper, of which the compiler knows only the type that it is said to have. */
+type ImportedTemplate<Output> = Pick<RequiredNode<Output>, '~types'>;
+
+const TEXT: Allowed = { is: 'a string', test: (value) => typeof value === 'string' };
+
+/** A template that accepts the JSON data that a JSON Schema does. */
+export function fromJSONSchema<Output = unknown>(
+  json: unknown,
+  options?: FromJSONSchemaOptions,
+): ImportedTemplate<NoInfer<Output>> {
+  const { schemas, base, at, draft, formats } = checkOptions('fromJSONSchema', options, {
+    schemas: { is: 'a hash or a function', test: (value) => isHash(value) || isFunction(value) },
+    base: TEXT,
+    at: TEXT,
+    draft: DRAFT_NAMES,
+    formats: BOOLEAN,
+  });
+  const documents = new Documents(json, base, schemas, draft);
+  const reader = new Reader(documents, formats ?? true);
+  const root = reader.readFrom(documents.start(at));
+  return templateOf(root, reader.targets) as ImportedTemplate<Output>;
+}

@@ -1,0 +1,135 @@
+import { demand } from '../../../core/arguments';
+import { print } from '../../../print/print';
+import { isArray, isHash, isObject, type Hash } from '../../../values/kinds';
+import { versionAt } from './dialect';
+import { OPENAPI_3_0, versionOfOpenAPI, VERSIONS, type DraftName, type Version } from './drafts';
+import { anchorsOf, idOf, isOnlyReference, schemasWithin } from './identifiers';
+import { Resource, type Place } from './place';
+import { Shelf, type OtherDocuments } from './shelf';
+import { decode, keysOfPointer, resolveAddress, splitFragment } from './uri';
+
+/** Finds what references lead to. A document is searched only once a pointer will not do. */
+export class Documents {
+  readonly main: Resource;
+  readonly #shelf: Shelf;
+  readonly #asked: Version | undefined;
+  readonly #byURI = new Map<string, Resource>();
+  readonly #byJSON = new Map<unknown, Resource>();
+  readonly #unsearched: Resource[] = [];
+
+  constructor(json: unknown, base = '', others?: OtherDocuments, draft?: DraftName) {
+    const address = resolveAddress('', base);
+    this.#shelf = new Shelf(others, address);
+    this.#asked = draft && VERSIONS[draft];
+    this.main = this.#open(json, address, this.#asked ?? 2020, false);
+  }
+
+  /** The schema that the option `at` points to. */
+  start(at = ''): Place {
+    const pointer = at.startsWith('#') ? decode(at.slice(1)) : at;
+    demand(/^(\/|$)/.test(pointer), 'fromJSONSchema: at', 'a JSON Pointer, such as "/$defs/a"', at);
+    const { root } = this.main;
+    if (!pointer && versionOfOpenAPI(root.json))
+      root.fail('an OpenAPI document is no schema; point to one, as in "/components/schemas/Pet"');
+    return this.#follow(root, pointer) ?? root.fail(`there is nothing at ${print(pointer)}`);
+  }
+
+  /** The place itself, as the root of a new resource where it has an identifier. */
+  enter(place: Place): Place {
+    const { json, resource } = place;
+    const id = idOf(json, resource.version);
+    if (id === undefined || isOnlyReference(json as Hash, resource.version)) return place;
+    const uri = resolveAddress(resource.uri, id);
+    if (uri === resource.uri) return place;
+    const known = this.#byJSON.get(json);
+    if (known) return known.root;
+    const version = resource.version >= 2019 ? this.#versionOf(place) : resource.version;
+    return this.#add(new Resource(uri, version, resource.address, resource.remote, place)).root;
+  }
+
+  /** What the reference at a place leads to. */
+  resolve(place: Place): Place {
+    const reference = typeof place.json === 'string' ? place.json : place.mustBe('a URI');
+    const resource = this.#resourceFor(reference, place);
+    const fragment = decode(splitFragment(reference)[1]);
+    const target = /^(\/|$)/.test(fragment)
+      ? this.#follow(resource.root, fragment)
+      : this.anchored(resource, fragment);
+    return target ?? place.fail(`${print(reference)} leads nowhere`);
+  }
+
+  anchored(resource: Resource, name: string): Place | undefined {
+    this.#search();
+    return resource.anchors.get(name);
+  }
+
+  #resourceFor(reference: string, place: Place): Resource {
+    const from = place.resource;
+    const uri = resolveAddress(from.uri, reference);
+    if (uri === from.uri) return from;
+    this.#search();
+    // Files that lie side by side often carry the `$id` of the site where they are published.
+    const found =
+      this.#load(uri, from) ?? this.#load(resolveAddress(from.address, reference), from);
+    return (
+      found ?? place.fail(`the document ${print(uri)} is unknown; give it in the option schemas`)
+    );
+  }
+
+  #load(uri: string, from: Resource): Resource | undefined {
+    const known = this.#byURI.get(uri);
+    if (known) return known;
+    const json = this.#shelf.get(uri);
+    if (json === undefined) return undefined;
+    return this.#byJSON.get(json) ?? this.#open(json, uri, from.version, true);
+  }
+
+  #open(json: unknown, address: string, otherwise: Version, remote: boolean): Resource {
+    const { root } = new Resource(address, versionOfOpenAPI(json) ?? otherwise, address, remote, {
+      json,
+    });
+    const version = this.#versionOf(root);
+    const uri = resolveAddress(address, idOf(json, version) ?? '');
+    const document = this.#add(new Resource(uri, version, address, remote, root));
+    this.#byURI.set(address, document);
+    this.#unsearched.push(document);
+    return document;
+  }
+
+  /** The draft that a document or a schema names, or else the one that surrounds it. */
+  #versionOf(place: Place): Version {
+    const { json, resource } = place;
+    const openAPI = versionOfOpenAPI(json);
+    const keyword = openAPI ? 'jsonSchemaDialect' : '$schema';
+    return openAPI !== OPENAPI_3_0 && isHash(json) && json[keyword] !== undefined
+      ? versionAt(place.child(keyword), this.#shelf, this.#asked)
+      : resource.version;
+  }
+
+  /** Of two that claim one URI, the first keeps it. */
+  #add(resource: Resource): Resource {
+    if (isObject(resource.root.json)) this.#byJSON.set(resource.root.json, resource);
+    if (!this.#byURI.has(resource.uri)) this.#byURI.set(resource.uri, resource);
+    return resource;
+  }
+
+  #search(): void {
+    for (const { root } of this.#unsearched.splice(0)) {
+      for (const place of schemasWithin(root, (each) => this.enter(each))) {
+        const { anchors } = place.resource;
+        for (const name of anchorsOf(place)) if (!anchors.has(name)) anchors.set(name, place);
+      }
+    }
+  }
+
+  #follow(root: Place, pointer: string): Place | undefined {
+    let place = root;
+    for (const key of keysOfPointer(pointer)) {
+      const { json } = place;
+      if (!isObject(json) || !Object.hasOwn(json, key) || (isArray(json) && key === 'length'))
+        return undefined;
+      place = this.enter(place.child(key));
+    }
+    return place;
+  }
+}

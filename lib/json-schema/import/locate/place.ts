@@ -1,0 +1,56 @@
+import { InvalidSchemaError } from '../../../core/errors';
+import { printLocation } from '../../../print/pointer';
+import { print } from '../../../print/print';
+import { excerpt } from '../../../print/text';
+import type { Hash } from '../../../values/kinds';
+import type { Version } from './drafts';
+
+/** A document, or a schema with an `$id` within one: what references are resolved against. */
+export class Resource {
+  readonly root: Place;
+  /** Filled when the document is searched for identifiers. */
+  readonly anchors = new Map<string, Place>();
+
+  constructor(
+    readonly uri: string,
+    readonly version: Version,
+    /** The address that its document was given under. */
+    readonly address: string,
+    /** Whether that is another document than the one that is imported. */
+    readonly remote: boolean,
+    { json, parent, key }: Pick<Place, 'json' | 'parent' | 'key'>,
+  ) {
+    this.root = new Place(json, this, parent, key);
+  }
+}
+
+/** A value within a document, and the way to it. */
+export class Place {
+  constructor(
+    readonly json: unknown,
+    readonly resource: Resource,
+    readonly parent?: Place,
+    readonly key?: string | number,
+  ) {}
+
+  child(key: string | number): Place {
+    return new Place((this.json as Hash)[key], this.resource, this, key);
+  }
+
+  get location(): (string | number)[] {
+    const keys = [];
+    for (let { parent, key }: Place = this; parent; { parent, key } = parent) keys.push(key!);
+    return keys.reverse();
+  }
+
+  fail(problem: string): never {
+    const { remote, address } = this.resource;
+    const where = printLocation(this.location) + (remote ? ` of ${excerpt(address)}` : '');
+    throw new InvalidSchemaError(`cannot import the JSON Schema at ${where}: ${problem}`);
+  }
+
+  /** Refuses a value that is not what its keyword takes. */
+  mustBe(wanted: string, mend?: string): never {
+    return this.fail(`it must be ${wanted}, but got ${print(this.json)}${mend ? `; ${mend}` : ''}`);
+  }
+}

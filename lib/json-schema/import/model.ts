@@ -1,0 +1,124 @@
+// A schema as it has been read: one spelling for all the drafts, with its references resolved.
+import type { FormatName } from '../../nodes/scalars/format';
+import { ALL, type Types } from './json-types';
+import type { Place } from './locate/place';
+
+export interface Bound {
+  readonly limit: number;
+  readonly exclusive: boolean;
+}
+
+/** Limits on a count of characters, items or keys. */
+export interface Sizes {
+  min: number;
+  max: number;
+}
+
+export class NumberRules {
+  readonly lower: Bound[] = [];
+  readonly upper: Bound[] = [];
+  step?: number;
+}
+
+export class StringRules implements Sizes {
+  min = 0;
+  max = Infinity;
+  pattern?: RegExp;
+  format?: FormatName;
+}
+
+export class ArrayRules implements Sizes {
+  min = 0;
+  max = Infinity;
+  positions: readonly Subschema[] = [];
+  rest?: Subschema;
+  unique = false;
+  contains?: Sizes & { readonly schema: Subschema };
+}
+
+export class ObjectRules implements Sizes {
+  min = 0;
+  max = Infinity;
+  properties = new Map<string, Subschema>();
+  required: readonly string[] = [];
+  patterns: readonly (readonly [RegExp, Subschema])[] = [];
+  rest?: Subschema;
+  /** What the name of every key must match. */
+  names?: Subschema;
+  /** The keys that each key needs where it is given. */
+  needs: (readonly [string, readonly string[]])[] = [];
+}
+
+/** `anyOf`, or `oneOf`, which is exclusive. */
+export interface Choice {
+  readonly branches: readonly Subschema[];
+  readonly exclusive: boolean;
+}
+
+export interface Condition {
+  readonly test: Subschema;
+  readonly then?: Subschema;
+  readonly otherwise?: Subschema;
+}
+
+export interface Notes {
+  title?: string;
+  description?: string;
+}
+
+/** A value must meet all that it holds. The rules of a type apply to values of that type alone. */
+export class Subschema {
+  /** No value of any other type matches. */
+  types: Types = ALL;
+  /** The only values that match. */
+  values?: readonly unknown[];
+  numbers?: NumberRules;
+  strings?: StringRules;
+  arrays?: ArrayRules;
+  objects?: ObjectRules;
+  readonly references: Subschema[] = [];
+  readonly all: Subschema[] = [];
+  readonly choices: Choice[] = [];
+  readonly conditions: Condition[] = [];
+  not?: Subschema;
+  unevaluatedProperties?: Subschema;
+  unevaluatedItems?: Subschema;
+  notes?: Notes;
+
+  /** One that is made up of others has the place of the schema that it stands for. */
+  constructor(readonly place: Place) {}
+
+  get hasLogic(): boolean {
+    return this.choices.length > 0 || this.conditions.length > 0 || !!this.not;
+  }
+
+  /** Whether it has rules for a type, or chooses among other schemas. */
+  get hasRules(): boolean {
+    return !!(this.numbers ?? this.strings ?? this.arrays ?? this.objects) || this.hasLogic;
+  }
+
+  /** Whether it is plain to see that every value matches. */
+  get isEmpty(): boolean {
+    const joins = this.all.length > 0 || this.references.length > 0;
+    return this.types === ALL && !this.values && !this.hasRules && !joins;
+  }
+}
+
+/** The schema, and all that every value of it matches too, each once. */
+export function conjunctsOf(schema: Subschema): Subschema[] {
+  if (!schema.references.length && !schema.all.length) return [schema];
+  const found = new Set([schema]);
+  for (const { references, all } of found) {
+    for (const each of references) found.add(each);
+    for (const each of all) found.add(each);
+  }
+  return [...found];
+}
+
+/** The schemas that the value of a key must match. */
+export function schemasForKey(rules: ObjectRules, key: string): Subschema[] {
+  const declared = rules.properties.get(key);
+  const schemas = declared ? [declared] : [];
+  for (const [pattern, schema] of rules.patterns) if (pattern.test(key)) schemas.push(schema);
+  return schemas.length || !rules.rest ? schemas : [rules.rest];
+}

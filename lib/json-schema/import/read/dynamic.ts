@@ -1,0 +1,82 @@
+import { isHash } from '../../../values/kinds';
+import type { Documents } from '../locate/documents';
+import type { Place, Resource } from '../locate/place';
+import { decode, splitFragment } from '../locate/uri';
+import type { Subschema } from '../model';
+import { remembered } from '../remembered';
+import { childrenOf, peersOf } from './neighbours';
+
+interface Reference {
+  readonly place: Place;
+  /** What it would lead to as a `$ref`. */
+  readonly fallback: Place;
+  target?: Place;
+}
+
+/** The name under which `$recursiveAnchor`, which has none, is filed. */
+const RECURSIVE = '';
+
+/**
+ * `$dynamicRef` and `$recursiveRef`. Each leads to the outermost resource on the path taken that has
+ * its anchor. Where all paths agree on that, it is a reference like any other.
+ */
+export class DynamicReferences {
+  readonly #byAnchor = new Map<string, Map<Subschema, Reference>>();
+
+  constructor(private readonly documents: Documents) {}
+
+  /** Takes on the reference at a place, unless there is nothing dynamic about it. */
+  add(schema: Subschema, place: Place): boolean {
+    const fallback = this.documents.resolve(place);
+    const anchor = decode(splitFragment(place.json as string)[1]);
+    if (!declares(fallback, anchor)) return false;
+    remembered(this.#byAnchor, anchor, () => new Map()).set(schema, { place, fallback });
+    return true;
+  }
+
+  /** Links the references that have no target yet, and tells whether there were any. */
+  bind(root: Subschema, link: (schema: Subschema, target: Place) => void): boolean {
+    let linked = false;
+    for (const [anchor, references] of this.#byAnchor) {
+      for (const [outermost, schemas] of this.#reachedUnder(anchor, root)) {
+        for (const schema of schemas) {
+          const reference = references.get(schema);
+          if (!reference) continue;
+          const target = outermost ?? reference.fallback;
+          if (!reference.target) {
+            link(schema, (reference.target = target));
+            linked = true;
+          } else if (reference.target.json !== target.json) {
+            reference.place.fail('what it leads to depends on the path taken; use $ref');
+          }
+        }
+      }
+    }
+    return linked;
+  }
+
+  /** The schemas that can be reached, by the outermost bearer of the anchor on the way to them. */
+  #reachedUnder(anchor: string, root: Subschema): Map<Place | undefined, Set<Subschema>> {
+    const reached = new Map<Place | undefined, Set<Subschema>>();
+    const reach = (schema: Subschema, outer?: Place): void => {
+      const outermost = outer ?? this.#bearerIn(schema.place.resource, anchor);
+      remembered(reached, outermost, () => new Set()).add(schema);
+    };
+    reach(root);
+    for (const [outermost, schemas] of reached) {
+      for (const schema of schemas)
+        for (const next of [...peersOf(schema), ...childrenOf(schema)]) reach(next, outermost);
+    }
+    return reached;
+  }
+
+  #bearerIn(resource: Resource, anchor: string): Place | undefined {
+    const place = anchor === RECURSIVE ? resource.root : this.documents.anchored(resource, anchor);
+    return place && declares(place, anchor) ? place : undefined;
+  }
+}
+
+function declares({ json }: Place, anchor: string): boolean {
+  if (!isHash(json)) return false;
+  return anchor === RECURSIVE ? json.$recursiveAnchor === true : json.$dynamicAnchor === anchor;
+}

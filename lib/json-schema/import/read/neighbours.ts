@@ -1,0 +1,26 @@
+import type { Subschema } from '../model';
+
+/** The schemas that are asked about the same value. */
+export function peersOf(schema: Subschema): Subschema[] {
+  const peers = schema.references.concat(schema.all);
+  if (!schema.hasLogic) return peers;
+  const branches = schema.choices.flatMap((choice) => choice.branches);
+  const cases = schema.conditions.flatMap(({ test, then, otherwise }) => [test, then, otherwise]);
+  return [...peers, ...branches, ...cases, schema.not].filter((peer) => peer !== undefined);
+}
+
+/** The schemas that are asked about the parts of a value. */
+export function childrenOf(schema: Subschema): Subschema[] {
+  const { arrays, objects } = schema;
+  return [
+    ...(arrays?.positions ?? []),
+    arrays?.rest,
+    arrays?.contains?.schema,
+    ...(objects?.properties.values() ?? []),
+    ...(objects?.patterns.map(([, child]) => child) ?? []),
+    objects?.rest,
+    objects?.names,
+    schema.unevaluatedItems,
+    schema.unevaluatedProperties,
+  ].filter((child) => child !== undefined);
+}

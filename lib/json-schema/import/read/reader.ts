@@ -1,0 +1,97 @@
+import { isHash, type Hash } from '../../../values/kinds';
+import { NONE } from '../json-types';
+import type { Documents } from '../locate/documents';
+import { isOnlyReference } from '../locate/identifiers';
+import type { Place, Resource } from '../locate/place';
+import { Subschema, type Notes } from '../model';
+import { remembered } from '../remembered';
+import { DynamicReferences } from './dynamic';
+import { KEYWORDS, type Reading } from './keywords';
+import { settle } from './settle';
+
+/** Reads the schemas that can be reached from one, and no others. It works off a list, not the stack. */
+export class Reader implements Reading {
+  /** The schemas that references lead to. */
+  readonly targets = new Set<Subschema>();
+  readonly #documents: Documents;
+  readonly #dynamic: DynamicReferences;
+  readonly #known = new Map<Resource, Map<unknown, Subschema>>();
+  readonly #schemas: Subschema[] = [];
+  #done = 0;
+
+  constructor(
+    documents: Documents,
+    readonly checksFormats: boolean,
+  ) {
+    this.#documents = documents;
+    this.#dynamic = new DynamicReferences(documents);
+  }
+
+  readFrom(place: Place): Subschema {
+    const root = this.#schemaFor(place);
+    do {
+      while (this.#done < this.#schemas.length) this.#read(this.#schemas[this.#done++]);
+    } while (this.#dynamic.bind(root, (schema, target) => this.#link(schema, target)));
+    settle(this.#schemas);
+    return root;
+  }
+
+  schemaAt(place: Place): Subschema {
+    return this.#schemaFor(this.#documents.enter(place));
+  }
+
+  refer(schema: Subschema, place: Place): void {
+    this.#link(schema, this.#documents.resolve(place));
+  }
+
+  referDynamically(schema: Subschema, place: Place): void {
+    if (!this.#dynamic.add(schema, place)) this.refer(schema, place);
+  }
+
+  #link(schema: Subschema, place: Place): void {
+    const target = this.#schemaFor(place);
+    schema.references.push(target);
+    this.targets.add(target);
+  }
+
+  /** An object that stands in several places of one resource is one schema. */
+  #schemaFor(place: Place): Subschema {
+    const { json, resource } = place;
+    if (!isHash(json)) return booleanSchema(place);
+    return remembered(
+      remembered(this.#known, resource, () => new Map()),
+      json,
+      () => {
+        const schema = new Subschema(place);
+        this.#schemas.push(schema);
+        return schema;
+      },
+    );
+  }
+
+  #read(schema: Subschema): void {
+    const { place } = schema;
+    const json = place.json as Hash;
+    const { version } = place.resource;
+    schema.notes = notesOf(json);
+    for (const name of isOnlyReference(json, version) ? ['$ref'] : Object.keys(json)) {
+      if (!Object.hasOwn(KEYWORDS, name) || json[name] === undefined) continue;
+      const { since = version, until = version, read } = KEYWORDS[name];
+      if (since <= version && version <= until) read(schema, place.child(name), this);
+    }
+  }
+}
+
+function booleanSchema(place: Place): Subschema {
+  if (typeof place.json !== 'boolean') place.mustBe('a schema, that is a hash, true or false');
+  const schema = new Subschema(place);
+  if (!place.json) schema.types = NONE;
+  return schema;
+}
+
+function notesOf({ title, description }: Hash): Notes | undefined {
+  let notes: Notes | undefined;
+  if (typeof title === 'string' && title) notes = { title };
+  if (typeof description === 'string' && description) (notes ??= {}).description = description;
+  return notes;
+}

@@ -1,0 +1,53 @@
+import { ALL, NONE, typeOf, typesOfAny } from '../json-types';
+import type { Subschema } from '../model';
+import { peersOf } from './neighbours';
+import { spellOutUnevaluated } from './unevaluated';
+
+/** How many schemas in a row may hand one value on to the next. */
+const MAX_CHAIN = 100;
+
+const UNDER_WAY = -1;
+
+/** Works out what follows from each schema's peers, and refuses a loop among them. */
+export function settle(schemas: readonly Subschema[]): void {
+  const chains = new Map<Subschema, number>();
+
+  /** Gives the length of the longest chain of peers that starts at the schema. */
+  function visit(schema: Subschema, before: number): number {
+    let chain = chains.get(schema);
+    if (chain === UNDER_WAY)
+      schema.place.fail('it refers to itself without descending into the data');
+    if (before + (chain ?? 0) > MAX_CHAIN)
+      schema.place.fail(`more than ${MAX_CHAIN} schemas in a row apply to the same value`);
+    if (chain !== undefined) return chain;
+    chains.set(schema, UNDER_WAY);
+    chain = 0;
+    for (const peer of peersOf(schema)) chain = Math.max(chain, visit(peer, before + 1) + 1);
+    chains.set(schema, chain);
+    narrowTypes(schema);
+    dropDeadBranches(schema);
+    return chain;
+  }
+
+  for (const schema of schemas) visit(schema, 0);
+  spellOutUnevaluated(chains.keys());
+}
+
+function narrowTypes(schema: Subschema): void {
+  const { values, references, all, choices, conditions } = schema;
+  if (values) schema.types &= values.reduce<number>((types, value) => types | typeOf(value), NONE);
+  for (const { types } of references) schema.types &= types;
+  for (const { types } of all) schema.types &= types;
+  for (const { branches } of choices) schema.types &= typesOfAny(branches);
+  for (const { then, otherwise } of conditions)
+    schema.types &= (then?.types ?? ALL) | (otherwise?.types ?? ALL);
+}
+
+/** A branch of another type is never taken, and a choice of one branch is no choice. */
+function dropDeadBranches(schema: Subschema): void {
+  for (const choice of schema.choices.splice(0)) {
+    const branches = choice.branches.filter((branch) => branch.types & schema.types);
+    if (branches.length === 1) schema.all.push(branches[0]);
+    else schema.choices.push({ ...choice, branches });
+  }
+}
