@@ -1,3 +1,4 @@
+export { annotate, type AnnotateOptions } from './annotate/annotate';
 export { errorsByPath } from './errors-by-path';
 export { errorTree, type ErrorTree } from './error-tree';
 export { report } from './report';

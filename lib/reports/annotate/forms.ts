@@ -1,0 +1,48 @@
+import { keyText } from '../../print/pointer';
+import type { Container, Entry } from './container';
+
+interface Form extends Iterable<[name: string, value: unknown]> {
+  readonly [Symbol.toStringTag]: string;
+}
+
+export function isForm(value: object): value is Form {
+  return ['FormData', 'URLSearchParams'].includes((value as Form)[Symbol.toStringTag]);
+}
+
+/** The fields as they were submitted. One name, such as `items[0].qty`, spells several keys. */
+export function formContainer(form: Form, headSize: number): Container {
+  const fields = Array.from(form, ([key, value], id) => ({ id, key, value }));
+  const byPath = new Map<string, Entry[]>();
+  for (const field of fields) {
+    const path = pathOf([field.key]);
+    if (!byPath.get(path)?.push(field)) byPath.set(path, [field]);
+  }
+
+  const find: Container['find'] = (location, depth) => {
+    for (let end = location.length; end > depth; end--) {
+      const named = byPath.get(pathOf(location.slice(depth, end)));
+      if (!named) continue;
+      // An index after a name picks one of the fields that share it.
+      const index = location[end];
+      const picked = typeof index === 'number' && named[index];
+      return picked ? [picked, end - depth + 1] : [named[0], end - depth];
+    }
+    return undefined;
+  };
+  return {
+    open: `${form[Symbol.toStringTag]} {`,
+    close: '}',
+    unit: 'field',
+    size: fields.length,
+    find,
+    around: () => fields.slice(0, headSize),
+  };
+}
+
+/** One spelling for `a.b`, `a[b]` and the keys `a` and `b`. */
+function pathOf(keys: readonly unknown[]): string {
+  return keys
+    .flatMap((key) => keyText(key).split(/[.[\]]/))
+    .filter(Boolean)
+    .join('.');
+}
