@@ -7,6 +7,7 @@ import { build } from 'esbuild';
 const EXTENSIONS = { esm: 'mjs', cjs: 'cjs' };
 const ENTRIES = {
   index: { esm: 'index.ts', cjs: 'index.ts' },
+  matchers: { esm: 'integrations/matchers.ts', cjs: 'integrations/matchers.ts' },
   jest: { esm: 'integrations/jest.ts', cjs: 'integrations/jest.ts' },
   vitest: { esm: 'integrations/vitest.mts', cjs: 'integrations/vitest.cts' },
 };

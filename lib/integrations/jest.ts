@@ -10,7 +10,7 @@ declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- the one that @types/jest declares
   namespace jest {
     interface Matchers<R> {
-      /** Passes where the value matches the template. A failure lists the mismatches. */
+      /** Passes where the value matches the template. A failure marks the wrong places. */
       toConformToSchema(template: Template, options?: Options): R;
     }
   }
@@ -18,7 +18,7 @@ declare global {
 
 declare module 'expect' {
   interface Matchers<R> {
-    /** Passes where the value matches the template. A failure lists the mismatches. */
+    /** Passes where the value matches the template. A failure marks the wrong places. */
     toConformToSchema(template: Template, options?: Options): R;
   }
 }

@@ -1,8 +1,12 @@
-import { compile, report, type Options, type Template } from '../index';
+import { compile, type InferInput, type Options, type Template } from '../index';
+import { failureText } from './failure';
+import { standInFor, type AsymmetricMatcher } from './stand-in';
 
-/** The part of a matcher's `this` that Jest and Vitest share. */
+export type { AsymmetricMatcher };
+
+/** The part of a matcher's `this` that the runners share. */
 interface MatcherContext {
-  utils: { printReceived(value: unknown): string };
+  utils?: { printReceived(value: unknown): string };
 }
 
 export interface MatcherResult {
@@ -10,56 +14,40 @@ export interface MatcherResult {
   message(): string;
 }
 
-export interface AsymmetricMatcher {
-  asymmetricMatch(value: unknown): boolean;
-  toString(): string;
-  toAsymmetricMatcher(): string;
-}
-
-/** A template may print to megabytes, which would bury the mismatches. */
-const SHOWN = 5000;
-
-function excerpt(text: string): string {
-  return text.length > SHOWN ? `${text.slice(0, SHOWN)}…` : text;
-}
-
+/** For `expect.extend`. Passes where the value matches the template. */
 export function toConformToSchema(
-  this: MatcherContext,
+  this: MatcherContext | void,
   received: unknown,
   template: Template,
   options?: Options,
 ): MatcherResult {
   const schema = compile(template, options);
   const comparison = schema.compare(received);
-  const pass = comparison.valid();
-  const message = (): string => {
-    const value =
-      options?.showValues === false
-        ? '(hidden by showValues: false)'
-        : this.utils.printReceived(received);
-    return [
-      `expect(received)${pass ? '.not' : ''}.toConformToSchema(template)`,
-      pass ? 'expected the value not to conform, but it does' : report(comparison.mismatches),
-      ...(comparison.truncated ? ['… and more mismatches than maxMismatches'] : []),
-      `Template: ${excerpt(String(schema))}\nReceived: ${excerpt(value)}`,
-    ].join('\n\n');
+  const showValues = options?.showValues !== false;
+  return {
+    pass: comparison.valid(),
+    message: () => failureText({ schema, comparison, showValues, color: usesColor(this) }),
   };
-  return { pass, message };
 }
 
-/** Stands for any value that matches the template, in `toEqual`, `toHaveBeenCalledWith` and the like. */
-export function anObjectConformingToSchema(
-  template: Template,
+/** The runner has weighed its flags, the environment and the terminal, and its own output tells. */
+function usesColor(context: MatcherContext | void): boolean {
+  return !!context?.utils?.printReceived(0).includes('\x1b');
+}
+
+/**
+ * Stands for any value that matches the template, in `toEqual`, `toHaveBeenCalledWith` and the like.
+ * Its type is the one that its place asks for, or else the template's.
+ */
+export function anObjectConformingToSchema<const T extends Template, Wanted = InferInput<T>>(
+  template: T,
   options?: Options,
-): AsymmetricMatcher {
-  const schema = compile(template, options);
-  const describe = (): string => `anObjectConformingToSchema(${excerpt(String(schema))})`;
-  const matcher = {
-    // Both runners print an object with this mark by its own description.
-    $$typeof: Symbol.for('jest.asymmetricMatcher'),
-    asymmetricMatch: schema.matches,
-    toString: describe,
-    toAsymmetricMatcher: describe,
-  };
-  return matcher;
+): Wanted & AsymmetricMatcher;
+export function anObjectConformingToSchema(
+  this: MatcherContext | void,
+  ...args: unknown[]
+): AsymmetricMatcher | MatcherResult {
+  // Given this whole module, `expect.extend` makes a matcher of this function too.
+  if (this?.utils) return toConformToSchema.apply(this, args as [unknown, Template, Options?]);
+  return standInFor(compile(args[0] as Template, args[1] as Options | undefined));
 }

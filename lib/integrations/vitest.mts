@@ -7,9 +7,9 @@ export { anObjectConformingToSchema } from './matchers.js';
 expect.extend({ toConformToSchema });
 
 declare module 'vitest' {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- declarations merge by its name
-  interface Matchers<T> {
-    /** Passes where the value matches the template. A failure lists the mismatches. */
+  // Its type parameters differ between versions. All have defaults, so naming none suits each.
+  interface Matchers {
+    /** Passes where the value matches the template. A failure marks the wrong places. */
     toConformToSchema(template: Template, options?: Options): void;
   }
 }

@@ -105,6 +105,14 @@ test('helpers and schemas from the CommonJS copy work in the ESM one', () => {
   ]);
 });
 
+test.each([
+  ['matchers.mjs', "import * as matchers from 'hashema/matchers';"],
+  ['matchers.cjs', "const matchers = require('hashema/matchers');"],
+])('%s loads the plain matchers with no runner installed', (file, importing) => {
+  user.write(file, `${importing} console.log(Object.keys(matchers).sort().join());`);
+  expect(node([file], { cwd })).toBe('anObjectConformingToSchema,toConformToSchema\n');
+});
+
 describe('the matchers', () => {
   beforeAll(() => user.link('vitest'));
   const vitest = ['run', '--reporter=json'];
@@ -132,7 +140,7 @@ describe('the matchers', () => {
     user.write(file, importing + readFileSync(join(__dirname, 'fixtures/matchers.js'), 'utf8'));
     const args = [...flags, file];
     expect(JSON.parse(tool(runner, args, { cwd }))).toMatchObject({
-      numPassedTests: 4,
+      numPassedTests: 7,
       success: true,
     });
   });

@@ -6,6 +6,7 @@ import { createProject } from '../support/project';
 const project = createProject();
 project.link('hashema', 'expect-type', 'zod', 'valibot', 'arktype', 'hono', 'vitest');
 project.link('@hono/standard-validator', '@standard-schema/spec', '@jest/globals', '@types/jest');
+project.link('@playwright/test', '@types/node');
 
 const FOLDER = join(ROOT, 'spec/types');
 for (const file of readdirSync(FOLDER)) project.write(file, readFileSync(join(FOLDER, file)));
@@ -17,11 +18,12 @@ test('the type tests hold against the built declarations', () => {
 
 test.each([
   ['matchers-jest-types.cts', ['jest']],
-  ['matchers-jest-globals.mts', []],
-  ['matchers-vitest.mts', []],
-  ['matchers-vitest.cts', []],
+  ['matchers-jest-globals.mts', ['node']],
+  ['matchers-vitest.mts', ['node']],
+  ['matchers-vitest.cts', ['node']],
+  ['matchers-playwright.mts', ['node']],
 ])('%s sees the matcher', (file, types) => {
-  expect(project.typeCheck([file], { types })).toBe('');
+  expect(project.typeCheck([file], { types, skipLibCheck: false })).toBe('');
 });
 
 test('the declarations stand alone, and let a user export a schema', () => {
