@@ -1,1 +1,2 @@
 export { inferTemplate } from './infer-template';
+export type { InferOptions } from './infer-template';

@@ -1,5 +1,5 @@
 import { nameAfter } from '../samples/inference/naming';
-import type { Part } from './part';
+import type { Part, Place } from './part';
 
 const RESERVED =
   'arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in Infinity instanceof interface let NaN new null package private protected public return static super switch this throw true try typeof undefined var void while with yield';
@@ -17,17 +17,33 @@ function identifierFrom(text: string): string {
   return isIdentifier(joined) ? joined : `_${joined}`;
 }
 
+/** The nearest place, from this one upwards, whose key could make a name. */
+function namedPlace(place: Place | undefined): Place | undefined {
+  for (let at = place, steps = 0; at && steps < 8; at = at.within, steps++)
+    if (typeof at.step === 'string' && at.step.length < 40 && /\p{L}/u.test(at.step)) return at;
+  return undefined;
+}
+
+function nameAt(place: Place | undefined, isListed: boolean): string {
+  const key = place?.step as string | undefined;
+  const definition = key && /^Ref\((.*)\)$/.exec(key);
+  const name = definition ? `${definition[1]} part` : key ? nameAfter(key, isListed) : 'part';
+  return RESERVED.split(' ').includes(name) ? `${name} part` : name;
+}
+
 /** A name from where a part stands: `address` under that key, and `post` within `posts`. */
-function nameByPlace({ place }: Part): string {
-  let within = false;
-  for (let at = place, steps = 0; at && steps < 8; at = at.within, steps++) {
-    if (typeof at.step === 'string' && at.step.length < 40 && /\p{L}/u.test(at.step)) {
-      const definition = /^Ref\((.*)\)$/.exec(at.step);
-      return definition ? `${definition[1]} part` : nameAfter(at.step, within);
-    }
-    within = true;
-  }
-  return 'part';
+function nameByPlace({ place, otherPlaces = [] }: Part): string {
+  const places = [place, ...otherPlaces];
+  const named = places.map(namedPlace);
+  const isPlural = (at: Place | undefined): boolean => /s$/.test(`${at?.step}`);
+  const list = named.find((at, index) => at !== places[index] && isPlural(at));
+  if (list) return nameAt(list, true);
+  // Under several keys of one hash, it is one of what that hash holds.
+  const holder = named[0]?.within;
+  const siblings = named.every((at) => at?.within === holder) ? new Set(named).size : 0;
+  const above = namedPlace(holder);
+  if (above && siblings > (isPlural(above) ? 1 : 3)) return nameAt(above, true);
+  return nameAt(named[0], named[0] !== place);
 }
 
 /** Hands out identifiers that are legal, and that hide nothing which the module needs. */

@@ -19,6 +19,8 @@ export interface Part {
   /** Its name among the definitions. */
   readonly name: string | undefined;
   readonly place: Place | undefined;
+  /** Where the equal parts stood that it has taken the place of. */
+  otherPlaces?: (Place | undefined)[];
   /** As a Set's member or a Map's key, it cannot be merged with an equal part. */
   distinct?: boolean;
 }

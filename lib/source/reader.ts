@@ -125,7 +125,8 @@ class Reader {
   #helper(call: Call, setting: Setting): Content {
     // A reference that was never compiled does not know what it stands for.
     if (call.name === 'Ref') refuse(call, setting);
-    return this.#call(call.name, call.args, { ...setting, inSample: call.name === 'Like' });
+    const within = call.name === 'Dictionary' ? step(setting, '*') : setting;
+    return this.#call(call.name, call.args, { ...within, inSample: call.name === 'Like' });
   }
 
   #hash(hash: Record<PropertyKey, unknown>, setting: Setting): Content {

@@ -18,8 +18,10 @@ export function mergeEqual(order: readonly Part[], root: Use): Part[] {
     const uses = part.uses.map((use) => [use.key, use.wrapper, idOf(use.part)]);
     const { form, text, name, isTemplate, distinct } = part;
     const signature = JSON.stringify([form, text, name, isTemplate, distinct && idOf(part), uses]);
-    if (!bySignature.has(signature)) bySignature.set(signature, part);
-    kept.set(part, bySignature.get(signature)!);
+    const first = bySignature.get(signature);
+    if (first) (first.otherPlaces ??= []).push(part.place);
+    else bySignature.set(signature, part);
+    kept.set(part, first ?? part);
   }
   const parts = [...bySignature.values()];
   for (const uses of [[root], ...parts.map((part) => part.uses)])

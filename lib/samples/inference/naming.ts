@@ -4,5 +4,5 @@ export function nameAfter(key: string, isListed: boolean): string {
   if (key === 'children') return 'child';
   if (/[^aeiou]ies$/.test(key)) return key.replace(/ies$/, 'y');
   if (/(ss|x|ch|sh)es$/.test(key)) return key.slice(0, -2);
-  return /..[^isu]s$/.test(key) ? key.slice(0, -1) : `${key}Item`;
+  return /..[^ijsu]s$/.test(key) ? key.slice(0, -1) : `${key}Item`;
 }

@@ -1,0 +1,190 @@
+// Tells keys that are data from keys that are names.
+import { isHash, type Hash } from '../../values/kinds';
+import {
+  columnsOf,
+  groupBy,
+  hashesAmong,
+  isFilled,
+  shareOf,
+  sortOf,
+  spread,
+  type Columns,
+} from './columns';
+
+/** Numbers, versions, dates and ids. */
+const NUMERIC = /^(?:[-+v]?\d[\d.:TZ_/ +-]*|(?=\D*\d)[\da-fA-F-]{8,})$/;
+/** Paths, addresses, packages and what has no letter. */
+const PUNCTUATED = /[/*]|.@|^\.|^\P{L}*$/u;
+/** `user17`, `de`, `pt-BR`, `EUR`, `index.js`, `New York`: as often names as they are data. */
+const CODED = /\d|^[a-z]{2}(?:[-_][A-Z]\w{1,3})?$|^[A-Z]{2,5}$|[^\w$@:#-]/;
+
+const isSurelyData = (key: string): boolean =>
+  key.length > 80 || NUMERIC.test(key) || PUNCTUATED.test(key);
+
+/** How many values are looked at to judge whether they are alike. */
+const ENOUGH = 500;
+
+/** More keys than this that every dictionary has are data like the others. */
+const MAX_NAMES = 15;
+
+type Entry = [key: string, values: unknown[]];
+
+/** What the values of the keys that may be data are like. */
+class Values {
+  readonly #usualSort: string | undefined;
+  readonly #innerKeys: Columns;
+  readonly #hashCount: number;
+  /** From 0 to 1. Hashes are alike as far as they have the same keys, or keys that are data. */
+  readonly likeness: number;
+
+  constructor(entries: readonly Entry[]) {
+    const values = spread(entries, ENOUGH)
+      .map(([, column]) => column.find(isFilled))
+      .filter(isFilled);
+    const sorts = [...groupBy(values, sortOf)].sort(([, a], [, b]) => b.length - a.length);
+    const hashes = hashesAmong(values);
+    this.#usualSort = sorts[0]?.[0];
+    this.#innerKeys = columnsOf(hashes);
+    this.#hashCount = hashes.length;
+    const usual = values.length ? sorts[0][1].length / values.length : 1;
+    const overlap = hashes.reduce((sum, hash) => sum + this.#overlap(hash), 0) / hashes.length;
+    this.likeness = this.areHashes && overlap < 0.5 && !this.#haveMark() ? usual * overlap : usual;
+  }
+
+  get areHashes(): boolean {
+    return this.#usualSort === 'hash';
+  }
+
+  get areDictionaries(): boolean {
+    return this.areHashes && shareOf([...this.#innerKeys.keys()], isSurelyData) >= 0.7;
+  }
+
+  /** Whether a key that nearly all of the hashes have says that they are of one kind. */
+  #haveMark(): boolean {
+    const count = this.#hashCount;
+    return [...this.#innerKeys.values()].some(
+      (column) => column.length >= count * 0.9 && count >= (isHash(column[0]) ? 3 : 50),
+    );
+  }
+
+  /** How many of the other hashes have a key too, from 0 to 1. One that is data counts as shared. */
+  #shareOf(key: string): number {
+    const others = (this.#innerKeys.get(key)?.length ?? 1) - 1;
+    return isSurelyData(key) ? 1 : others / Math.max(1, this.#hashCount - 1);
+  }
+
+  /** How common a hash's keys are among the others, on average. */
+  #overlap(hash: Hash): number {
+    const shares = Object.keys(hash).map((key) => this.#shareOf(key));
+    return shares.length ? shares.reduce((sum, share) => sum + share) / shares.length : 1;
+  }
+
+  resemble(column: readonly unknown[]): boolean {
+    const value = column.find(isFilled);
+    if (value === undefined) return true;
+    if (sortOf(value) !== this.#usualSort) return false;
+    if (!isHash(value) || this.#hashCount < 3 || this.#overlap(value) > 0.05) return true;
+    return Object.keys(value).some((key) => this.#shareOf(key) > 0.5);
+  }
+}
+
+/** The share of the keys whose spelling suggests data. */
+function codedShare(keys: readonly string[]): number {
+  const areCodes = keys.length > 5 && keys.every((key) => /^[a-z]{2,3}$/.test(key));
+  return areCodes ? 1 : shareOf(keys, (key) => isSurelyData(key) || CODED.test(key));
+}
+
+/** For one or two hashes, or for keys that all have, only spelling and number can tell. */
+function steadyKeysAreData(keys: readonly string[], hashCount: number, values: Values): boolean {
+  const { length } = keys;
+  const confirmed = hashCount > 2;
+  if (shareOf(keys, isSurelyData) >= 0.7) return length >= (confirmed ? 6 : 1);
+  if (values.likeness < 0.9)
+    return !confirmed && length >= 200 && (values.areHashes || values.likeness >= 0.5);
+  const coded = codedShare(keys) >= 0.7;
+  if (values.areDictionaries) return length >= 6;
+  if (values.areHashes) return length >= (confirmed ? 20 : coded ? 4 : 8);
+  return length >= (confirmed ? 200 : coded ? 10 : 30);
+}
+
+/** Names are soon all seen. Data keeps bringing keys that no other hash has. */
+function changingKeysAreData(
+  rare: readonly Entry[],
+  hashes: readonly Hash[],
+  all: Columns,
+  values: Values,
+): boolean {
+  const keys = rare.map(([key]) => key);
+  const { length } = keys;
+  if (length >= 2 && shareOf(keys, isSurelyData) >= 0.6) return true;
+  const isNew = (key: string): boolean => all.get(key)!.length === 1;
+  const novelty = shareOf(hashes, (hash) => Object.keys(hash).some(isNew));
+  const newShare = shareOf(keys, isNew);
+  const hasCore = [...all.values()].some((column) => column.length >= hashes.length * 0.8);
+  if (values.likeness < 0.85)
+    return !hasCore && hashes.length >= 8 && length >= 12 && novelty >= 0.5;
+  const coded = length >= 5 && codedShare(keys) >= 0.7;
+  if (hasCore)
+    return coded || length >= 50
+      ? newShare >= 0.1
+      : length >= 10 && newShare >= 0.4 && novelty >= 0.05;
+  if (coded || length >= 20 || (length >= 8 && newShare >= 0.3)) return true;
+  return length >= (hashes.length > 2 ? 4 : 6) && novelty >= 0.6;
+}
+
+/** Whether a key holds something else than the keys that are data do. */
+function standsOut([key, column]: Entry, values: Values): boolean {
+  return !isSurelyData(key) && !values.resemble(column);
+}
+
+function steadyDictionary(columns: Columns, hashes: readonly Hash[]): Entry[] | undefined {
+  const entries = [...columns];
+  const values = new Values(entries);
+  if (!steadyKeysAreData([...columns.keys()], hashes.length, values)) return undefined;
+  const odd = entries.filter((entry) => standsOut(entry, values));
+  return odd.length <= 3 ? odd : [];
+}
+
+function changingDictionary(columns: Columns, hashes: readonly Hash[]): Entry[] | undefined {
+  const isRare = ([, column]: Entry): boolean => column.length <= hashes.length / 2;
+  const rare = [...columns].filter(isRare);
+  const values = new Values(rare);
+  if (hashes.length < 2 || !changingKeysAreData(rare, hashes, columns, values)) return undefined;
+  const common = [...columns].filter((entry) => !isRare(entry) && !isSurelyData(entry[0]));
+  const odd = new Set(common.filter((entry) => standsOut(entry, values)));
+  // A key that a few hashes all have may be chance, unless they are records in other ways too.
+  const trusted = (hashes.length >= 10 || odd.size > 0) && common.length <= MAX_NAMES;
+  return common.filter((entry) => odd.has(entry) || (trusted && entry[1].length === hashes.length));
+}
+
+/** Ranges of versions stand under the names of packages, however few of those the samples show. */
+function listsVersions(columns: Columns, hashCount: number): boolean {
+  const isSettled = (column: unknown[]): boolean =>
+    hashCount >= 10 && column.length >= hashCount * 0.8;
+  const isRange = (value: unknown): boolean =>
+    typeof value === 'string' && /^(?:[~^]|>= ?)\d|^\*$/.test(value);
+  const all = [...columns.values()];
+  return !all.some(isSettled) && shareOf(all, (column) => isRange(column[0])) >= 0.7;
+}
+
+/** Where the hashes are dictionaries, the keys that they declare beside their data: often none. */
+export function dictionaryNames(
+  hashes: readonly Hash[],
+  columns: Columns,
+): ReadonlySet<string> | undefined {
+  if (!columns.size) return undefined;
+  if (listsVersions(columns, hashes.length)) return new Set();
+  const filled = hashes.filter((hash) => Object.keys(hash).length);
+  const names = changingDictionary(columns, filled) ?? steadyDictionary(columns, filled);
+  return names && new Set(names.map(([key]) => key));
+}
+
+/**
+ * The rare keys of records to which anyone adds what they like, as tools do to `package.json`.
+ * The few values of such a key say little about what else it may hold.
+ */
+export function straysAmong(columns: Columns, hashCount: number): string[] {
+  const rare = [...columns.keys()].filter((key) => columns.get(key)!.length <= hashCount * 0.03);
+  const seenOnce = shareOf(rare, (key) => columns.get(key)!.length === 1);
+  return rare.length >= 20 && seenOnce >= 0.3 ? rare : [];
+}

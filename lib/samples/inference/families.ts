@@ -1,0 +1,64 @@
+import { Using } from '../../nodes/modifiers/using';
+import { Ref } from '../../nodes/references/ref';
+import type { Template } from '../../types/infer';
+import { nameAfter } from './naming';
+
+/** Containers from several places, or from several depths of one, that have one template. */
+export class Family {
+  /** Where it was first met. It is set while its template is being made. */
+  place?: readonly unknown[];
+  /** It gets one where its template refers to itself. */
+  name?: string;
+  template?: unknown;
+
+  /** `nests` says that its members hold one another. */
+  constructor(
+    readonly members: readonly object[],
+    readonly nests: boolean,
+  ) {}
+}
+
+/** Knows each container's family, and makes the template of each family once. */
+export class Families {
+  readonly #byMember = new Map<unknown, Family>();
+  readonly #definitions = new Map<string, unknown>();
+  readonly #namesakes = new Map<string, number>();
+
+  of(container: unknown): Family | undefined {
+    return this.#byMember.get(container);
+  }
+
+  /** A container that has a family already is still known by that one. */
+  found(members: readonly object[], nests: boolean): Family {
+    const family = new Family(members, nests);
+    for (const member of members) if (!this.of(member)) this.#byMember.set(member, family);
+    return family;
+  }
+
+  templateOf(family: Family, place: readonly unknown[], describe: () => unknown): unknown {
+    if (family.template) return family.template;
+    if (family.place) return Ref((family.name ??= this.#newName(family.place)));
+    family.place = place.slice(-2);
+    const template = describe();
+    if (family.name) this.#definitions.set(family.name, template);
+    return (family.template = family.name ? Ref(family.name) : template);
+  }
+
+  /** The template, with the definitions that it refers to. */
+  around(template: unknown): unknown {
+    if (!this.#definitions.size) return template;
+    const definitions = Object.fromEntries(this.#definitions) as Record<string, Template>;
+    return Using({ definitions }, template as Template);
+  }
+
+  #newName(place: readonly unknown[]): string {
+    const isListed = typeof place.at(-1) !== 'string';
+    const key = place.at(isListed ? -2 : -1);
+    const usable =
+      typeof key === 'string' && (isListed ? /^[a-z_]{2,30}s$/i : /^[a-z_]{1,30}$/i).test(key);
+    const stem = usable ? nameAfter(key, isListed) : 'node';
+    const count = (this.#namesakes.get(stem) ?? 0) + 1;
+    this.#namesakes.set(stem, count);
+    return count > 1 ? `${stem}${count}` : stem;
+  }
+}

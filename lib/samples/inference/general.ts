@@ -1,0 +1,207 @@
+import { Tuple } from '../../nodes/collections/tuple';
+import { Dictionary, HashOf, type ShapeTemplate } from '../../nodes/hashes/hash-of';
+import { Maybe } from '../../nodes/modifiers/maybe';
+import { Optional } from '../../nodes/modifiers/optional';
+import { Anything, Hash as AnyHash } from '../../nodes/scalars/named-types';
+import type { Template } from '../../types/infer';
+import { writeKey } from '../../values/keys';
+import { isArray, isHash, type Hash } from '../../values/kinds';
+import {
+  columnsOf,
+  elementsOf,
+  fieldsOf,
+  groupBy,
+  isFilled,
+  sortOf,
+  type Columns,
+} from './columns';
+import { demandFinite } from './depth';
+import { dictionaryNames, straysAmong } from './dictionaries';
+import { Families, Family } from './families';
+import { Narrower, typeOf } from './leaves';
+import { Lookalikes } from './lookalikes';
+import { aloneOrListed, poolSiblings, poolVariants } from './pools';
+import { kinByElements, kinByEntries, kinByKeys, kinByTag } from './recursion';
+import { isUsualTag, tagOf, variantsOf } from './tags';
+
+/** In a place, the step to an element or to a dictionary's value. */
+const EACH = 0;
+
+/** What the hashes of a place are: alternatives by a tag, dictionaries, or else records. */
+interface Reading {
+  readonly hashes: readonly Hash[];
+  readonly columns: Columns;
+  readonly tag: string | undefined;
+  readonly names: ReadonlySet<string> | undefined;
+}
+
+function read(hashes: readonly Hash[]): Reading {
+  const columns = columnsOf(hashes);
+  const tag = tagOf(hashes, columns);
+  return {
+    hashes,
+    columns,
+    tag,
+    names: tag === undefined ? dictionaryNames(hashes, columns) : undefined,
+  };
+}
+
+/** The hashes, and those of their kind within them. */
+function kinOf({ hashes, tag, names }: Reading): readonly Hash[] {
+  if (names) return kinByEntries(hashes, names);
+  const kin = kinByKeys(hashes);
+  const nests = kin.length > hashes.length;
+  const kinTag = nests ? tagOf(kin, columnsOf(kin)) : tag;
+  return kinTag !== undefined && (nests || isUsualTag(kinTag)) ? kinByTag(kin, kinTag) : kin;
+}
+
+/** The columns of short arrays of one length, each of whose positions has a sort of its own. */
+function positionsOf(arrays: readonly unknown[][]): unknown[][] | undefined {
+  const { length } = arrays[0];
+  if (arrays.length < 3 || length > 12 || arrays.some((array) => array.length !== length))
+    return undefined;
+  const columns = Array.from({ length }, (_, index) => arrays.map((array) => array[index]));
+  const sorts = columns.map((column) => [...new Set(column.filter(isFilled).map(sortOf))]);
+  return sorts.every((each) => each.length <= 1) && new Set(sorts.flat()).size > 1
+    ? columns
+    : undefined;
+}
+
+/** An empty hash stands for any hash, and an empty array for any array. */
+function emptied(value: unknown): unknown {
+  return isArray(value) ? [] : isHash(value) ? {} : value;
+}
+
+function either(alternatives: readonly unknown[]): unknown {
+  return alternatives.length > 1 ? alternatives : alternatives[0];
+}
+
+/** Describes all the values that the samples have in one place, and what more may come there. */
+class Generalization {
+  readonly families = new Families();
+  readonly lookalikes = new Lookalikes();
+  readonly #narrower = new Narrower();
+  readonly #place: unknown[] = [];
+  readonly #ids = new Map<unknown, number>();
+  /** By the ids of the containers that they describe, so that shared data is described once. */
+  readonly #ofContainers = new Map<string, unknown[]>();
+  readonly #ofPools = new Map<unknown[], unknown>();
+
+  /** With a pool, the column's own values say only whether it may be `null` or absent. */
+  of(column: readonly unknown[], pool?: unknown[]): unknown {
+    let template = pool ? this.#ofPool(pool) : this.#ofFilled(column.filter(isFilled));
+    if (column.includes(null))
+      template = template === undefined ? null : Maybe(template as Template);
+    if (template === undefined) template = Anything;
+    return column.includes(undefined) ? Optional(template as Template) : template;
+  }
+
+  #at(key: unknown, column: readonly unknown[], pool?: unknown[]): unknown {
+    this.#place.push(key);
+    const template = this.of(column, pool);
+    this.#place.pop();
+    return template;
+  }
+
+  #ofPool(pool: unknown[]): unknown {
+    if (!this.#ofPools.has(pool)) this.#ofPools.set(pool, this.#ofFilled(pool));
+    return this.#ofPools.get(pool);
+  }
+
+  #ofFilled(values: readonly unknown[]): unknown {
+    const alike = aloneOrListed(values).filter((hash) => !this.families.of(hash));
+    if (alike.length) this.families.found(kinOf(read(alike)), false);
+    const kinds = groupBy(values, (value) => {
+      if (!isArray(value) && !isHash(value)) return typeOf(value);
+      return this.families.of(value) ?? sortOf(value);
+    });
+    const alternatives = Array.from(kinds, ([kind, group]) => {
+      if (kind instanceof Family) return [this.#ofFamily(kind)];
+      if (kind === 'array' || kind === 'hash') return this.#once([...new Set(group as object[])]);
+      return [this.#narrower.narrow(kind, group)];
+    });
+    return either([...new Set(alternatives.flat())]);
+  }
+
+  #once(containers: readonly object[]): unknown[] {
+    for (const each of containers) if (!this.#ids.has(each)) this.#ids.set(each, this.#ids.size);
+    const key = containers.map((each) => this.#ids.get(each)).join();
+    if (!this.#ofContainers.has(key)) this.#ofContainers.set(key, this.#ofStrangers(containers));
+    return this.#ofContainers.get(key)!;
+  }
+
+  /** The alternatives for arrays, or for hashes, that have no family so far. */
+  #ofStrangers(containers: readonly object[]): unknown[] {
+    const reading = isArray(containers[0]) ? undefined : read(containers as Hash[]);
+    const kin = reading ? kinOf(reading) : kinByElements(containers as unknown[][]);
+    if (kin.length > containers.length) return [this.#ofFamily(this.families.found(kin, true))];
+    if (!reading) return [this.#ofArrays(containers as unknown[][])];
+    if (reading.tag === undefined && !reading.names)
+      this.lookalikes.note(reading.hashes, reading.columns);
+    return this.#ofHashes(reading, false);
+  }
+
+  #ofFamily(family: Family): unknown {
+    const { members, nests } = family;
+    return this.families.templateOf(family, this.#place, () =>
+      isArray(members[0])
+        ? this.#ofArrays(members as unknown[][])
+        : either(this.#ofHashes(read(members as Hash[]), nests)),
+    );
+  }
+
+  #ofArrays(arrays: readonly unknown[][]): unknown {
+    const positions = positionsOf(arrays);
+    if (positions)
+      return Tuple(positions.map((column, index) => this.#at(index, column) as Template));
+    const elements = elementsOf(arrays);
+    return elements.length ? [this.#at(EACH, elements)] : Array;
+  }
+
+  #ofHashes({ hashes, columns, tag, names }: Reading, nests: boolean): unknown[] {
+    if (tag !== undefined) return this.#ofVariants(variantsOf(hashes, tag, !nests), tag);
+    if (names) return [this.#ofDictionaries(hashes, columns, names)];
+    if (!columns.size) return [AnyHash];
+    const strays = straysAmong(columns, hashes.length);
+    const fields = fieldsOf(hashes, columns);
+    for (const key of strays) fields.set(key, fields.get(key)!.map(emptied));
+    return [this.#ofFields(fields, poolSiblings(fields))];
+  }
+
+  #ofVariants(variants: readonly Hash[][], tag: string): unknown[] {
+    const fields = variants.map((hashes) => fieldsOf(hashes));
+    const pools = poolVariants(fields);
+    return fields.map((each, index) => {
+      const shape = this.#ofFields(each, pools[index]);
+      if (each.has(tag)) writeKey(shape, tag, either([...new Set(each.get(tag))]));
+      return shape;
+    });
+  }
+
+  #ofDictionaries(hashes: readonly Hash[], columns: Columns, names: ReadonlySet<string>): unknown {
+    const data = [...columns].filter(([key]) => !names.has(key)).map(([, column]) => column);
+    const named = new Map([...columns].filter(([key]) => names.has(key)));
+    const shape = this.#ofFields(fieldsOf(hashes, named));
+    const rest = this.#at(EACH, elementsOf(data)) as Template;
+    return names.size ? HashOf(shape, { rest }) : Dictionary(rest);
+  }
+
+  #ofFields(fields: Columns, pools?: Columns): ShapeTemplate {
+    const shape = {};
+    for (const [key, column] of fields)
+      writeKey(shape, key, this.#at(key, column, pools?.get(key)));
+    return shape;
+  }
+}
+
+/** A first pass finds the records that are alike. Where there are any, a second one joins them. */
+export function generalTemplate(samples: readonly unknown[]): unknown {
+  demandFinite(samples);
+  const first = new Generalization();
+  const template = first.of(samples);
+  const kinds = first.lookalikes.repeated();
+  if (!kinds.length) return first.families.around(template);
+  const second = new Generalization();
+  for (const members of kinds) second.families.found(members, false);
+  return second.families.around(second.of(samples));
+}
