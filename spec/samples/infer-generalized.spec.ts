@@ -38,6 +38,7 @@ describe('dictionaries', () => {
   test.each([
     ['keys that keep changing', [{ ann: 1, bob: 2 }, { cyril: 3 }, { dora: 4, emil: 5 }]],
     ['dates', [{ '2024-01-01': 1, '2024-01-02': 2 }]],
+    ['currencies', times(5, () => ({ USD: 1, GBP: 1, JPY: 1, CHF: 1, CAD: 1, AUD: 1 }))],
     ['paths', [{ 'lib/a.ts': 1, 'lib/b.ts': 2 }]],
     ['very many keys', [Object.fromEntries(times(1000, (index) => [`key${index}`, index]))]],
   ])('%s are data', (_, samples) => infers(samples, 'Dictionary(Integer)'));

@@ -17,6 +17,8 @@ const NUMERIC = /^(?:[-+v]?\d[\d.:TZ_/ +-]*|(?=\D*\d)[\da-fA-F-]{8,})$/;
 const PUNCTUATED = /[/*]|.@|^\.|^\P{L}*$/u;
 /** `user17`, `de`, `pt-BR`, `EUR`, `index.js`, `New York`: as often names as they are data. */
 const CODED = /\d|^[a-z]{2}(?:[-_][A-Z]\w{1,3})?$|^[A-Z]{2,5}$|[^\w$@:#-]/;
+/** Languages, countries and currencies. */
+const STANDARD_CODE = /^(?:[a-z]{2}(?:[-_][A-Z]\w{1,3})?|[A-Z]{2,3})$/;
 
 const isSurelyData = (key: string): boolean =>
   key.length > 80 || NUMERIC.test(key) || PUNCTUATED.test(key);
@@ -99,6 +101,9 @@ function steadyKeysAreData(keys: readonly string[], hashCount: number, values: V
   const { length } = keys;
   const confirmed = hashCount > 2;
   if (shareOf(keys, isSurelyData) >= 0.7) return length >= (confirmed ? 6 : 1);
+  if (length >= 6 && values.likeness === 1 && keys.every((key) => STANDARD_CODE.test(key)))
+    return true;
+  if (length >= 500 && !confirmed) return true;
   if (values.likeness < 0.9)
     return !confirmed && length >= 200 && (values.areHashes || values.likeness >= 0.5);
   const coded = codedShare(keys) >= 0.7;
@@ -120,6 +125,7 @@ function changingKeysAreData(
   const isNew = (key: string): boolean => all.get(key)!.length === 1;
   const novelty = shareOf(hashes, (hash) => Object.keys(hash).some(isNew));
   const newShare = shareOf(keys, isNew);
+  if (length >= 200 && novelty >= 0.5) return true;
   const hasCore = [...all.values()].some((column) => column.length >= hashes.length * 0.8);
   if (values.likeness < 0.85)
     return !hasCore && hashes.length >= 8 && length >= 12 && novelty >= 0.5;
