@@ -59,6 +59,14 @@ describe('dictionaries', () => {
     for (const samples of [table, sparse]) rejects(infer(samples), [{ ...samples[0], other: 'a' }]);
   });
 
+  test('keys that stay, with values of several sorts, are names however they are spelled', () => {
+    const record = hashOf(
+      times(8, (index) => `user/${index}`),
+      (index) => [1, 'a'][index % 2],
+    );
+    rejects(infer(times(3, () => ({ ...record }))), [{ ...record, 'user/0': 'a' }]);
+  });
+
   test("a record's many stray keys are known by their sort alone", () => {
     const samples = times(100, (index) => ({
       name: 'a',

@@ -96,20 +96,22 @@ function codedShare(keys: readonly string[]): number {
   return areCodes ? 1 : shareOf(keys, (key) => isSurelyData(key) || CODED.test(key));
 }
 
-/** For one or two hashes, or for keys that all have, only spelling and number can tell. */
+/** For a hash or two, or for keys that all have, only spelling and number can tell. */
 function steadyKeysAreData(keys: readonly string[], hashCount: number, values: Values): boolean {
   const { length } = keys;
-  const confirmed = hashCount > 2;
-  if (shareOf(keys, isSurelyData) >= 0.7) return length >= (confirmed ? 6 : 1);
-  if (length >= 6 && values.likeness === 1 && keys.every((key) => STANDARD_CODE.test(key)))
-    return true;
-  if (length >= 500 && !confirmed) return true;
-  if (values.likeness < 0.9)
-    return !confirmed && length >= 200 && (values.areHashes || values.likeness >= 0.5);
+  const spelledAsData = shareOf(keys, isSurelyData) >= 0.7;
+  const alike = values.likeness >= 0.9;
+  if (alike && length >= 6) {
+    const areCodes = keys.every((key) => STANDARD_CODE.test(key));
+    if (spelledAsData || areCodes || values.areDictionaries) return true;
+  }
+  // Keys that come again and again are names, unless they are too many for that.
+  if (hashCount > 2) return alike && length >= (values.areHashes ? 20 : 200);
+  if (spelledAsData || length >= 200) return true;
+  if (!alike) return false;
   const coded = codedShare(keys) >= 0.7;
-  if (values.areDictionaries) return length >= 6;
-  if (values.areHashes) return length >= (confirmed ? 20 : coded ? 4 : 8);
-  return length >= (confirmed ? 200 : coded ? 10 : 30);
+  if (values.areHashes) return length >= (coded ? 4 : 8);
+  return hashCount === 1 && length >= (coded ? 10 : 30);
 }
 
 /** Names are soon all seen. Data keeps bringing keys that no other hash has. */
@@ -123,18 +125,20 @@ function changingKeysAreData(
   const { length } = keys;
   if (length >= 2 && shareOf(keys, isSurelyData) >= 0.6) return true;
   const isNew = (key: string): boolean => all.get(key)!.length === 1;
+  // About the chance that the next hash has a key which none of these has.
   const novelty = shareOf(hashes, (hash) => Object.keys(hash).some(isNew));
-  const newShare = shareOf(keys, isNew);
+  const seenOnce = shareOf(keys, isNew);
   if (length >= 200 && novelty >= 0.5) return true;
-  const hasCore = [...all.values()].some((column) => column.length >= hashes.length * 0.8);
-  if (values.likeness < 0.85)
-    return !hasCore && hashes.length >= 8 && length >= 12 && novelty >= 0.5;
+  const alike = values.likeness >= 0.85;
   const coded = length >= 5 && codedShare(keys) >= 0.7;
-  if (hasCore)
-    return coded || length >= 50
-      ? newShare >= 0.1
-      : length >= 10 && newShare >= 0.4 && novelty >= 0.05;
-  if (coded || length >= 20 || (length >= 8 && newShare >= 0.3)) return true;
+
+  // A key that most hashes have suggests a record, so it takes more to see data beside it.
+  if ([...all.values()].some((column) => column.length >= hashes.length * 0.8)) {
+    if (coded || length >= 50) return alike && seenOnce >= 0.1;
+    return alike && length >= 10 && seenOnce >= 0.4 && novelty >= 0.05;
+  }
+  if (!alike) return hashes.length >= 8 && length >= 12 && novelty >= 0.5;
+  if (coded || length >= 20 || (length >= 8 && seenOnce >= 0.3)) return true;
   return length >= (hashes.length > 2 ? 4 : 6) && novelty >= 0.6;
 }
 
