@@ -140,6 +140,13 @@ describe('recursion', () => {
     }
   });
 
+  test('a leaf that shares only the tag with its holder is one of its variants', () => {
+    const file = { type: 'file', size: 1, name: 'a' };
+    const template = infer([{ type: 'folder', entries: [file, { type: 'folder', entries: [] }] }]);
+    accepts(template, [file]);
+    rejects(template, [{ type: 'folder', entries: [{ ...file, type: 'folder' }] }]);
+  });
+
   test('a hash that only resembles its holder is a record of its own', () => {
     infers(
       [{ id: 1, name: 'a', owner: { id: 2, name: 'b' } }],

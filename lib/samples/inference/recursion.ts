@@ -2,6 +2,7 @@
 import { isArray, isHash, isObject, type Hash } from '../../values/kinds';
 import { append, columnsOf, elementsOf, hashesAmong, isFilled, shareOf, sortOf } from './columns';
 import { dictionaryNames } from './dictionaries';
+import { isUsualTag } from './tags';
 
 /** How many hashes down a child may lie: `children.edges[0].node` is three. */
 const REACH = 3;
@@ -42,7 +43,11 @@ export function kinByKeys(hashes: readonly Hash[]): Hash[] {
   const members = new Set(hashes);
   const known = new Set<string>();
   const routes = new Map<string, Route>();
-  const fits = (hash: Hash): boolean => shareOf(Object.keys(hash), (key) => known.has(key)) >= 0.5;
+  const fits = (hash: Hash): boolean => {
+    const keys = Object.keys(hash);
+    const familiar = keys.filter((key) => known.has(key));
+    return familiar.length * 2 >= Math.max(1, keys.length) || familiar.some(isUsualTag);
+  };
   for (let latest = hashes; latest.length;) {
     const reached = new Set<Route>();
     const seen = new Set<unknown>();
