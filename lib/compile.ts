@@ -2,45 +2,54 @@ import { checkerFor } from './compiler/checker-for';
 import { settingsFrom } from './compiler/options';
 import type { SchemaNode } from './core/node';
 import type { CompileContext, Options, Settings } from './core/protocol';
+import type { Structure } from './core/structure';
 import type { Checker } from './engine/checker';
 import { EmbeddedSchema } from './nodes/references/embedded';
 import type { Print } from './print/print';
-import { Schema } from './schema';
+import { checkerSource, Schema } from './schema';
 import type { Infer, PresenceOf, Template } from './types/infer';
 import type { InputUnder } from './types/input';
+import type { WaitsOf } from './types/waits';
 
 class CompiledSchema extends Schema {
-  readonly compiled = true;
-  readonly #checker: Checker;
-
   constructor(checker: Checker) {
     super(checker);
-    this.#checker = checker;
     Object.freeze(this);
   }
 
+  override '~structure'(): Structure {
+    const { root, options } = checkerSource(this)();
+    return { wraps: root, transparent: true, options };
+  }
+
   override compile(context: CompileContext): SchemaNode {
-    return new EmbeddedSchema(this.#checker.root, this.#checker.options, context.options);
+    const { root, options } = checkerSource(this)();
+    return new EmbeddedSchema(root, options, context.options);
   }
 
   override source(print: Print): string {
-    return print(this.#checker.root);
+    return print(checkerSource(this)().root);
   }
 }
 
 /** The schema of a template under some options. */
-export type SchemaFor<T, O = object> = Schema<Infer<T>, InputUnder<T, O>, PresenceOf<T>>;
+export type SchemaFor<T, O = object> = Schema<
+  Infer<T>,
+  InputUnder<T, O>,
+  PresenceOf<T>,
+  WaitsOf<T>
+>;
 
 /** Compiles templates under one set of options. */
 export class Compiler<const O extends Options = object> {
-  readonly #settings: Settings;
+  private readonly settings: Settings;
 
   constructor(options?: O) {
-    this.#settings = settingsFrom(options);
+    this.settings = settingsFrom(options);
   }
 
   compile<const T extends Template>(template: T): SchemaFor<T, O> {
-    return new CompiledSchema(checkerFor(template, this.#settings)) as Schema as SchemaFor<T, O>;
+    return new CompiledSchema(checkerFor(template, this.settings)) as Schema as SchemaFor<T, O>;
   }
 }
 

@@ -3,6 +3,8 @@ export { Schema } from './schema';
 export { assertConforms, template, Validator } from './validator';
 export { HashemaError, InvalidSchemaError, ValidationError } from './core/errors';
 export { INVALID } from './core/invalid';
+export { presenceOf, structureOf } from './core/structure';
+export { ABSENT } from './values/keys';
 
 export { ArrayOf } from './nodes/collections/array-of';
 export { Both } from './nodes/logic/both';
@@ -23,10 +25,12 @@ export { Optional } from './nodes/modifiers/optional';
 export { Satisfying } from './nodes/user-code/predicate';
 export { Range } from './nodes/scalars/range';
 export { Ref } from './nodes/references/ref';
+export { Renamed } from './nodes/modifiers/renamed';
 export { Transform } from './nodes/user-code/transform';
 export { Tuple } from './nodes/collections/tuple';
 export { Cast, Using } from './nodes/modifiers/using';
 export { Value } from './nodes/scalars/value';
+export { When } from './nodes/logic/when';
 
 export { Example } from './samples/example';
 export { exampleOf } from './samples/example-of';
@@ -38,21 +42,23 @@ export { Like } from './samples/like';
 export { toJSONSchema } from './json-schema/export/export';
 
 export type { SchemaFor } from './compile';
-export type { Mismatch, MismatchCode, Problem } from './core/mismatch';
+export type { Messages, Mismatch, MismatchCode, MismatchOf, Params, ParamsByCode, Problem } from './core/mismatch';
 export type { Presence, SchemaNode } from './core/node';
 export type {
   CodeWriter,
   CompileContext,
   ExampleMaker,
+  Exits,
   JSONSchema,
   JSONWriter,
   Options,
   Rule,
 } from './core/protocol';
+export type { Structure } from './core/structure';
 export type { Walk } from './core/walk';
 export type { Comparison } from './engine/comparison';
 export type { JSONSchemaOptions } from './json-schema/export/export';
 export type { FormatName } from './nodes/scalars/format';
 export type { Print } from './print/print';
-export type { ParseResult } from './standard-schema';
+export type { ParseResult } from './entry-points';
 export type { Infer, InferInput, NodeOf, RequiredNode, Template } from './types/infer';

@@ -1,11 +1,12 @@
 import { checkerFor } from './compiler/checker-for';
 import { settingsFrom } from './compiler/options';
-import { ValidationError } from './core/errors';
-import { INVALID } from './core/invalid';
-import { SchemaNode, type Presence } from './core/node';
+import { learnChildren, measureOfUserNode } from './compiler/user-nodes';
+import type { Measure } from './core/measure';
+import { CHECKER, SchemaNode, type Presence } from './core/node';
 import type { Checker } from './engine/checker';
-import { Comparison } from './engine/comparison';
-import { standardPropertiesOf, type ParseResult, type StandardProperties } from './standard-schema';
+import type { Comparison } from './engine/comparison';
+import { entryPointsOf, type ParseResult } from './entry-points';
+import { standardPropertiesOf, type StandardProperties } from './standard-schema';
 
 /**
  * A template that is ready to check values. `compile` returns one, and a subclass is a node type of
@@ -15,51 +16,45 @@ export abstract class Schema<
   Output = unknown,
   Input = Output,
   KeyPresence extends Presence = Presence,
-> extends SchemaNode<Output, Input, KeyPresence> {
-  #checker: Checker | undefined;
-  #standard?: StandardProperties<Output, Input>;
+  Waits extends boolean = boolean,
+> extends SchemaNode<Output, Input, KeyPresence, Waits> {
+  declare readonly matches: (value: unknown) => value is Input;
+  declare readonly compare: (value: unknown) => Comparison;
+  /** The output, or it throws a `ValidationError`. */
+  declare readonly parse: (value: unknown) => Output;
+  declare readonly safeParse: (value: unknown) => ParseResult<Output>;
+  /** Like `parse`, and waits for the rules of `RefineAsync`. */
+  declare readonly parseAsync: (value: unknown) => Promise<Output>;
+  declare readonly safeParseAsync: (value: unknown) => Promise<ParseResult<Output>>;
 
   /** A subclass passes nothing, and is compiled under the default options at first use. */
   constructor(checker?: Checker) {
     super();
-    this.#checker = checker;
-    this.matches = (value): value is Input => (checker ?? this.#ready()).matches(value);
-    const { evaluate } = this;
-    if (evaluate === SchemaNode.prototype.evaluate) return;
-    this.converts = true;
-    // As with `check`, a subclass may reject a value and leave the reporting to us.
-    this.evaluate = function (value, walk): unknown {
-      const { failures } = walk;
-      const output = evaluate.call(this, value, walk);
-      return output === INVALID && walk.failures === failures ? walk.fail(this, value) : output;
-    };
+    let known = checker;
+    const ready = (): Checker => (known ??= checkerFor(this, settingsFrom(undefined)));
+    Object.assign(this, entryPointsOf(ready, checker), { [CHECKER]: ready });
   }
 
-  #ready(): Checker {
-    return (this.#checker ??= checkerFor(this, settingsFrom(undefined)));
+  get '~standard'(): StandardProperties<Output, Input, Waits> {
+    const ready = checkerSource(this);
+    if (!standards.has(ready)) standards.set(ready, standardPropertiesOf(this, ready));
+    return standards.get(ready) as StandardProperties<Output, Input, Waits>;
   }
 
-  declare readonly matches: (value: unknown) => value is Input;
-
-  readonly compare = (value: unknown): Comparison => new Comparison(this.#ready(), value);
-
-  readonly safeParse = (value: unknown): ParseResult<Output> => {
-    const checker = this.#ready();
-    const data = checker.convert(value);
-    return data === INVALID
-      ? { success: false, mismatches: checker.explain(value).mismatches }
-      : { success: true, data: data as Output };
-  };
-
-  /** The output, or it throws a `ValidationError`. */
-  readonly parse = (value: unknown): Output => {
-    const checker = this.#ready();
-    const data = checker.convert(value);
-    if (data === INVALID) throw new ValidationError(checker.explain(value).mismatches);
-    return data as Output;
-  };
-
-  get '~standard'(): StandardProperties<Output, Input> {
-    return (this.#standard ??= standardPropertiesOf(this, this.safeParse));
+  /** @internal */
+  get '~measure'(): Measure {
+    return measureOfUserNode(this);
   }
+
+  /** @internal */
+  '~learn'(children: readonly SchemaNode[]): void {
+    learnChildren(this, children);
+  }
+}
+
+const standards = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The function that gives a schema's checker. Unlike a private field, it works behind a Proxy. */
+export function checkerSource(schema: SchemaNode): () => Checker {
+  return (schema as unknown as Record<typeof CHECKER, () => Checker>)[CHECKER];
 }

@@ -1,48 +1,52 @@
-import type { Mismatch } from './core/mismatch';
 import type { SchemaNode } from './core/node';
 import type { JSONSchema } from './core/protocol';
+import { messageOf } from './core/wording';
+import type { Checker } from './engine/checker';
+import { outcomeOf, type Outcome } from './engine/waiting';
 import { toJSONSchema, type JSONSchemaOptions } from './json-schema/export/export';
 import { keyText } from './print/pointer';
-import { keyByKey } from './reports/by-key';
-
-export type ParseResult<Output> =
-  | { readonly success: true; readonly data: Output }
-  | { readonly success: false; readonly mismatches: readonly Mismatch[] };
+import { eachKeyMessage } from './reports/by-key';
 
 export interface StandardIssue {
   readonly message: string;
   readonly path: readonly PropertyKey[];
 }
 
-export interface StandardExportOptions {
-  readonly target: string;
-  /** May hold `unrepresentable`. */
+export type StandardResult<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly StandardIssue[] };
+
+export interface StandardOptions {
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }
 
+export interface StandardExportOptions extends StandardOptions {
+  readonly target: string;
+}
+
 /** Standard Schema v1 and Standard JSON Schema v1. */
-export interface StandardProperties<Output, Input> {
+export interface StandardProperties<Output, Input, Waits extends boolean = false> {
   readonly version: 1;
   readonly vendor: 'hashema';
   readonly validate: (
     value: unknown,
-  ) =>
-    | { readonly value: Output; readonly issues?: undefined }
-    | { readonly issues: readonly StandardIssue[] };
+    options?: StandardOptions,
+  ) => StandardResult<Output> | ([Waits] extends [true] ? Promise<StandardResult<Output>> : never);
+  /** `libraryOptions` may hold `unrepresentable`, which is `'any'` by default. */
   readonly jsonSchema: Readonly<
     Record<'input' | 'output', (options: StandardExportOptions) => JSONSchema>
   >;
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }
 
-export function standardPropertiesOf<Output, Input>(
+export function standardPropertiesOf(
   schema: SchemaNode,
-  safeParse: (value: unknown) => ParseResult<Output>,
-): StandardProperties<Output, Input> {
+  ready: () => Checker,
+): StandardProperties<unknown, unknown, true> {
   const exporter =
     (io: 'input' | 'output') =>
     (options: StandardExportOptions): JSONSchema => {
-      const unrepresentable = options?.libraryOptions?.unrepresentable;
+      const unrepresentable = options?.libraryOptions?.unrepresentable ?? 'any';
       return toJSONSchema(schema, {
         target: options?.target,
         io,
@@ -53,18 +57,29 @@ export function standardPropertiesOf<Output, Input>(
     version: 1,
     vendor: 'hashema',
     validate(value) {
-      const result = safeParse(value);
-      if (result.success) return { value: result.data };
-      const issues = Array.from(keyByKey(result.mismatches), ({ message, location }) => ({
-        message,
-        path: location.map(propertyKeyOf),
-      }));
-      return { issues };
+      const outcome = outcomeOf(ready(), value);
+      return outcome instanceof Promise ? outcome.then(resultOf) : resultOf(outcome);
     },
     jsonSchema: { input: exporter('input'), output: exporter('output') },
   };
 }
 
-function propertyKeyOf(key: unknown): PropertyKey {
-  return typeof key === 'number' || typeof key === 'symbol' ? key : keyText(key);
+function resultOf({ output, findings }: Outcome): StandardResult<unknown> {
+  if (!findings) return { value: output };
+  const { list, limits } = findings;
+  const issues: StandardIssue[] = [];
+  const add = (location: readonly unknown[], message: string): void => {
+    issues.push({ message, path: pathOf(location) });
+  };
+  for (const finding of list) {
+    if (finding.problem.keys) eachKeyMessage({ finding, limits }, limits.messages, add);
+    else add(finding.location, messageOf(finding, limits));
+  }
+  return { issues };
+}
+
+function pathOf(location: readonly unknown[]): PropertyKey[] {
+  return location.map((key) =>
+    typeof key === 'number' || typeof key === 'symbol' ? key : keyText(key),
+  );
 }

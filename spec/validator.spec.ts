@@ -41,6 +41,7 @@ test('the main job', () => {
       location: ['blog', 'posts', 1, 'title'],
       path: '/blog/posts/1/title',
       code: 'type',
+      params: { type: 'String' },
       expected: 'String',
       actual: 123,
       message: bad.failureMessage,

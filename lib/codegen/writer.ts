@@ -1,83 +1,204 @@
 import { TooDeep } from '../core/errors';
-import { mayConvert, staysWithin, type SchemaNode } from '../core/node';
-import type { CodeWriter } from '../core/protocol';
-import { Walk, type Limits } from '../core/walk';
+import type { Limits } from '../core/findings';
+import { INVALID } from '../core/invalid';
+import { isHeavy, measure, measureOf, staysWithin } from '../core/measure';
+import { BuiltInNode, type SchemaNode } from '../core/node';
+import type { CodeWriter, Exits } from '../core/protocol';
+import { callQuietly } from '../core/user-code';
+import { Walk } from '../core/walk';
+import { Conversions } from './conversions';
+import { Program } from './program';
+
+type Statements = (exits: Exits) => string;
+
+/** Hears how much was interpreted for a node whose code was postponed. */
+export type Postponed = (steps: number) => void;
 
 /**
- * Writes the yes-or-no check of one schema. A routine takes the value `v`, the depth `d` and
- * the walk `w`, which is only made where some routine needs it.
+ * Writes the code of one tree, and knows no node type. A routine takes the value `v`, the depth `d`
+ * unless the tree is plain, and the walk `w`, which is only made where some routine needs it. It
+ * gives a boolean or, where an output is wanted, that or `INVALID`.
  */
 export class Writer implements CodeWriter {
-  converts = false;
-  readonly enter: string;
-  readonly #constants = new Map<unknown, string>();
-  readonly #routines = new Map<SchemaNode, string>();
-  readonly #shared = new Map<SchemaNode, string>();
-  readonly #context: string;
-  #source = '';
-  #needsWalk = false;
+  readonly plain: boolean;
+  readonly depth: string;
+  counting = false;
+  preserving = false;
+  needsWalk = false;
+  readonly program = new Program();
+  /** The parameters of a routine after `v`. */
+  readonly context: string;
+  /** The nodes that have been written so far. */
+  readonly written = new Set<SchemaNode>();
+  readonly #conversions = new Conversions();
+  /** The names of each node's routines, by their modes. */
+  readonly #routines = new Map<SchemaNode, string[]>();
+  readonly #shared = new Map<SchemaNode, string[]>();
+  readonly #countingDepth = new Set<SchemaNode | undefined>();
+  #inHand: SchemaNode | undefined;
 
-  /** `plain` is for a tree that cannot be too deep and needs no walk. Its routines take `v` alone. */
   constructor(
+    readonly root: SchemaNode,
     readonly limits: Limits,
-    readonly plain = false,
+    private readonly postponed: Postponed,
   ) {
-    this.enter = plain ? '' : `if(d++>=${limits.maxDepth})throw ${this.constant(new TooDeep())};`;
-    this.#context = plain ? '' : ',d,w';
+    this.plain = staysWithin(root, limits.maxDepth);
+    this.depth = this.plain ? '0' : 'd';
+    this.context = this.plain ? ',w' : ',d,w';
+  }
+
+  get converts(): boolean {
+    return this.canConvert(this.root);
+  }
+
+  get enter(): string {
+    this.#countingDepth.add(this.#inHand);
+    if (this.plain) return '';
+    return `if(d++>=${this.limits.maxDepth})throw ${this.constant(new TooDeep())};`;
+  }
+
+  get tally(): string {
+    this.needsWalk = true;
+    return 'w';
   }
 
   constant(value: unknown): string {
-    const simple = typeof value === 'string' || typeof value === 'boolean' || value === null;
-    if (simple || Number.isFinite(value)) return `(${JSON.stringify(value)})`;
-    const name = this.#constants.get(value) ?? `c${this.#constants.size}`;
-    this.#constants.set(value, name);
-    return name;
+    return this.program.constant(value);
   }
 
-  check(node: SchemaNode, value: string): string {
-    this.converts ||= !!node.converts;
-    return `(${node.emit(this, value)})`;
+  variable(): string {
+    return this.program.variable();
   }
 
-  interpret(node: SchemaNode, value: string, converts = mayConvert(node)): string {
-    this.converts ||= converts;
-    this.#needsWalk = true;
-    return `(w.depth=d,w.accepts(${this.constant(node)},${value}))`;
+  canConvert(node: SchemaNode): boolean {
+    return this.#conversions.canConvert(node);
   }
 
-  share(node: SchemaNode, value: string): string {
-    this.#needsWalk = true;
-    const name = this.#define(this.#shared, node, () => `return ${this.check(node, 'v')};`);
-    return `w.memo.run(${name},${value},d,w)`;
-  }
-
-  routine(node: SchemaNode, value: string, statements: () => string): string {
-    return `${this.#define(this.#routines, node, statements)}(${value}${this.#context})`;
-  }
-
-  /** The finished function. It answers with `recover` whatever the check throws. */
-  finish(root: SchemaNode, recover: (error: unknown) => boolean): (value: unknown) => boolean {
-    const verdict = this.check(root, 'v');
-    if (this.#needsWalk || !staysWithin(root, this.limits)) return this.#link(verdict, recover);
-    const writer = new Writer(this.limits, true);
-    return writer.#link(writer.check(root, 'v'), recover);
-  }
-
-  #link(verdict: string, recover: (error: unknown) => boolean): (value: unknown) => boolean {
-    const walk = this.#needsWalk && `new ${this.constant(Walk)}(${this.constant(this.limits)})`;
-    const entry = `const d=0,w=${walk};try{return ${verdict}}catch(e){return ${this.constant(recover)}(e)}`;
-    const constants = [...this.#constants.values()];
-    const source = `"use strict";const [${constants}]=c;${this.#source}return v=>{${entry}}`;
-    return new Function('c', source)([...this.#constants.keys()]);
-  }
-
-  #define(names: Map<SchemaNode, string>, node: SchemaNode, statements: () => string): string {
-    let name = names.get(node);
-    if (!name) {
-      names.set(node, (name = `f${this.#routines.size + this.#shared.size}`));
-      const body = statements();
-      this.#source += `const ${name}=(v${this.#context})=>{${body}return true};\n`;
+  check(node: SchemaNode, value: string, output?: string): string {
+    this.written.add(node);
+    if (!this.canConvert(node)) {
+      const test = this.under(QUESTION, () => this.#emit(node, value));
+      return output ? `(${test}&&${this.give(output, value)})` : test;
     }
-    return name;
+    const verdictOnly = node.emit.length < 3;
+    return verdictOnly && (output || this.counting)
+      ? this.callOut(node, value, output)
+      : this.#emit(node, value, output);
+  }
+
+  #emit(node: SchemaNode, value: string, output?: string): string {
+    const outer = this.#inHand;
+    this.#inHand = node;
+    const test = `(${node.emit(this, value, output)})`;
+    this.#inHand = outer;
+    if (this.plain || node instanceof BuiltInNode || this.#countingDepth.has(node)) return test;
+    // The code of a user's node that does not count the depth serves only far from the limit.
+    const { height } = measure(measureOf(node).children);
+    const nearLimit = this.callOut(node, value, output);
+    if (height === Infinity) return nearLimit;
+    return `(d+${height}<=${this.limits.maxDepth}?${test}:${nearLimit})`;
+  }
+
+  evaluate(node: SchemaNode, value: string): { test: string; result: string } {
+    const output = this.canConvert(node) ? this.variable() : undefined;
+    return { test: this.check(node, value, output), result: output ?? value };
+  }
+
+  ask(node: SchemaNode, value: string): string {
+    return this.under(QUESTION, () => this.check(node, value));
+  }
+
+  give(output: string | undefined, expression: string): string {
+    return output ? `(${output}=${expression},true)` : 'true';
+  }
+
+  call(node: SchemaNode, action: (value: unknown) => unknown, value: string): string {
+    return `${this.constant(callQuietly)}(${this.constant(node)},${this.constant(action)},${value})`;
+  }
+
+  under(modes: { counting?: boolean; preserving?: boolean }, write: () => string): string {
+    const { counting, preserving } = this;
+    this.counting = modes.counting ?? counting;
+    this.preserving = modes.preserving ?? preserving;
+    const text = write();
+    this.counting = counting;
+    this.preserving = preserving;
+    return text;
+  }
+
+  callOut(node: SchemaNode, value: string, output?: string, heard?: Postponed): string {
+    // The counts and the kept results are the walk's, so these must all be given the same one.
+    this.needsWalk ||= this.counting || isHeavy(node);
+    const { limits } = this;
+    const modes = { building: output !== undefined, preserving: this.preserving };
+    const run = (item: unknown, depth: number, walk = new Walk(limits)): unknown => {
+      const { steps } = walk;
+      walk.depth = depth;
+      const result = walk.delegateUnder(modes, node, item);
+      heard?.(walk.steps - steps);
+      return result;
+    };
+    return this.#succeeds(`${this.constant(run)}(${value},${this.depth},w)`, output);
+  }
+
+  interpret(node: SchemaNode, value: string): string {
+    return this.callOut(node, value);
+  }
+
+  postpone(node: SchemaNode, value: string, output?: string): string {
+    return this.callOut(node, value, output, this.postponed);
+  }
+
+  share(node: SchemaNode, value: string, output?: string): string {
+    const statements: Statements = (exits) => exits.with((own) => this.check(node, 'v', own));
+    const name = this.#define(this.#shared, node, 'v,d,w', statements, output);
+    const call = `${this.tally}.memo.run(${name},${value},${this.depth},w)`;
+    return output ? this.#succeeds(call, output) : call;
+  }
+
+  routine(node: SchemaNode, value: string, statements: Statements, output?: string): string {
+    const name = this.#define(this.#routines, node, `v${this.context}`, statements, output);
+    const call = `${name}(${value}${this.context})`;
+    return output ? this.#succeeds(call, output) : call;
+  }
+
+  /** The test that a call gives an output, which it stores. */
+  #succeeds(call: string, output: string | undefined): string {
+    return `(${output ? `(${output}=${call})` : call}!==${this.constant(INVALID)})`;
+  }
+
+  #define(
+    routines: Map<SchemaNode, string[]>,
+    node: SchemaNode,
+    parameters: string,
+    statements: Statements,
+    output: string | undefined,
+  ): string {
+    const exits = this.exits(output !== undefined);
+    const mode = +exits.building + 2 * +this.counting + 4 * +this.preserving;
+    const names = routines.get(node) ?? [];
+    if (!names[mode]) {
+      names[mode] = this.program.newName();
+      routines.set(node, names);
+      this.program.define(names[mode], parameters, () => statements(exits) + exits.accept('v'));
+    }
+    return names[mode];
+  }
+
+  exits(building: boolean): Exits {
+    const failure = building ? this.constant(INVALID) : 'false';
+    return {
+      building,
+      reject: `return ${failure};`,
+      accept: (expression) => `return ${building ? expression : 'true'};`,
+      with: (write) => {
+        if (!building) return `return ${write(undefined)};`;
+        const output = this.variable();
+        return `return (${write(output)})?${output}:${failure};`;
+      },
+    };
   }
 }
+
+/** The modes that bear on no verdict. */
+const QUESTION = { counting: false, preserving: false };

@@ -37,6 +37,7 @@ export function cachedChecker(template: unknown, options: Options | undefined): 
   const snapshot = new Snapshot();
   if (options?.definitions) snapshot.add(options.definitions);
   if (options?.rules) snapshot.add(options.rules);
+  if (options?.messages) snapshot.add(options.messages);
   const checker = checkerFor(template, settings, (container) => snapshot.add(container));
   const entry = { checker, snapshot, options: options && contentsOf(options) };
   entries.set(template, [entry, ...(variants ?? [])].slice(0, VARIANTS_PER_TEMPLATE));

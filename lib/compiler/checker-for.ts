@@ -1,8 +1,11 @@
+import { rethrowUnlessTooDeep } from '../codegen/generate';
 import { invalidTemplate, isStackOverflow } from '../core/errors';
 import { INVALID } from '../core/invalid';
 import type { SchemaNode } from '../core/node';
 import type { Settings } from '../core/protocol';
 import { Checker } from '../engine/checker';
+import { sampleWalk } from '../nodes/kit/sample';
+import { copy } from '../values/copy';
 import { Compilation, Context } from './context';
 import { settingsFrom } from './options';
 
@@ -22,5 +25,10 @@ export function checkerFor(
 
 /** Whether a compiled node matches a value, outside any other check. */
 export function acceptsAlone(node: SchemaNode, value: unknown): boolean {
-  return new Checker(node, settingsFrom(undefined)).interpret(value, true) !== INVALID;
+  try {
+    return sampleWalk(settingsFrom(undefined)).delegate(node, copy(value)) !== INVALID;
+  } catch (error) {
+    rethrowUnlessTooDeep(error);
+    return false;
+  }
 }

@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, type Allowed } from '../core/arguments';
+import { BOOLEAN, checkOptions, MESSAGES, type Allowed } from '../core/arguments';
 import type { Options, Settings } from '../core/protocol';
 import { SCOPED_OPTIONS } from '../core/scoped-options';
 import { isArray, isFunction } from '../values/kinds';
@@ -18,6 +18,7 @@ const DEFAULTS: Settings = {
   maxDepth: 512,
   maxMismatches: 100,
   showValues: true,
+  messages: undefined,
 };
 
 const ALLOWED: Record<string, Allowed> = {
@@ -30,13 +31,18 @@ const ALLOWED: Record<string, Allowed> = {
   maxDepth: LIMIT,
   maxMismatches: LIMIT,
   showValues: BOOLEAN,
+  messages: MESSAGES,
 };
 
 /** The options, checked, complete, and safe from later changes. */
 export function settingsFrom(options: Options | undefined): Settings {
   if (options === undefined) return DEFAULTS;
-  const settings = { ...DEFAULTS, ...checkOptions('hashema', options, ALLOWED) };
+  const settings = {
+    ...DEFAULTS,
+    ...(checkOptions('hashema', options, ALLOWED) as Partial<Settings>),
+  };
   settings.definitions = { ...settings.definitions };
   settings.rules = [...settings.rules];
+  settings.messages &&= { ...settings.messages };
   return settings;
 }

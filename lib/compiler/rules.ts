@@ -1,16 +1,17 @@
-import { isNode, type SchemaNode } from '../core/node';
+import { HELPER, isNode, type SchemaNode } from '../core/node';
 import type { CompileContext, Rule } from '../core/protocol';
-import { AlternativesSchema } from '../nodes/logic/alternatives';
 import { ArraySchema } from '../nodes/collections/array';
-import { ForeignSchema, type StandardProperties } from '../nodes/user-code/foreign';
+import { HashSchema } from '../nodes/hashes/hash';
+import { HashPlan } from '../nodes/hashes/plan';
+import { compileHash } from '../nodes/hashes/shape';
+import { AlternativesSchema } from '../nodes/logic/alternatives';
 import { LiteralSchema } from '../nodes/scalars/literal';
-import { MapSchema } from '../nodes/hashes/map';
 import { MembersSchema } from '../nodes/scalars/members';
 import { PatternSchema } from '../nodes/scalars/pattern';
-import { PredicateSchema } from '../nodes/user-code/predicate';
-import { fieldsOf, hashClassFor } from '../nodes/hashes/shape';
 import { BOOLEAN, classSchema, NUMBER, STRING } from '../nodes/scalars/type';
-import { print } from '../print/print';
+import { describeMatcher, ForeignSchema, type Foreign } from '../nodes/user-code/foreign';
+import { PredicateSchema } from '../nodes/user-code/predicate';
+import { print, type Print } from '../print/print';
 import {
   isArray,
   isDate,
@@ -38,11 +39,11 @@ const nodeRule: Rule = (literal, context) =>
 
 const foreignRule: Rule = (literal) => {
   const foreign = literal as Hash | undefined;
-  const standard = foreign?.['~standard'] as StandardProperties | undefined;
-  if (isFunction(standard?.validate)) return new ForeignSchema(standard);
+  const standard = foreign?.['~standard'] as Hash | undefined;
+  if (isFunction(standard?.validate)) return new ForeignSchema(literal as Foreign);
   const match = foreign?.asymmetricMatch;
   if (!isFunction(match)) return undefined;
-  const label = (): string => `[${(foreign!.toAsymmetricMatcher as () => string)?.() ?? foreign}]`;
+  const label = (show: Print): string => describeMatcher(foreign!, show);
   return new PredicateSchema((value) => match.call(foreign, value), label);
 };
 
@@ -57,11 +58,8 @@ const arrayRule: Rule = (literal, context) => {
     : new ArraySchema(nodes[0], context.options.cast);
 };
 
-const hashRule: Rule = (literal, context) => {
-  if (!isPlain(literal)) return undefined;
-  const { keys, nodes } = fieldsOf(literal, context);
-  return new (hashClassFor(context))(keys, nodes, context);
-};
+const hashRule: Rule = (literal, context) =>
+  isPlain(literal) ? compileHash(literal, context) : undefined;
 
 const instanceRule: Rule = (literal, context) => {
   if (!isObject(literal)) return undefined;
@@ -71,12 +69,13 @@ const instanceRule: Rule = (literal, context) => {
   if (isSet(literal)) return new MembersSchema(new Set(literal));
   if (!isMap(literal)) return undefined;
   const nodes = Array.from(literal, ([key, template]) => context.compile(template, key));
-  return new MapSchema([...literal.keys()], nodes, context);
+  return new HashSchema(new HashPlan([...literal.keys()], nodes, context, { map: true }));
 };
 
 const functionRule: Rule = (literal, context) => {
   if (!isFunction(literal)) return undefined;
-  const { prototype } = literal;
+  const { prototype, name } = literal;
+  if (HELPER in literal) context.fail(`${name} is a helper, and has to be called: ${name}(…)`);
   if (!prototype) return new PredicateSchema(literal);
   // Only a class has a fixed prototype, or one with members or a parent of its own.
   const fixed = !Object.getOwnPropertyDescriptor(literal, 'prototype')?.writable;

@@ -34,3 +34,13 @@ export function checkOptions<Options extends object>(
   }
   return given as Options;
 }
+
+/** A table of messages. */
+export const MESSAGES: Allowed = {
+  is: 'a hash of strings and functions',
+  test: (table) =>
+    isHash(table) &&
+    Object.values(table).every((entry) =>
+      ['string', 'function', 'undefined'].includes(typeof entry),
+    ),
+};

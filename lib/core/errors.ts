@@ -21,6 +21,24 @@ export class ValidationError extends HashemaError {
   }
 }
 
+recogniseAcrossCopies(HashemaError, 'HashemaError');
+recogniseAcrossCopies(InvalidSchemaError, 'InvalidSchemaError');
+recogniseAcrossCopies(ValidationError, 'ValidationError');
+
+/** Makes `instanceof` hold for another copy's instances: a program may load both ESM and CommonJS. */
+function recogniseAcrossCopies(type: { prototype: object }, name: string): void {
+  const brand = Symbol.for(`hashema.${name}`);
+  Object.defineProperty(type.prototype, brand, { value: true });
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: { prototype: object }, candidate: object): boolean {
+      // A subclass inherits this test, and must not take in its parent's instances.
+      return this === type
+        ? brand in Object(candidate)
+        : Object.prototype.isPrototypeOf.call(this.prototype, candidate);
+    },
+  });
+}
+
 export function invalidTemplate(
   place: readonly unknown[],
   problem: string,
@@ -49,3 +67,6 @@ export function isStackOverflow(error: unknown): boolean {
   const message = (error as Error | undefined)?.message;
   return typeof message === 'string' && /^Maximum call stack|^too much recursion/.test(message);
 }
+
+/** Thrown by a node's `emit` where no code at all may be generated. */
+export const CODE_FORBIDDEN: unique symbol = Symbol.for('hashema.code-forbidden');

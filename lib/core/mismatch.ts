@@ -1,30 +1,39 @@
-import { pointerTo, simplePointerTo } from '../print/pointer';
-import { print } from '../print/print';
-import { excerpt } from '../print/text';
-import { attempt, kindOf } from '../values/kinds';
+type Bound = number | bigint | string | Date | null;
+type NoParams = Record<never, never>;
+
+/** The `params` of each built-in code. An open bound is `null`. */
+export interface ParamsByCode {
+  type: { type: string };
+  value: { values: unknown[] };
+  pattern: { pattern: string };
+  range: { min: Bound; max: Bound; excludeMin: boolean; excludeMax: boolean };
+  length: { min: number | null; max: number | null; unit: 'characters' | 'items' | 'keys' };
+  multiple_of: { divisor: number | bigint };
+  format: { format: string };
+  unfilled: NoParams;
+  /** The template of each missing key, as source text. */
+  keys: { missing: string[] };
+  missing_key: NoParams;
+  extra_key: NoParams;
+  ambiguous_key: NoParams;
+  members: { members: string[] };
+  unique: NoParams;
+  contains: NoParams;
+  /** `values` is there where every alternative is a literal. */
+  alternatives: { values?: unknown[] };
+  not: NoParams;
+  predicate: { description?: string };
+  transform: NoParams;
+  refinement: NoParams;
+  foreign: NoParams;
+  custom: NoParams;
+  too_deep: { maxDepth: number | null };
+}
 
 /** The built-in codes. A node type of one's own may use any other string. */
-export type MismatchCode =
-  | 'type'
-  | 'value'
-  | 'pattern'
-  | 'range'
-  | 'length'
-  | 'multiple_of'
-  | 'format'
-  | 'unfilled'
-  | 'keys'
-  | 'members'
-  | 'unique'
-  | 'contains'
-  | 'alternatives'
-  | 'not'
-  | 'predicate'
-  | 'transform'
-  | 'foreign'
-  | 'custom'
-  | 'too_deep'
-  | (string & {});
+export type MismatchCode = keyof ParamsByCode | (string & {});
+
+export type Params = Readonly<Record<string, unknown>>;
 
 /** What is wrong with a hash's set of keys. */
 export interface WrongKeys {
@@ -41,6 +50,8 @@ export interface Mismatch extends Readonly<Partial<WrongKeys>> {
   /** The location as a JSON Pointer. The root is `''`. */
   readonly path: string;
   readonly code: MismatchCode;
+  /** The facts of the template behind the code. */
+  readonly params: Params;
   /** The template at that place, as source text. */
   readonly expected: string;
   /** The value at that place. Left out under `showValues: false`. */
@@ -50,11 +61,30 @@ export interface Mismatch extends Readonly<Partial<WrongKeys>> {
   readonly cause?: unknown;
 }
 
+/** A mismatch with a given built-in code. */
+export interface MismatchOf<Code extends keyof ParamsByCode> extends Mismatch {
+  readonly code: Code;
+  readonly params: Readonly<ParamsByCode[Code]>;
+}
+
+/** Declared as a method, so that a function of one code's mismatches is one too. */
+type Wording = { word(mismatch: Mismatch): string }['word'];
+
+/** The message for each code: text, or a function of the mismatch. */
+export type Messages = {
+  readonly [Code in keyof ParamsByCode]?:
+    string | ((mismatch: MismatchOf<Code>) => string) | undefined;
+} & { readonly [code: string]: string | Wording | undefined };
+
 /** What a node can say about a value that it rejects. */
 export interface Problem {
   code?: MismatchCode;
+  /** In place of the node's `mismatchParams`. */
+  params?: Params;
   /** The keys that lead from the node's own place to the mismatch. */
   at?: readonly unknown[];
+  /** The whole message, which no table of messages replaces. */
+  message?: string | undefined;
   /** The message after "expected /path ", in place of "to match … but got …". */
   claim?: string;
   /** A last line for the message. It is shown under `showValues: false` too. */
@@ -62,35 +92,9 @@ export interface Problem {
   /** Words from elsewhere, which may quote the data. */
   reason?: unknown;
   cause?: unknown;
+  /** Leaves the value out of the mismatch and its message. */
+  hideValue?: boolean;
   keys?: WrongKeys;
-}
-
-const sources = new WeakMap<object, string>();
-
-export function createMismatch(
-  node: object,
-  actual: unknown,
-  location: unknown[],
-  code: MismatchCode,
-  problem: Problem,
-  showValues: boolean,
-): Mismatch {
-  let expected = sources.get(node);
-  if (expected === undefined) sources.set(node, (expected = print(node)));
-  const simple = simplePointerTo(location);
-  const path = simple ?? pointerTo(location);
-  let message = `expected ${(simple ?? excerpt(path)) || '/'} ${
-    problem.claim ??
-    `to match\n\t${expected}\nbut got\n\t${showValues ? print(actual) : kindOf(actual)}`
-  }`;
-  if (problem.note) message += `\n${excerpt(problem.note)}`;
-  if (showValues && 'reason' in problem) {
-    const reason = attempt(() => String(problem.reason)) ?? print(problem.reason);
-    message += `\nwhich failed with\n\t${excerpt(reason)}`;
-  }
-  const mismatch = showValues
-    ? { location, path, code, expected, actual, message }
-    : { location, path, code, expected, message };
-  if (showValues && 'cause' in problem) return { ...mismatch, cause: problem.cause };
-  return problem.keys ? { ...mismatch, ...problem.keys } : mismatch;
+  /** The spellings of each of the `ambiguousKeys`. */
+  spellings?: readonly (readonly unknown[])[] | undefined;
 }

@@ -1,14 +1,19 @@
-import { NODE, print, type Print } from '../print/print';
+import { INSPECT, NODE, print, type Print } from '../print/print';
 import { INVALID } from './invalid';
-import type { MismatchCode } from './mismatch';
+import type { Measure } from './measure';
+import type { MismatchCode, Params } from './mismatch';
 import type { CodeWriter, CompileContext, ExampleMaker, JSONSchema, JSONWriter } from './protocol';
-import type { Limits, Walk } from './walk';
+import { peersIn, presenceOf, type Structure } from './structure';
+import type { Walk } from './walk';
 
 /** Whether a key may be absent from the input, and whether the output then has it. */
 export type Presence = 'required' | 'optional' | 'defaulted';
 
 /** The longest that `String(schema)` gets. Shared sub-templates can unfold without practical end. */
 const SOURCE_LIMIT = 4e6;
+
+/** The longest that `console.log(schema)` gets. */
+const LOG_LIMIT = 10_000;
 
 /**
  * The interface between a node type and the rest of the package. Helpers return one, and `Schema`
@@ -18,32 +23,37 @@ export abstract class SchemaNode<
   Output = unknown,
   Input = Output,
   KeyPresence extends Presence = Presence,
+  Waits extends boolean = boolean,
 > {
   /** For `Infer`. It does not exist at run time. */
-  declare readonly '~types': { output: Output; input: Input; presence: KeyPresence };
+  declare readonly '~types': { output: Output; input: Input; presence: KeyPresence; waits: Waits };
 
-  /** The output can differ from the input. The compiler passes this on from child to parent. */
+  /** @deprecated Only built-in nodes have it. Say `converts` in `'~structure'`. */
   declare converts?: boolean;
 
-  /** The nodes in and below this one, `Infinity` under recursion. The compiler counts them. */
+  /** @deprecated Only built-in nodes have it. */
   declare weight?: number;
 
   get [NODE](): true {
     return true;
   }
 
+  /** What the compiled node is to its neighbours. Read another node's with `structureOf`. */
+  '~structure'?(): Structure;
+
+  /** @deprecated Say it in `'~structure'`, and read it with `presenceOf`. */
   get presence(): Presence {
-    return 'required';
+    return this['~structure'] ? presenceOf(this) : 'required';
   }
 
-  /** The children that see the same value as this node, and not a part of it. */
+  /** @deprecated Say it in `'~structure'`. */
   get peers(): readonly SchemaNode[] {
-    return [];
+    return peersIn(this['~structure']?.() ?? {});
   }
 
-  /** The kinds that a string may be read as under `cast`: 'Number', 'BigInt', 'Boolean', 'Date'. */
+  /** @deprecated Say it in `'~structure'`. */
   get castKinds(): readonly string[] {
-    return [];
+    return this['~structure']?.().castKinds ?? [];
   }
 
   /** A container compiles its children here, and returns a new node that holds them. */
@@ -68,14 +78,22 @@ export abstract class SchemaNode<
     return 'custom';
   }
 
+  /** The facts of the template behind a code, as plain data, and never the value. */
+  mismatchParams(_code: MismatchCode, _value: unknown): Params {
+    return {};
+  }
+
   /** The template as source text. */
   source(_print: Print): string {
     return this.constructor.name;
   }
 
-  /** An expression that is true where the variable named `value` matches. */
-  emit(code: CodeWriter, value: string): string {
-    return code.interpret(this, value);
+  /**
+   * An expression that is true where the variable named `value` matches. Where `output` names a
+   * variable, it leaves the output there. Without that third parameter, `evaluate` makes outputs.
+   */
+  emit(code: CodeWriter, value: string, output?: string): string {
+    return code.callOut(this, value, output);
   }
 
   /** The node in JSON Schema 2020-12. Other targets are derived from that. */
@@ -87,31 +105,49 @@ export abstract class SchemaNode<
   toString(): string {
     return print(this, SOURCE_LIMIT);
   }
+
+  [INSPECT](): string {
+    return print(this, LOG_LIMIT);
+  }
+}
+
+/**
+ * A node of this package. It has the same interface as any other, but measures itself, and is
+ * trusted to report what it rejects and to count the depth, which saves the engines their checks.
+ */
+export abstract class BuiltInNode<Output = unknown> extends SchemaNode<
+  Output,
+  Output,
+  'required',
+  false
+> {
+  '~measure': Measure;
+
+  constructor(measure: Measure) {
+    super();
+    this['~measure'] = measure;
+  }
+}
+
+for (const deprecated of ['converts', 'weight'] as const) {
+  Object.defineProperty(BuiltInNode.prototype, deprecated, {
+    get(this: BuiltInNode) {
+      return this['~measure'][deprecated];
+    },
+  });
 }
 
 export function isNode(value: unknown): value is SchemaNode {
   return (value as SchemaNode | undefined)?.[NODE] === true;
 }
 
-/** Whether a node's output needs building. What lies behind recursion is not known beforehand. */
-export function mayConvert(node: SchemaNode): boolean {
-  return !!node.converts || node.weight === Infinity;
+/** A `Schema` keeps its checker under this key. */
+export const CHECKER: unique symbol = Symbol.for('hashema.checker');
+
+/** Whether a key of a hash can only have come from spreading a node into it. */
+export function isNodeKey(key: unknown): boolean {
+  return key === '~measure' || key === CHECKER;
 }
 
-/** Whether a tree is too small to run into `maxDepth` or the end of the call stack. */
-export function staysWithin(node: SchemaNode, { maxDepth }: Limits): boolean {
-  return (node.weight ?? 1) < Math.min(maxDepth, 1000);
-}
-
-/** The nodes that see the same value as the given ones, those included. `visit` sees each first. */
-export function withPeers(
-  nodes: readonly SchemaNode[],
-  visit?: (node: SchemaNode) => void,
-): Set<SchemaNode> {
-  const found = new Set(nodes);
-  for (const node of found) {
-    visit?.(node);
-    for (const peer of node.peers) found.add(peer);
-  }
-  return found;
-}
+/** Marks the functions that make nodes, which are no templates until they are called. */
+export const HELPER: unique symbol = Symbol.for('hashema.helper');

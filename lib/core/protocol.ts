@@ -1,29 +1,44 @@
+import type { Limits } from './findings';
+import type { Messages } from './mismatch';
 import type { SchemaNode } from './node';
-import type { Limits } from './walk';
+import type { Fields } from './structure';
 
 /** Gives a literal its meaning, or returns `undefined` to leave it to the next rule. */
 export type Rule = (literal: unknown, context: CompileContext) => SchemaNode | undefined;
 
+export type ExtraKeys = 'reject' | 'allow' | 'strip';
+
 /** The options that `Using` can change for a part of a template. */
 export interface ScopedOptions {
   /** `true`: a key is its text. `'case'`: `userId`, `user_id` and `User-Id` are one key too. */
-  readonly indifferentAccess?: boolean | 'case';
+  readonly indifferentAccess?: boolean | 'case' | undefined;
   /** What to do with keys that the template does not declare. Default: `'reject'`. */
-  readonly extraKeys?: 'reject' | 'allow' | 'strip';
+  readonly extraKeys?: ExtraKeys | undefined;
   /** Read strings as the numbers, booleans, bigints and Dates that the template wants. */
-  readonly cast?: boolean;
+  readonly cast?: boolean | undefined;
   /** The templates that `Ref` names. */
-  readonly definitions?: Readonly<Record<string, unknown>>;
+  readonly definitions?: Readonly<Record<string, unknown>> | undefined;
 }
 
-export interface Options extends ScopedOptions, Partial<Limits> {
+export interface Options extends ScopedOptions {
   /** Tried in order, before the built-in rules. */
-  readonly rules?: readonly Rule[];
+  readonly rules?: readonly Rule[] | undefined;
   /** `false` never touches `new Function`. */
-  readonly generateCode?: boolean;
+  readonly generateCode?: boolean | undefined;
+  /** How many containers of the data a check may descend through. Default: 512. */
+  readonly maxDepth?: number | undefined;
+  /** Collecting mismatches stops there. Default: 100. */
+  readonly maxMismatches?: number | undefined;
+  /** `false` keeps values out of mismatches and their messages. */
+  readonly showValues?: boolean | undefined;
+  /** The message for each code, in place of the standard one. */
+  readonly messages?: Messages | undefined;
 }
 
-export type Settings = Required<Options>;
+/** The options, complete. */
+export type Settings = Limits & {
+  readonly [Name in Exclude<keyof Options, keyof Limits>]-?: Exclude<Options[Name], undefined>;
+};
 
 /** What rules and containers get from the compiler. */
 export interface CompileContext {
@@ -46,35 +61,95 @@ export interface CompileContext {
   fail(problem: string): never;
 }
 
-/** What `emit` writes with. Nothing but its results and fixed text belongs in generated code. */
+/**
+ * What `emit` writes with. Nothing but its results and fixed text belongs in generated code.
+ * `value` and `output` are the names of variables. Without `output`, only a verdict is wanted.
+ */
 export interface CodeWriter {
   readonly limits: Limits;
-  /** Whether any node so far has an output of its own. Final once the code runs. */
+  /** @deprecated Ask `canConvert` about a node. */
   readonly converts: boolean;
-  /** The check can end in nothing but a verdict, so its tests may come in any order. */
+  /** No data can be too deep for the check, so its tests may come in any order. */
   readonly plain: boolean;
+  /** Casts and stripped keys are being counted, for a choice among alternatives. */
+  readonly counting: boolean;
+  /** A container in which nothing changes is to be handed on as it is, not copied. */
+  readonly preserving: boolean;
   /** A statement for a container's routine, before it looks inside: it counts the depth. */
   readonly enter: string;
+  /** An expression for the number of containers above the value. */
+  readonly depth: string;
+  /** An expression for the object that has the counts `casts` and `strips`. */
+  readonly tally: string;
+
   /** An expression for any value at all. */
   constant(value: unknown): string;
-  /** An expression that is true where the variable `value` matches the node. */
-  check(node: SchemaNode, value: string): string;
-  /** The same, by way of the interpreter. `converts` is for a node that knows better than its weight. */
+  /** The name of a new variable of the routine in hand. */
+  variable(): string;
+  /** Whether a node's output can be other than its input. */
+  canConvert(node: SchemaNode): boolean;
+
+  /** An expression that is true where `value` matches the node, and then sets `output`. */
+  check(node: SchemaNode, value: string, output?: string): string;
+  /** The same, with the variable that has the output, which is `value` where the two are one. */
+  evaluate(node: SchemaNode, value: string): { test: string; result: string };
+  /** The verdict of a child that is only asked, so that its casts do not count. */
+  ask(node: SchemaNode, value: string): string;
+  /** An expression that is true, and sets `output` to what `expression` gives. */
+  give(output: string | undefined, expression: string): string;
+  /** An expression for what a function of the user's gives, or `INVALID` where it throws. */
+  call(node: SchemaNode, action: (value: unknown) => unknown, value: string): string;
+  /** What `write` writes, under other modes. */
+  under(modes: { counting?: boolean; preserving?: boolean }, write: () => string): string;
+
+  /** Like `check`, by way of the node's `evaluate`. */
+  callOut(node: SchemaNode, value: string, output?: string): string;
+  /** @deprecated Use `callOut`. */
   interpret(node: SchemaNode, value: string, converts?: boolean): string;
-  /** The same, with costly results kept for the length of one check. */
-  share(node: SchemaNode, value: string): string;
-  /** A call to the node's own routine, whose statements see `v` and return false on a mismatch. */
-  routine(node: SchemaNode, value: string, statements: () => string): string;
+  /** Like `callOut`, for a node that can have code once it has been used. It is then asked again. */
+  postpone(node: SchemaNode, value: string, output?: string): string;
+  /** Like `check`, with costly results kept for the length of one check. */
+  share(node: SchemaNode, value: string, output?: string): string;
+  /** A call to the node's own routine. Its statements see `v`, which matches if they run out. */
+  routine(
+    node: SchemaNode,
+    value: string,
+    statements: (exits: Exits) => string,
+    output?: string,
+  ): string;
+}
+
+/** The ways out of a routine. */
+export interface Exits {
+  /** Whether an output is wanted. */
+  readonly building: boolean;
+  /** The statement for a mismatch. */
+  readonly reject: string;
+  /** The statement for a match whose output is what `expression` gives. */
+  accept(expression: string): string;
+  /** The statement that ends with the verdict and the output of a test that `write` writes. */
+  with(write: (output: string | undefined) => string): string;
+}
+
+/** What becomes of an undeclared key: the node that its value has to match, or else a policy. */
+export type Fate = SchemaNode | ExtraKeys;
+
+/** Lets the parts of a `Both` strip the same hashes together. */
+export interface Merger {
+  begin(hash: object): Merge;
+}
+
+/** One part's look at one hash. */
+export interface Merge {
+  /** The hash to read, which has the keys that earlier parts stripped too. */
+  readonly source: object;
+  /** What becomes of an undeclared key, given what this part alone would do. */
+  fateOf(key: unknown, fate: Fate): Fate;
+  /** The hash to hand on, given the declared names, the output and whether any value has changed. */
+  end(names: readonly unknown[], output: object, changed: boolean): object;
 }
 
 export type JSONSchema = Record<string, unknown>;
-
-/** The declared keys of a hash, and what becomes of others. */
-export interface Fields {
-  readonly keys: readonly unknown[];
-  readonly nodes: readonly SchemaNode[];
-  readonly extraKeys: Settings['extraKeys'];
-}
 
 /** What `jsonSchema` writes with. The conventions live here, so only exporters load them. */
 export interface JSONWriter {

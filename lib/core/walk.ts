@@ -1,55 +1,91 @@
-import { print } from '../print/print';
-import { isFunction } from '../values/kinds';
-import { InvalidSchemaError, isStackOverflow, TooDeep } from './errors';
+import { Choice } from './choice';
+import { isStackOverflow, TooDeep } from './errors';
+import type { Finding, Findings, Limits } from './findings';
 import { INVALID } from './invalid';
 import { Memo } from './memo';
-import { createMismatch, type Mismatch, type MismatchCode, type Problem } from './mismatch';
+import type { Mismatch, MismatchCode, Params, Problem } from './mismatch';
+import { BuiltInNode } from './node';
+import type { Merger } from './protocol';
+import type { Structure } from './structure';
+import { faultOf, settled } from './user-code';
 
 /** What a walk needs of a node. Every `SchemaNode` is one. */
 export interface Walkable {
   evaluate(value: unknown, walk: Walk): unknown;
   mismatchCode(value: unknown): MismatchCode;
+  mismatchParams?(code: MismatchCode, value: unknown): Params;
+  '~structure'?(): Structure;
 }
 
-export interface Limits {
-  readonly maxDepth: number;
-  readonly maxMismatches: number;
-  readonly showValues: boolean;
+/**
+ * What a child's match means. `live`: it counts. `trying`: it is a rehearsal, which is done again
+ * where that matters. `asking`: it is the answer to a question, and needed now.
+ */
+export type Stance = 'live' | 'trying' | 'asking';
+
+/** What the user's code threw, and the node that ran it. */
+export interface Thrown {
+  readonly node: Walkable;
+  readonly cause: unknown;
 }
 
-/** What a walk that explains has found. */
-export interface Findings {
-  readonly mismatches: Mismatch[];
-  /** The keys that lead to the current value, followed by stale ones. */
-  readonly trail: unknown[];
-  readonly firstOnly: boolean;
-  truncated: boolean;
-  /** Gives the mismatches below a `Describe` their message. */
-  reword?: (mismatch: Mismatch) => Mismatch;
+/** Takes the rules that wait, in a check that can wait for them. */
+export interface Waiter {
+  add(walk: Walk, node: Walkable, rule: object, task: () => Promise<readonly Problem[]>): void;
 }
 
-/** One check of one value. It knows the place and the limits, and collects the mismatches. */
+/** Evaluates the parts of a value, by generated code where they are right. */
+export interface Shortcuts {
+  evaluate(node: Walkable, value: unknown, walk: Walk): unknown;
+}
+
+/**
+ * One check of one value. It owns the place, the depth and the modes, and collects the mismatches.
+ * A node reads the modes, and leaves setting them to the methods that visit a child.
+ */
 export class Walk {
   /** Mismatches are wanted. When this is false, a container stops at its first failing child. */
   explaining: boolean;
   /** The output is wanted. When this is false, any result but `INVALID` will do for a match. */
   building = false;
+  /** A container in which nothing changes is to be handed on as it is, not copied. */
+  preserving = false;
+  /** A blank string is on trial, and is not to be read as `null`. */
+  judgingBlank = false;
+  /** Set while several parts of a `Both` strip the same hashes. */
+  merger: Merger | undefined = undefined;
+  stance: Stance = 'live';
+
   /** The containers above the current value. */
   depth = 0;
   steps = 0;
   failures = 0;
+  /** A node adds to these the values that it has cast and the keys that it has stripped. */
   casts = 0;
-  #memo?: Memo<Walk>;
+  strips = 0;
+  /** The rules so far that wait. */
+  waits = 0;
+  /** The first throw behind the failure of a `choose`. */
+  thrown: Thrown | undefined = undefined;
+
+  waiter: Waiter | undefined = undefined;
+  shortcuts: Shortcuts | undefined = undefined;
+  #memo: Memo | undefined;
 
   constructor(
     readonly limits: Limits,
     readonly findings?: Findings,
   ) {
-    this.explaining = !!findings;
+    this.explaining = findings !== undefined;
   }
 
-  get memo(): Memo<Walk> {
+  get memo(): Memo {
     return (this.#memo ??= new Memo());
+  }
+
+  /** A number for each combination of the modes that bear on an output. */
+  get mode(): number {
+    return +this.building + 2 * +this.preserving + 4 * +this.judgingBlank + (this.merger ? 8 : 0);
   }
 
   /** A container calls this with its own value before it looks inside. */
@@ -61,30 +97,112 @@ export class Walk {
   evaluate(node: Walkable, part: unknown, key: unknown): unknown {
     if (this.findings) this.findings.trail[this.depth] = key;
     if (this.depth++ >= this.limits.maxDepth) throw new TooDeep(part);
+    const { shortcuts } = this;
     this.steps++;
-    const output = node.evaluate(part, this);
+    let output;
+    if (shortcuts) output = shortcuts.evaluate(node, part, this);
+    else output = node instanceof BuiltInNode ? node.evaluate(part, this) : this.#watch(node, part);
     this.depth--;
     return output;
   }
 
   /** Checks the part of the current value that lies under `key`. */
   check(node: Walkable, part: unknown, key: unknown): boolean {
-    return this.evaluate(node, part, key) !== INVALID;
+    const { building } = this;
+    this.building = false;
+    const output = this.evaluate(node, part, key);
+    this.building = building;
+    return output !== INVALID;
   }
 
-  /** Evaluates a value in the current place, and reports nothing. */
-  attempt(node: Walkable, value: unknown): unknown {
-    const { explaining } = this;
-    this.explaining = false;
+  /** Evaluates a value in the current place. */
+  delegate(node: Walkable, value: unknown): unknown {
     this.steps++;
+    return node instanceof BuiltInNode ? node.evaluate(value, this) : this.#watch(node, value);
+  }
+
+  /** A user's node gets its children's true outputs, and may leave the reporting to the walk. */
+  #watch(node: Walkable, value: unknown): unknown {
+    const { failures, building } = this;
+    this.building = true;
     const output = node.evaluate(value, this);
-    this.explaining = explaining;
+    this.building = building;
+    if (output === INVALID) return this.failures > failures ? INVALID : this.fail(node, value);
+    return output !== value && output instanceof Promise ? settled(node, output) : output;
+  }
+
+  /** Evaluates a value in the current place under other modes, and then restores them. */
+  delegateUnder(modes: Modes, node: Walkable, value: unknown): unknown {
+    const { building, preserving, judgingBlank, merger } = this;
+    this.building = modes.building ?? building;
+    this.preserving = modes.preserving ?? preserving;
+    this.judgingBlank = modes.judgingBlank ?? judgingBlank;
+    this.merger = modes.merger === null ? undefined : (modes.merger ?? merger);
+    const output = this.delegate(node, value);
+    this.building = building;
+    this.preserving = preserving;
+    this.judgingBlank = judgingBlank;
+    this.merger = merger;
     return output;
   }
 
-  /** Checks a value in the current place, and reports nothing. */
+  /** Evaluates a value in the current place, and has `word` give each mismatch within its message. */
+  delegateWorded(word: (mismatch: Mismatch) => string, node: Walkable, value: unknown): unknown {
+    const { findings } = this;
+    if (!findings) return this.delegate(node, value);
+    const outer = findings.reword;
+    findings.reword = (mismatch) => ({ ...mismatch, message: word(mismatch) });
+    const output = this.delegate(node, value);
+    findings.reword = outer;
+    return output;
+  }
+
+  /** Evaluates a value in the current place, and reports nothing. */
+  attempt(node: Walkable, value: unknown, modes?: Modes): unknown {
+    const { thrown } = this;
+    const output = this.#silently('asking', node, value, modes);
+    this.thrown = thrown;
+    return output;
+  }
+
+  /** Checks a value in the current place, and leaves no trace. */
   accepts(node: Walkable, value: unknown): boolean {
-    return this.attempt(node, value) !== INVALID;
+    return this.#withoutTrace('asking', node, value, QUESTION) !== INVALID;
+  }
+
+  /** Evaluates a value in the current place, takes rules that wait as met, and leaves no trace. */
+  rehearse(node: Walkable, value: unknown, modes?: Modes): unknown {
+    return this.#withoutTrace('trying', node, value, modes);
+  }
+
+  /** The output of the alternative that fits best, or `INVALID`. It reports nothing. */
+  choose(nodes: readonly Walkable[], value: unknown, modes?: Modes): unknown {
+    const { thrown, waits } = this;
+    const choice = new Choice(this);
+    for (const node of nodes) if (choice.offer(this.#silently('trying', node, value, modes))) break;
+    if (choice.output === INVALID) return INVALID;
+    this.thrown = thrown;
+    const again = this.waits > waits && this.stance === 'live';
+    return again ? this.delegateUnder(modes ?? {}, nodes[choice.index], value) : choice.settle();
+  }
+
+  #withoutTrace(stance: Stance, node: Walkable, value: unknown, modes?: Modes): unknown {
+    const { casts, strips, thrown } = this;
+    const output = this.#silently(stance, node, value, modes);
+    this.casts = casts;
+    this.strips = strips;
+    this.thrown = thrown;
+    return output;
+  }
+
+  #silently(wanted: Stance, node: Walkable, value: unknown, modes?: Modes): unknown {
+    const { explaining, stance } = this;
+    this.explaining = false;
+    if (stance !== 'asking') this.stance = wanted;
+    const output = modes ? this.delegateUnder(modes, node, value) : this.delegate(node, value);
+    this.explaining = explaining;
+    this.stance = stance;
+    return output;
   }
 
   /** Reports a mismatch, where they are wanted. */
@@ -100,23 +218,20 @@ export class Walk {
       result = action(value);
     } catch (cause) {
       if (isStackOverflow(cause)) throw cause;
+      this.thrown ??= { node, cause };
       return this.fail(node, value, { cause, reason: cause });
     }
-    return this.settled(node, result);
+    return settled(node, result);
   }
 
   /** The result itself, unless it is a promise, which would otherwise pass as truthy. */
   settled(node: Walkable, result: unknown): unknown {
-    const promise = result as Promise<unknown> | undefined;
-    if (!isFunction(promise?.then)) return result;
-    // Nobody else will wait for it, and an unhandled rejection would end the process.
-    promise.then(undefined, () => {});
-    return this.abort(node, 'returned a promise, but checks are synchronous; await it beforehand');
+    return settled(node, result);
   }
 
   /** Ends the check because the template is at fault. */
   abort(node: Walkable, problem: string): never {
-    throw new InvalidSchemaError(`${print(node)} ${problem}`);
+    throw faultOf(node, problem);
   }
 
   /**
@@ -125,16 +240,29 @@ export class Walk {
    */
   report(node: Walkable, value: unknown, problem: Problem = {}, failures = this.failures): void {
     const findings = this.findings!;
-    const { mismatches } = findings;
+    findings.add(this.findingHere(node, value, problem), failures);
+    this.failures++;
+    this.explaining = findings.open;
+  }
+
+  /** The facts of a mismatch in the current place. */
+  findingHere(node: Walkable, value: unknown, problem: Problem): Finding {
+    const { trail, reword } = this.findings!;
     const location = new Array(this.depth);
-    for (let level = 0; level < this.depth; level++) location[level] = findings.trail[level];
+    for (let level = 0; level < this.depth; level++) location[level] = trail[level];
     if (problem.at) for (const key of problem.at) location.push(key);
     const code = problem.code ?? node.mismatchCode(value);
-    let mismatch = createMismatch(node, value, location, code, problem, this.limits.showValues);
-    mismatch = findings.reword?.(mismatch) ?? mismatch;
-    if (failures < this.failures++) mismatches.splice(failures, 0, mismatch);
-    else mismatches.push(mismatch);
-    findings.truncated = mismatches.length > this.limits.maxMismatches && !!mismatches.pop();
-    this.explaining = !findings.truncated && !findings.firstOnly;
+    return { node, value, location, code, problem, reword };
   }
 }
+
+/** Changes to a walk's modes, for the length of one visit. A `null` merger is none. */
+export interface Modes {
+  readonly building?: boolean;
+  readonly preserving?: boolean;
+  readonly judgingBlank?: boolean;
+  readonly merger?: Merger | null;
+}
+
+/** A question is about the value alone, whatever is being made of it. */
+const QUESTION: Modes = { building: false, preserving: false, judgingBlank: false, merger: null };

@@ -1,93 +1,112 @@
+import { generateEntry, generatePartChecks, rethrowUnlessTooDeep } from '../codegen/generate';
 import { Writer } from '../codegen/writer';
-import { isStackOverflow, isTooDeep } from '../core/errors';
+import { Findings } from '../core/findings';
 import { INVALID } from '../core/invalid';
-import { mayConvert, type SchemaNode } from '../core/node';
+import { mayConvert } from '../core/measure';
+import type { SchemaNode } from '../core/node';
 import type { Settings } from '../core/protocol';
-import { Walk, type Findings } from '../core/walk';
-import { attempt } from '../values/kinds';
+import { Walk, type Shortcuts } from '../core/walk';
+import { GeneratedShortcuts } from './shortcuts';
 import { STEPS_BEFORE_GENERATING } from './threshold';
+import { findingsOfTooDeep } from './too-deep';
 
 /** Runs a compiled tree: by its nodes at first, and by generated code once that pays. */
 export class Checker {
-  /** Whether parsing has to build an output. */
-  converts: boolean;
-  #stepsToGo: number;
-  #generated?: (value: unknown) => boolean;
+  /** What is left to interpret until code is due. */
+  private stepsToGo: number;
+  /** What postponed nodes may interpret until the code is written anew. It doubles each time. */
+  private patience = STEPS_BEFORE_GENERATING;
+  private postponedSteps = 0;
+  private verdictCode: ((value: unknown) => boolean) | undefined = undefined;
+  private outputCode: ((value: unknown) => unknown) | undefined = undefined;
+  private makeShortcuts: (() => Shortcuts) | undefined = undefined;
 
   constructor(
     readonly root: SchemaNode,
     readonly options: Settings,
   ) {
-    this.converts = mayConvert(root);
-    this.#stepsToGo = options.generateCode ? STEPS_BEFORE_GENERATING : Infinity;
+    this.stepsToGo = options.generateCode ? STEPS_BEFORE_GENERATING : Infinity;
   }
 
   /** Nothing but generated code is called from the first line, so that engines can inline it. */
   matches(value: unknown): boolean {
-    if (this.#generated !== undefined) return this.#generated(value);
-    return this.#generateWhenDue() ? this.matches(value) : this.interpret(value, false) !== INVALID;
+    if (this.verdictCode !== undefined) return this.verdictCode(value);
+    this.verdictCode = this.whenDue(verdictCodeOf);
+    return this.verdictCode ? this.matches(value) : this.interpret(value, false) !== INVALID;
   }
 
   /** The output, or `INVALID`. */
+  convert(value: unknown): unknown {
+    if (this.outputCode !== undefined) return this.outputCode(value);
+    if (!mayConvert(this.root)) return this.matches(value) ? value : INVALID;
+    this.outputCode = this.whenDue(outputCodeOf);
+    return this.outputCode ? this.convert(value) : this.interpret(value, true);
+  }
+
+  /** The output, or `INVALID`, by the nodes. */
   interpret(value: unknown, building: boolean): unknown {
     const walk = new Walk(this.options);
     walk.building = building;
     try {
-      return this.root.evaluate(value, walk);
+      return walk.delegate(this.root, value);
     } catch (error) {
-      return recover(error) || INVALID;
+      rethrowUnlessTooDeep(error);
+      return INVALID;
     } finally {
-      this.#stepsToGo -= walk.steps + 1;
+      this.stepsToGo -= walk.steps;
     }
   }
 
-  /** The output, or `INVALID`, by the fastest way there is. */
-  convert(value: unknown): unknown {
-    this.#generateWhenDue();
-    return this.converts ? this.interpret(value, true) : this.matches(value) ? value : INVALID;
-  }
-
-  /** The mismatches of a value that is known to be invalid. There is always one at least. */
+  /** What is wrong with a value that is known to be invalid. There is always one finding at least. */
   explain(value: unknown, firstOnly = false): Findings {
-    let walk = this.#explainer(firstOnly);
+    const findings = new Findings(this.options, firstOnly);
+    const walk = new Walk(this.options, findings);
+    this.makeShortcuts ??= this.whenDue(shortcutsOf);
+    walk.shortcuts = this.makeShortcuts?.();
     try {
-      this.root.evaluate(value, walk);
-      // Code of the user's may not give the same answer twice.
-      if (!walk.failures) walk.fail(this.root, value);
+      walk.delegate(this.root, value);
     } catch (error) {
-      recover(error);
-      const limited = isTooDeep(error);
-      const at = limited ? walk.findings!.trail.slice(0, walk.depth) : [];
-      const limit = limited ? `maxDepth (${this.options.maxDepth})` : 'the call stack';
-      walk = this.#explainer(true);
-      walk.fail(this.root, limited ? error.value : value, {
-        code: 'too_deep',
-        at,
-        claim: `to nest no deeper than ${limit} allows; the data is too deep, or cyclic`,
-      });
+      return findingsOfTooDeep(error, this.root, value, walk);
     }
-    return walk.findings!;
+    // Code of the user's may not give the same answer twice.
+    if (!walk.failures) walk.fail(this.root, value);
+    return findings;
   }
 
-  #explainer(firstOnly: boolean): Walk {
-    return new Walk(this.options, { mismatches: [], trail: [], firstOnly, truncated: false });
+  private whenDue<Code>(write: (writer: Writer) => Code): Code | undefined {
+    if (this.stepsToGo > 0) return undefined;
+    try {
+      return this.generate(write);
+    } catch {
+      // Evaluation is forbidden, or a user's `emit` is at fault. The nodes carry on for good.
+      this.stepsToGo = Infinity;
+      return undefined;
+    }
   }
 
-  /** Tried once. Where evaluation is forbidden, the nodes carry on. */
-  #generateWhenDue(): boolean {
-    if (this.#stepsToGo > 0) return false;
-    this.#stepsToGo = Infinity;
-    const writer = new Writer(this.options);
-    attempt(() => {
-      this.#generated = writer.finish(this.root, recover);
-      this.converts = writer.converts;
-    });
-    return true;
+  generate<Code>(write: (writer: Writer) => Code): Code {
+    return write(new Writer(this.root, this.options, (steps) => this.notePostponed(steps)));
+  }
+
+  private notePostponed(steps: number): void {
+    this.postponedSteps += steps;
+    if (this.postponedSteps < this.patience) return;
+    this.patience *= 2;
+    this.postponedSteps = 0;
+    this.verdictCode = this.outputCode = this.makeShortcuts = undefined;
   }
 }
 
-/** Data that is too deep is invalid. Any other error is the caller's to see. */
-function recover(error: unknown): false {
-  if (isTooDeep(error) || isStackOverflow(error)) return false;
-  throw error;
+function verdictCodeOf(writer: Writer): (value: unknown) => boolean {
+  return generateEntry(writer, false) as (value: unknown) => boolean;
+}
+
+function outputCodeOf(writer: Writer): (value: unknown) => unknown {
+  return generateEntry(writer, true);
+}
+
+function shortcutsOf(writer: Writer): () => Shortcuts {
+  const checks = generatePartChecks(writer);
+  const { needsWalk } = writer;
+  return () => new GeneratedShortcuts(checks, needsWalk);
 }

@@ -1,46 +1,67 @@
+import type { Findings } from '../core/findings';
+import { staysWithin } from '../core/measure';
 import type { Mismatch } from '../core/mismatch';
-import { staysWithin } from '../core/node';
-import type { Findings } from '../core/walk';
+import { messageOf } from '../core/wording';
+import { INSPECT } from '../print/print';
 import type { Checker } from './checker';
+
+/** What has been worked out so far. */
+interface State {
+  readonly checker: Checker;
+  valid: boolean | undefined;
+  findings: Findings | undefined;
+  mismatches: readonly Mismatch[] | undefined;
+}
+
+// A private field would be out of reach behind a Proxy, and a named one could clash with a subclass's.
+const STATE: unique symbol = Symbol('state');
 
 /** A value beside a schema. Nothing is worked out until it is asked for. */
 export class Comparison {
-  readonly #checker: Checker;
-  #valid?: boolean;
-  #findings?: Findings;
+  declare private readonly [STATE]: State;
 
   constructor(
     checker: Checker,
     readonly actual: unknown,
   ) {
-    this.#checker = checker;
+    this[STATE] = { checker, valid: undefined, findings: undefined, mismatches: undefined };
   }
 
   valid(): boolean {
-    return (this.#valid ??= this.#checker.matches(this.actual));
+    const state = this[STATE];
+    return (state.valid ??= state.checker.matches(this.actual));
   }
 
   /** Every mismatch, up to `maxMismatches`. */
   get mismatches(): readonly Mismatch[] {
-    return this.#explain(false)?.mismatches ?? [];
+    const state = this[STATE];
+    return this.valid() ? [] : (state.mismatches ??= explain(state, this.actual, false).mismatches);
   }
 
   /** The first mismatch's message, or `undefined` for a valid value. */
   get failureMessage(): string | undefined {
+    if (this.valid()) return undefined;
+    const state = this[STATE];
+    if (state.mismatches) return state.mismatches[0].message;
     // Where a later part could be too deep, that mismatch would take the first one's place.
-    const { root, options } = this.#checker;
-    return this.#explain(staysWithin(root, options))?.mismatches[0].message;
+    const { root, options } = state.checker;
+    const { list } = explain(state, this.actual, staysWithin(root, options.maxDepth));
+    return messageOf(list[0], options);
   }
 
   /** Whether there are more mismatches than `maxMismatches`. */
   get truncated(): boolean {
-    return !!this.#explain(false)?.truncated;
+    return !this.valid() && explain(this[STATE], this.actual, false).truncated;
   }
 
-  #explain(firstOnly: boolean): Findings | undefined {
-    if (!this.valid() && (!this.#findings || (this.#findings.firstOnly && !firstOnly))) {
-      this.#findings = this.#checker.explain(this.actual, firstOnly);
-    }
-    return this.#findings;
+  [INSPECT](): string {
+    const verdict = this.valid() ? 'valid' : `invalid\n${this.failureMessage}`;
+    return `${this.constructor.name}: ${verdict}`;
   }
+}
+
+function explain(state: State, value: unknown, firstOnly: boolean): Findings {
+  const { findings } = state;
+  if (findings && (firstOnly || !findings.firstOnly)) return findings;
+  return (state.findings = state.checker.explain(value, firstOnly));
 }

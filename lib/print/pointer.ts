@@ -7,7 +7,7 @@ export function keyText(key: unknown): string {
 }
 
 /** The pointer to a location that needs no escaping and no clipping, as most do. */
-export function simplePointerTo(location: readonly unknown[]): string | undefined {
+function simplePointerTo(location: readonly unknown[]): string | undefined {
   let pointer = '';
   for (const key of location) {
     if (typeof key !== 'number' && !(typeof key === 'string' && isSimple(key))) return undefined;
@@ -18,9 +18,9 @@ export function simplePointerTo(location: readonly unknown[]): string | undefine
 
 /** The JSON Pointer (RFC 6901) to a location. */
 export function pointerTo(location: readonly unknown[]): string {
-  return location
-    .map((key) => `/${keyText(key).replaceAll('~', '~0').replaceAll('/', '~1')}`)
-    .join('');
+  const escaped = (key: unknown): string =>
+    keyText(key).replaceAll('~', '~0').replaceAll('/', '~1');
+  return simplePointerTo(location) ?? location.map((key) => `/${escaped(key)}`).join('');
 }
 
 /** A location as messages show it. */

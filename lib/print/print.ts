@@ -14,6 +14,9 @@ import { clip, escape, isSimple } from './text';
 /** Marks schema nodes. It is registered, so that copies of the package know each other's. */
 export const NODE: unique symbol = Symbol.for('hashema.node');
 
+/** Node's console asks an object for its text under this key. */
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
 /** Well short of the call stack's end. */
 const MAX_NESTING = 1000;
 

@@ -1,44 +1,144 @@
-import type { Mismatch } from '../core/mismatch';
-import { WRONG_KEYS } from '../nodes/hashes/wrong-keys';
-import { printLocation } from '../print/pointer';
+import type { Messages, Mismatch, WrongKeys } from '../core/mismatch';
+import type { SchemaNode } from '../core/node';
+import { structureOf, type Structure } from '../core/structure';
+import {
+  fieldFinder,
+  messageFrom,
+  messageOf,
+  ORIGIN,
+  sourceOf,
+  worded,
+  WRONG_KEYS,
+  type Origin,
+} from '../core/wording';
+import { pointerTo, printLocation } from '../print/pointer';
 
 /** A mismatch, or one key's share of a wrong key set. */
 export type Issue = Pick<Mismatch, 'location' | 'code' | 'message'> & { readonly summary: string };
 
-const KEY_PROBLEMS = [
-  ['missingKeys', 'missing_key', 'to be present, but the key is missing', 'missing key'],
-  ['extraKeys', 'extra_key', 'to be absent, but it is an extra key', 'extra key'],
-  [
-    'ambiguousKeys',
-    'ambiguous_key',
-    'to be given once, but the key has several spellings',
-    'ambiguous key',
-  ],
-] as const;
+interface KeyProblem {
+  readonly field: keyof WrongKeys;
+  readonly code: string;
+  readonly claim: string;
+}
 
-/** The mismatches, with each wrong key at its own place. */
-export function* keyByKey(mismatches: readonly Mismatch[]): Generator<Issue> {
+const KEY_PROBLEMS: readonly KeyProblem[] = [
+  { field: 'missingKeys', code: 'missing_key', claim: 'to be present, but the key is missing' },
+  { field: 'extraKeys', code: 'extra_key', claim: 'to be absent, but it is an extra key' },
+  {
+    field: 'ambiguousKeys',
+    code: 'ambiguous_key',
+    claim: 'to be given once, but the key has several spellings',
+  },
+];
+
+type AddIssue = (location: readonly unknown[], message: string, code: string) => void;
+
+/** The mismatches, with each wrong key at its own place. A table words them anew. */
+export function keyByKey(mismatches: readonly Mismatch[], table?: Messages): Issue[] {
+  const issues: Issue[] = [];
+  const addKey: AddIssue = (location, message, code) => {
+    const standard = message.startsWith(`expected ${printLocation(location)} to be `);
+    const summary = standard ? code.replace('_', ' ') : summaryOf(message, location);
+    issues.push({ location, code, message, summary });
+  };
   for (const mismatch of mismatches) {
-    if (!KEY_PROBLEMS.some(([field]) => mismatch[field]?.length)) {
-      const { location, code, message } = mismatch;
-      yield { location, code, message, summary: summaryOf(mismatch) };
-      continue;
-    }
-    const reworded = !mismatch.message.includes(WRONG_KEYS);
-    for (const [field, code, claim, summary] of KEY_PROBLEMS) {
-      for (const key of mismatch[field] ?? []) {
-        const location = [...mismatch.location, key];
-        const message = reworded
-          ? mismatch.message
-          : `expected ${printLocation(location)} ${claim}`;
-        yield { location, code, message, summary };
-      }
+    const origin = (mismatch as { [ORIGIN]?: Origin })[ORIGIN];
+    if (!KEY_PROBLEMS.some(({ field }) => mismatch[field]?.length)) {
+      const { location, code } = mismatch;
+      const message = table ? wordedAnew(mismatch, origin, table) : mismatch.message;
+      issues.push({ location, code, message, summary: summaryOf(message, location) });
+    } else if (origin) eachKeyMessage(origin, table ?? origin.limits.messages, addKey);
+    else eachKeyOfCopy(mismatch, table, addKey);
+  }
+  return issues;
+}
+
+function wordedAnew(mismatch: Mismatch, origin: Origin | undefined, messages: Messages): string {
+  return origin
+    ? messageOf(origin.finding, { ...origin.limits, messages })
+    : messageFrom(messages, mismatch);
+}
+
+/** Words each key of a wrong key set: by its own `Describe`, the nearest one, or the table. */
+export function eachKeyMessage(origin: Origin, table: Messages | undefined, add: AddIssue): void {
+  const { finding } = origin;
+  const { reword, problem, node } = finding;
+  const nodeOf = fieldFinder(node);
+  const whole = (): Mismatch => worded({ ...finding, reword: undefined }, origin.limits);
+  let common: Mismatch | undefined;
+  // Words that do not build on the standard message speak of the whole key set, and serve each key.
+  const forAll = reword && reword((common = whole())).message;
+  const perKey = forAll === undefined || forAll.includes(common!.message);
+  eachKey(problem.keys!, finding.location, (kind, key, location, standard) => {
+    const field = kind.code === 'missing_key' ? nodeOf(key) : undefined;
+    const own = field && messageForAbsence(field);
+    if (!own && !table && !reword) return add(location, standard, kind.code);
+    const share = shareOf((common ??= whole()), kind, key, standard, table, field);
+    const message = own ? own(share) : perKey ? (reword?.(share) ?? share).message : forAll;
+    add(location, message, kind.code);
+  });
+}
+
+/** The same for a mismatch that has been copied, of which only the fields are known. */
+function eachKeyOfCopy(mismatch: Mismatch, table: Messages | undefined, add: AddIssue): void {
+  const reworded = !mismatch.message.includes(WRONG_KEYS);
+  eachKey(mismatch, mismatch.location, (kind, key, location, standard) => {
+    const message = reworded ? mismatch.message : standard;
+    add(
+      location,
+      table ? shareOf(mismatch, kind, key, message, table).message : message,
+      kind.code,
+    );
+  });
+}
+
+function eachKey(
+  keys: Partial<WrongKeys>,
+  parent: readonly unknown[],
+  visit: (kind: KeyProblem, key: unknown, location: unknown[], standard: string) => void,
+): void {
+  for (const kind of KEY_PROBLEMS) {
+    for (const key of keys[kind.field] ?? []) {
+      const location = [...parent, key];
+      visit(kind, key, location, `expected ${printLocation(location)} ${kind.claim}`);
     }
   }
 }
 
+/** One key's share of a wrong key set, as a mismatch of its own. */
+function shareOf(
+  whole: Mismatch,
+  { field, code }: KeyProblem,
+  key: unknown,
+  message: string,
+  table: Messages | undefined,
+  node?: SchemaNode,
+): Mismatch {
+  const location = [...whole.location, key];
+  const expected = node ? sourceOf(node) : whole.expected;
+  const keys = { missingKeys: [], extraKeys: [], [field]: [key] };
+  const share = {
+    location,
+    path: pointerTo(location),
+    code,
+    params: {},
+    expected,
+    message,
+    ...keys,
+  };
+  return table ? { ...share, message: messageFrom(table, share) } : share;
+}
+
+/** The words of the outermost `Describe` around a key's template. */
+function messageForAbsence(node: SchemaNode): Structure['message'] {
+  const { message, wraps, resolve, peers } = structureOf(node);
+  const inner = wraps ?? (resolve && peers?.[0]);
+  return (inner && messageForAbsence(inner)) ?? message;
+}
+
 /** The message without its place, on one line. */
-function summaryOf({ message, location }: Mismatch): string {
+function summaryOf(message: string, location: readonly unknown[]): string {
   const opening = `expected ${printLocation(location)} `;
   const text = message.startsWith(opening)
     ? `expected ${message.slice(opening.length).replace(/^to (match|be)\s+/, '')}`

@@ -2,7 +2,8 @@ import { acceptsAlone, checkerFor } from '../compiler/checker-for';
 import { settingsFrom } from '../compiler/options';
 import { invalidTemplate, isStackOverflow } from '../core/errors';
 import type { SchemaNode } from '../core/node';
-import type { ExampleMaker, Fields } from '../core/protocol';
+import type { ExampleMaker } from '../core/protocol';
+import { peersIn, presenceOf, structureOf, type Fields } from '../core/structure';
 import { print } from '../print/print';
 import type { InferInput, Template } from '../types/infer';
 import { copy } from '../values/copy';
@@ -90,7 +91,7 @@ class Maker implements ExampleMaker {
 
   variations(node: SchemaNode, example: unknown, count: number): unknown[] {
     const found = new Set([example]);
-    const members = this.ofAny(node.peers);
+    const members = this.ofAny(peersIn(structureOf(node)));
     for (const candidate of [...members, ...variationsOf(example, [], count)]) {
       if (found.size < count && this.accepts(node, candidate)) found.add(candidate);
     }
@@ -111,7 +112,7 @@ class Maker implements ExampleMaker {
   entries({ keys, nodes }: Fields): [PropertyKey, unknown][] {
     return nodes.flatMap((node, index): [PropertyKey, unknown][] => {
       const key = keys[index] as PropertyKey;
-      if (node.presence === 'required' || !this.accepts(node, undefined))
+      if (presenceOf(node) === 'required' || !this.accepts(node, undefined))
         return [[key, this.of(node, key)]];
       const [example] = this.ofAny([node], key);
       return example === undefined ? [] : [[key, example]];

@@ -1,5 +1,7 @@
+import { measureOf } from '../core/measure';
 import type { SchemaNode } from '../core/node';
 import type { JSONSchema, JSONWriter } from '../core/protocol';
+import { defineHelper } from '../nodes/kit/define-helper';
 import { helper, printHelper } from '../nodes/kit/helper';
 import { demandMatch } from '../nodes/kit/sample';
 import { Wrapper } from '../nodes/kit/wrapper';
@@ -22,7 +24,7 @@ class ExampleSchema extends Wrapper {
 
   override jsonSchema(json: JSONWriter): JSONSchema {
     const schema = json.of(this.inner);
-    const fits = json.io === 'input' || !this.inner.converts;
+    const fits = json.io === 'input' || !measureOf(this.inner).converts;
     return fits && isJSON(this.sample) ? { ...schema, examples: [this.sample] } : schema;
   }
 
@@ -31,8 +33,7 @@ class ExampleSchema extends Wrapper {
   }
 }
 
-/** `T`, with a sample that must match it, for `exampleOf` and JSON Schema. */
-export function Example<const T extends Template>(sample: unknown, template: T): NodeOf<T> {
+function exampleHelper<const T extends Template>(sample: unknown, template: T): NodeOf<T> {
   return helper('Example', [sample, template], (context) => {
     const kept = copy(sample, (part) => context.watch(part));
     const node = context.compile(template);
@@ -40,3 +41,6 @@ export function Example<const T extends Template>(sample: unknown, template: T):
     return new ExampleSchema(kept, node);
   });
 }
+
+/** `T`, with a sample that must match it, for `exampleOf` and JSON Schema. */
+export const Example = /* @__PURE__ */ defineHelper('Example', 2, exampleHelper);

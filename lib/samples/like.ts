@@ -1,8 +1,11 @@
-import { isNode, type Presence, type SchemaNode } from '../core/node';
+import { isNode, isNodeKey, type Presence, type SchemaNode } from '../core/node';
 import type { CompileContext, ExampleMaker } from '../core/protocol';
+import { presenceOf } from '../core/structure';
+import { SPREAD_NODE } from '../nodes/hashes/shape';
+import { defineHelper } from '../nodes/kit/define-helper';
 import { helper, printHelper } from '../nodes/kit/helper';
-import { InstanceOf } from '../nodes/scalars/named-types';
 import { Wrapper } from '../nodes/kit/wrapper';
+import { InstanceOf } from '../nodes/scalars/named-types';
 import type { Print } from '../print/print';
 import type { NodeOf } from '../types/infer';
 import { copy } from '../values/copy';
@@ -26,7 +29,8 @@ class LikeSchema extends Wrapper {
     const place: unknown[] = [];
     return mapSample(this.sample, place, {
       leaf: (leaf) => (isNode(leaf) ? make.at(place, () => make.of(leaf)) : leaf),
-      omit: (leaf, result) => isNode(leaf) && result === undefined && leaf.presence !== 'required',
+      omit: (leaf, result) =>
+        isNode(leaf) && result === undefined && presenceOf(leaf) !== 'required',
     });
   }
 }
@@ -93,7 +97,10 @@ function typeOf(sample: unknown, known: Map<unknown, object>): unknown {
 function compileLike(example: unknown, context: CompileContext): SchemaNode {
   const sample = mapSample(example, context.place, {
     leaf: (leaf) => (isTemplate(leaf) ? context.compile(leaf) : copy(leaf)),
-    visit: (container) => context.watch(container),
+    visit(container) {
+      if (ownKeys(container).some(isNodeKey)) context.fail(SPREAD_NODE);
+      context.watch(container);
+    },
   });
   return new LikeSchema(context.compile(typeOf(sample, new Map())), sample);
 }
@@ -136,7 +143,9 @@ type LikedList<T extends readonly unknown[]> = T extends readonly [infer First, 
     ? ArrayConstructor
     : [Liked<T[number]>];
 
-/** Sample data as the template: each value stands for its type, an array's first element for all. */
-export function Like<const T>(example: T): NodeOf<unknown extends T ? unknown : Liked<T>> {
+function likeHelper<const T>(example: T): NodeOf<unknown extends T ? unknown : Liked<T>> {
   return helper('Like', [example], (context) => compileLike(example, context));
 }
+
+/** Sample data as the template: each value stands for its type, an array's first element for all. */
+export const Like = /* @__PURE__ */ defineHelper('Like', 1, likeHelper);

@@ -1,4 +1,5 @@
 import type { Presence, SchemaNode } from '../core/node';
+import type { WaitsOf } from './waits';
 
 /**
  * Anything at all may be offered as a template; the compiler has the last word. The other members
@@ -25,10 +26,20 @@ export type PresenceOf<T> = 0 extends 1 & T
     : 'required';
 
 /** A helper's node that has the types of the template `T`. */
-export type NodeOf<T, P extends Presence = PresenceOf<T>> = SchemaNode<Infer<T>, InferInput<T>, P>;
+export type NodeOf<T, P extends Presence = PresenceOf<T>> = SchemaNode<
+  Infer<T>,
+  InferInput<T>,
+  P,
+  WaitsOf<T>
+>;
 
 /** A helper's node whose key must be there. */
-export type RequiredNode<Output, Input = Output> = SchemaNode<Output, Input, 'required'>;
+export type RequiredNode<Output, Input = Output, Waits extends boolean = boolean> = SchemaNode<
+  Output,
+  Input,
+  'required',
+  Waits
+>;
 
 /** `any` would switch checking off for whoever uses the result. */
 export type Known<T> = 0 extends 1 & T ? unknown : T;

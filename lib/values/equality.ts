@@ -11,9 +11,16 @@ import {
   timeOf,
   type Hash,
 } from './kinds';
+import { Numbering } from './numbering';
 
 /** Built-ins whose text says all there is to say about them. */
 const TEXTUAL = /^(RegExp|URL|URLSearchParams|String|Number|Boolean|BigInt|\w*Error)$/;
+
+interface Tables {
+  readonly atoms: Numbering;
+  readonly shapes: Numbering;
+  readonly seen: Map<object, number>;
+}
 
 export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
@@ -26,7 +33,7 @@ export function sameValueZero(a: unknown, b: unknown): boolean {
 export class Equality {
   readonly #enter: (depth: number) => void;
   #proven?: Map<object, Set<object>>;
-  #ids?: { atoms: Map<unknown, number>; shapes: Map<string, number>; seen: Map<object, number> };
+  #ids?: Tables;
 
   constructor(enter: (depth: number) => void) {
     this.#enter = enter;
@@ -52,15 +59,20 @@ export class Equality {
 
   /** A number that two values share exactly when they are equal. */
   idOf(value: unknown, depth = 0): number {
-    const ids = (this.#ids ??= { atoms: new Map(), shapes: new Map(), seen: new Map() });
+    const ids = this.#tables();
     if (!isObject(value)) return this.#atom(value);
     let id = ids.seen.get(value);
     if (id === undefined) {
       const shape = this.#shapeOf(value, depth);
-      id = shape === undefined ? this.#atom(value) : ~intern(ids.shapes, shape);
+      id = shape === undefined ? this.#atom(value) : ~ids.shapes.of(shape);
       ids.seen.set(value, id);
     }
     return id;
+  }
+
+  /** The same for a list of keys, which are compared as they are. */
+  idOfList(keys: readonly unknown[]): number {
+    return this.#atom(keys.map((key) => this.#atom(key)).join());
   }
 
   #equalArrays(expected: unknown[], actual: unknown[], depth: number): boolean {
@@ -82,7 +94,11 @@ export class Equality {
   }
 
   #atom(value: unknown): number {
-    return intern(this.#ids!.atoms, value);
+    return this.#tables().atoms.of(value);
+  }
+
+  #tables(): Tables {
+    return (this.#ids ??= { atoms: new Numbering(), shapes: new Numbering(), seen: new Map() });
   }
 
   /** `undefined` for an object whose state cannot be seen, which equals only itself. */
@@ -107,10 +123,4 @@ export class Equality {
     const visible = isHash(value) ? fields() : [];
     return visible.length ? `${this.#atom(Object.getPrototypeOf(value))} ${visible}` : undefined;
   }
-}
-
-function intern<Key>(table: Map<Key, number>, key: Key): number {
-  let id = table.get(key);
-  if (id === undefined) table.set(key, (id = table.size));
-  return id;
 }

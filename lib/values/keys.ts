@@ -1,7 +1,7 @@
 import type { Hash } from './kinds';
 
 /** Stands for the value of a key that is not there. */
-export const ABSENT = Symbol();
+export const ABSENT: unique symbol = Symbol.for('hashema.absent');
 
 /** Own enumerable keys, symbols too. */
 export function ownKeys(hash: object): PropertyKey[] {
@@ -16,8 +16,8 @@ export function isUniversal(key: unknown): boolean {
   return (key as PropertyKey) in Object.prototype;
 }
 
-export function readKey(hash: Hash, key: PropertyKey, universal = isUniversal(key)): unknown {
-  if (universal && !Object.hasOwn(hash, key)) return ABSENT;
+export function readKey(hash: Hash, key: PropertyKey): unknown {
+  if (isUniversal(key) && !Object.hasOwn(hash, key)) return ABSENT;
   const value = hash[key];
   return value === undefined && !(key in hash) ? ABSENT : value;
 }

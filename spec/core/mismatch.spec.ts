@@ -22,6 +22,7 @@ test('showValues: false shows the kind of a value and nothing of it', () => {
       location: ['a'],
       path: '/a',
       code: 'type',
+      params: { type: 'Number' },
       expected: 'Number',
       message: expectedToMatch('Number', 'String', '/a'),
     },

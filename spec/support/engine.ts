@@ -1,5 +1,5 @@
 // Pins a spec to the project's engine, and fails it where the other one did the work.
-import { Writer } from '../../lib/codegen/writer';
+import { CODE_FORBIDDEN } from '../../lib/core/errors';
 import { Checker } from '../../lib/engine/checker';
 
 jest.mock('../../lib/engine/threshold', () => ({
@@ -8,8 +8,11 @@ jest.mock('../../lib/engine/threshold', () => ({
 
 export const generated = globalThis.ENGINE === 'generated';
 
-/** The verdicts that each engine has given in the spec in hand. */
+/** The verdicts and outputs that each engine has given in the spec in hand. */
 export const verdicts = { generated: 0, interpreted: 0 };
+
+/** What went wrong in generating code. The checker itself falls back on the nodes in silence. */
+const faults = [];
 
 let fallbackExpected = false;
 
@@ -18,20 +21,29 @@ export function expectFallback() {
   fallbackExpected = true;
 }
 
-const { finish } = Writer.prototype;
-Writer.prototype.finish = function (...args) {
-  const matches = finish.apply(this, args);
-  return (value) => {
-    verdicts.generated++;
-    return matches(value);
-  };
+const { generate, interpret } = Checker.prototype;
+
+Checker.prototype.generate = function (write) {
+  try {
+    const code = generate.call(this, write);
+    return (...args) => {
+      // The code for explanations takes no value, and gives no verdict.
+      verdicts.generated += args.length;
+      return code(...args);
+    };
+  } catch (error) {
+    if (error !== CODE_FORBIDDEN && !(error instanceof EvalError)) faults.push(error);
+    throw error;
+  }
 };
 
-const { interpret } = Checker.prototype;
-Checker.prototype.interpret = function (value, building) {
-  if (!building) verdicts.interpreted++;
-  return interpret.call(this, value, building);
+Checker.prototype.interpret = function (...args) {
+  verdicts.interpreted++;
+  return interpret.apply(this, args);
 };
+
+/** Takes the faults so far, for a spec that expects one. */
+export const takeFaults = () => faults.splice(0);
 
 beforeEach(() => {
   verdicts.generated = verdicts.interpreted = 0;
@@ -39,6 +51,7 @@ beforeEach(() => {
 });
 
 afterEach(() => {
+  expect(takeFaults()).toEqual([]);
   if (!generated) expect(verdicts.generated).toBe(0);
   else if (!fallbackExpected) expect(verdicts.interpreted).toBe(0);
 });

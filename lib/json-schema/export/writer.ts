@@ -1,9 +1,17 @@
 import { acceptsAlone } from '../../compiler/checker-for';
 import { invalidTemplate } from '../../core/errors';
-import { withPeers, type Presence, type SchemaNode } from '../../core/node';
-import type { Fields, JSONSchema, JSONWriter } from '../../core/protocol';
-import { SHARING_WEIGHT, type Link } from '../../nodes/references/link';
+import { isHeavy, measureOf } from '../../core/measure';
+import type { Presence, SchemaNode } from '../../core/node';
+import type { JSONSchema, JSONWriter } from '../../core/protocol';
+import {
+  peersIn,
+  presenceOf,
+  structureOf,
+  structuresFrom,
+  type Fields,
+} from '../../core/structure';
 import { print } from '../../print/print';
+import { copy } from '../../values/copy';
 import { isJSON } from '../../values/json';
 import { writeKey } from '../../values/keys';
 import { kindOf } from '../../values/kinds';
@@ -62,7 +70,7 @@ export class Writer implements JSONWriter {
     const written = this.#written[this.io];
     const schema = written.has(node)
       ? this.reference(node)
-      : node.weight! > SHARING_WEIGHT && !isLink(node)
+      : isHeavy(node) && !structureOf(node).link
         ? this.#keep(node).schema!
         : this.#write(node);
     if (key !== undefined) this.#place.pop();
@@ -87,7 +95,7 @@ export class Writer implements JSONWriter {
   #keep(node: SchemaNode): Written {
     const { losses, reshapes } = this;
     // Until it is finished, a recursive use has to assume the worst.
-    const entry: Written = { lossy: this.lenient, reshaping: !!node.converts };
+    const entry: Written = { lossy: this.lenient, reshaping: measureOf(node).converts };
     this.#written[this.io].set(node, entry);
     entry.schema = this.#write(node);
     return Object.assign(entry, {
@@ -97,7 +105,7 @@ export class Writer implements JSONWriter {
   }
 
   reference(node: SchemaNode, name?: string): JSONSchema {
-    while (isLink(node)) node = node.wrapped;
+    node = behindLinks(node);
     let entry = this.#written[this.io].get(node);
     if (!entry && name === undefined) return this.of(node);
     if (entry) {
@@ -106,7 +114,7 @@ export class Writer implements JSONWriter {
     } else {
       entry = this.#keep(node);
       // A light definition is compiled anew for each use, and its node may serve other templates.
-      if (!(node.weight! > SHARING_WEIGHT)) this.#written[this.io].delete(node);
+      if (!isHeavy(node)) this.#written[this.io].delete(node);
     }
     entry.name ??= this.#nameFor(entry, name ?? 'schema');
     return { $ref: this.dialect.references + entry.name };
@@ -134,7 +142,7 @@ export class Writer implements JSONWriter {
   }
 
   type(name: string | undefined, node: SchemaNode): JSONSchema {
-    return (name && TYPES[name]) || this.refuse(node);
+    return name && TYPES[name] ? copy(TYPES[name]) : this.refuse(node);
   }
 
   values(values: Iterable<unknown>): JSONSchema {
@@ -153,7 +161,7 @@ export class Writer implements JSONWriter {
     const properties = {};
     const required: string[] = [];
     keys.forEach((key, index) => {
-      const presence = presenceOf(nodes[index]);
+      const presence = truePresenceOf(nodes[index]);
       if (typeof key !== 'string') {
         if (presence === 'required') this.refuse(key, 'a key that is no string');
         return;
@@ -173,7 +181,7 @@ export class Writer implements JSONWriter {
   }
 
   anyOf(nodes: readonly SchemaNode[]): JSONSchema {
-    const maybe = nodes.length === 2 && (nodes[1] as { literal?: unknown }).literal === null;
+    const maybe = nodes.length === 2 && structureOf(nodes[1]).values?.[0] === null;
     return union(nodes.map((node, index) => this.of(node, maybe ? undefined : index)));
   }
 
@@ -188,29 +196,32 @@ export class Writer implements JSONWriter {
         if (this.io === 'input') this.refuse(node, 'it judges the output of an earlier part');
         break;
       }
-      if (this.io === 'output' && schemas.length && 'transforms' in node) this.reshapes++;
+      if (this.io === 'output' && schemas.length && structureOf(node).transforms) this.reshapes++;
       else schemas.push(this.of(node, index));
     }
     return intersection(this.io === 'input' ? schemas : schemas.reverse());
   }
 
   cast(node: SchemaNode): JSONSchema {
-    const { name, literal } = node as { name?: string; literal?: unknown };
+    const { type: name, values = [] } = structureOf(node);
+    const literal = values.length === 1 ? values[0] : undefined;
     if (this.io === 'output') return this.of(node);
     const spelled =
       kindOf(literal) === 'BigInt' ? { const: `${literal}` } : name && SPELLINGS[name];
     if (spelled) this.reshapes++;
-    return spelled || this.of(node);
+    return spelled ? { ...spelled } : this.of(node);
   }
 }
 
 /** `Both` has the presence of its first part, but a later one may reject what an absent key gives. */
-function presenceOf(node: SchemaNode): Presence {
-  const inDoubt =
-    node.presence !== 'required' && [...withPeers([node])].some((peer) => 'parts' in peer);
-  return inDoubt && !acceptsAlone(node, undefined) ? 'required' : node.presence;
+function truePresenceOf(node: SchemaNode): Presence {
+  const presence = presenceOf(node);
+  if (presence === 'required') return presence;
+  const inDoubt = [...structuresFrom([node], peersIn).values()].some(({ parts }) => parts);
+  return inDoubt && !acceptsAlone(node, undefined) ? 'required' : presence;
 }
 
-function isLink(node: SchemaNode): node is Link {
-  return 'pointTo' in node;
+function behindLinks(node: SchemaNode): SchemaNode {
+  const { link, wraps, resolve } = structureOf(node);
+  return link ? behindLinks(wraps ?? resolve!()) : node;
 }

@@ -1,110 +1,147 @@
 import { INVALID } from '../../core/invalid';
-import type { MismatchCode } from '../../core/mismatch';
-import { SchemaNode } from '../../core/node';
-import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import { measure, measureOf } from '../../core/measure';
+import type { MismatchCode, Params } from '../../core/mismatch';
+import { BuiltInNode, type SchemaNode } from '../../core/node';
+import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
-import { isArray, kindOf } from '../../values/kinds';
+import { isArray } from '../../values/kinds';
+import { emitCast } from '../kit/cast-code';
+import { failKind } from '../kit/kind';
 
-/** An array whose every element matches one node. Without a node, the empty array. */
-export class ArraySchema extends SchemaNode {
+/** The lengths that a list may have. An open bound is `null`. */
+export interface Sizes {
+  readonly min: number | null;
+  readonly max: number | null;
+}
+
+const NO_POSITIONS: readonly SchemaNode[] = [];
+
+/** An array whose first elements match by position, and the others one node. */
+export class ArraySchema extends BuiltInNode {
+  protected readonly min: number;
+  protected readonly max: number;
   /** The walk and depth at which this node is trying a lone value. */
-  #trying?: [Walk, number];
+  private trying: [Walk, number] | undefined = undefined;
 
   constructor(
-    protected readonly element: SchemaNode | undefined,
-    protected readonly cast: boolean,
+    protected readonly rest: SchemaNode | undefined,
+    private readonly cast: boolean,
+    private readonly sizes: Sizes = { min: null, max: rest ? null : 0 },
+    protected readonly positions = NO_POSITIONS,
   ) {
-    super();
-    this.converts = cast;
+    super(measure(rest ? [...positions, rest] : positions, cast));
+    this.min = sizes.min ?? 0;
+    this.max = sizes.max ?? Infinity;
   }
 
-  get readsText(): boolean {
-    return this.cast && !!this.nodeAt(0)?.converts;
-  }
-
-  /** Whether the value is of the kind that this node looks into. */
-  takes(value: unknown): boolean {
-    return isArray(value);
+  override '~structure'(): Structure {
+    const { positions, rest, cast } = this;
+    const first = positions[0] ?? rest;
+    const readsText = cast && first !== undefined && measureOf(first).converts;
+    return { takes: isArray, elements: { positions, rest }, readsText };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    if (isArray(value)) {
-      walk.enter(value);
-      return this.evaluateList(value, value, walk);
-    }
-    // Under a recursive template, the same value could be wrapped over and over.
-    const outer = this.#trying;
-    if (this.cast && value !== undefined && !(outer?.[0] === walk && outer[1] === walk.depth)) {
-      try {
-        this.#trying = [walk, walk.depth];
-        walk.casts++;
-        return this.evaluateList([value], value, walk);
-      } finally {
-        this.#trying = outer;
-      }
-    }
-    return walk.explaining
-      ? walk.fail(this, value, { code: 'type', claim: `to be an Array, but got ${kindOf(value)}` })
-      : INVALID;
-  }
-
-  /** `list` is the value itself, or holds it where it came alone. */
-  protected evaluateList(list: unknown[], value: unknown, walk: Walk): unknown {
-    let valid = this.fits(list.length);
-    if (!valid) walk.fail(this, value, { note: `its length is ${list.length}` });
-    const output: unknown[] | false = walk.building && [];
-    let changed = this.converts;
-    for (let index = 0; index < list.length && (valid || walk.explaining); index++) {
-      const node = this.nodeAt(index);
+    if (!isArray(value)) return this.evaluateLone(value, walk);
+    walk.enter(value);
+    let valid = this.checkLength(value.length, value, walk);
+    const { converts, mayConvert } = this['~measure'];
+    const output: unknown[] | undefined =
+      walk.building && (mayConvert || walk.merger) ? [] : undefined;
+    let changed = converts && !walk.preserving;
+    for (let index = 0; index < value.length && (valid || walk.explaining); index++) {
+      const node = index < this.positions.length ? this.positions[index] : this.rest;
       if (!node) break;
-      const item = list[index];
-      const result = list === value ? walk.evaluate(node, item, index) : node.evaluate(item, walk);
-      if (result === INVALID) valid = false;
-      else if (output) {
-        output.push(result);
-        changed ||= !Object.is(result, item);
-      }
+      const item = value[index];
+      const result = walk.evaluate(node, item, index);
+      valid &&= result !== INVALID;
+      changed ||= !Object.is(result, item);
+      output?.push(result);
     }
-    return valid ? (changed && output) || list : INVALID;
+    if (!valid) return INVALID;
+    return output && changed ? output : value;
   }
 
-  protected fits(length: number): boolean {
-    return !!this.element || !length;
+  /** Under `cast` a lone value is an array of one, which is no level of the data. */
+  private evaluateLone(value: unknown, walk: Walk): unknown {
+    const outer = this.trying;
+    // Under a recursive template, the same value could be wrapped over and over.
+    const again = outer !== undefined && outer[0] === walk && outer[1] === walk.depth;
+    if (!this.cast || value === undefined || again) return failKind(this, 'Array', value, walk);
+    const fits = this.checkLength(1, value, walk);
+    const first = this.positions[0] ?? this.rest;
+    if (!first || !(fits || walk.explaining)) return INVALID;
+    try {
+      this.trying = [walk, walk.depth];
+      walk.casts++;
+      const result = walk.delegate(first, value);
+      return fits && result !== INVALID ? [result] : INVALID;
+    } finally {
+      this.trying = outer;
+    }
   }
 
-  protected nodeAt(_index: number): SchemaNode | undefined {
-    return this.element;
+  private checkLength(length: number, value: unknown, walk: Walk): boolean {
+    if (length >= this.min && length <= this.max) return true;
+    walk.fail(this, value, { code: 'length', note: `its length is ${length}` });
+    return false;
   }
 
   override mismatchCode(): MismatchCode {
     return 'length';
   }
 
+  override mismatchParams(): Params {
+    return { ...this.sizes, unit: 'items' };
+  }
+
   override source(print: Print): string {
-    return print(this.element ? [this.element] : []);
+    return print(this.rest ? [this.rest] : []);
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    return code.routine(this, value, () => {
-      const otherwise = this.cast && code.interpret(this, 'v');
-      return `if(!${code.constant(isArray)}(v))return ${otherwise};${code.enter}${this.emitList(code)}`;
-    });
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    const statements = (exits: Exits): string =>
+      `if(!${code.constant(isArray)}(v))${this.emitLone(code, exits)}${code.enter}${this.emitList(code, exits)}`;
+    return code.routine(this, value, statements, output);
   }
 
-  protected emitList(code: CodeWriter, from = 0): string {
-    const verdict = !!this.element && code.check(this.element, 'x');
-    return `for(let i=${from};i<v.length;i++){const x=v[i];if(!${verdict})return false}`;
+  private emitLone(code: CodeWriter, exits: Exits): string {
+    const first = this.positions[0] ?? this.rest;
+    if (!this.cast || !first || this.min > 1 || this.max < 1) return exits.reject;
+    const recursive = measureOf(first).weight === Infinity;
+    if (recursive) return exits.with((output) => code.callOut(this, 'v', output));
+    return exits.with(
+      (output) =>
+        `v!==void 0&&${code.check(first, 'v', output)}&&${emitCast(code)}&&${code.give(output, `[${output}]`)}`,
+    );
+  }
+
+  private emitList(code: CodeWriter, exits: Exits): string {
+    const { min, max, positions, rest } = this;
+    const copies = this['~measure'].converts && !code.preserving;
+    const element = (node: SchemaNode, index: string): string => {
+      const check = `x=v[${index}];if(!${code.check(node, 'x', exits.building ? 'y' : undefined)})${exits.reject}`;
+      const change = copies ? '' : `changed||=!${code.constant(Object.is)}(x,y);`;
+      return exits.building ? `${check}o[${index}]=y;${change}` : check;
+    };
+    return [
+      min > 0 ? `if(v.length<${min})${exits.reject}` : '',
+      max < Infinity ? `if(v.length>${max})${exits.reject}` : '',
+      exits.building ? `const o=new ${code.constant(Array)}(v.length);` : '',
+      `let x,y,changed=${copies};`,
+      ...positions.map((node, index) => `if(v.length>${index}){${element(node, `${index}`)}}`),
+      rest ? `for(let i=${positions.length};i<v.length;i++){${element(rest, 'i')}}` : '',
+      exits.accept('changed?o:v'),
+    ].join('');
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    return {
-      type: 'array',
-      ...(this.element ? { items: json.of(this.element, 0) } : { maxItems: 0 }),
-    };
+    return { type: 'array', ...(this.rest ? { items: json.of(this.rest, 0) } : { maxItems: 0 }) };
   }
 
   override example(make: ExampleMaker): unknown {
-    return make.ofAny(this.element ? [this.element] : [], 0);
+    return make.ofAny(this.rest ? [this.rest] : [], 0);
   }
 }

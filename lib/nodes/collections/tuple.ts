@@ -1,83 +1,111 @@
-import { checkOptions, demand } from '../../core/arguments';
+import { checkOptions, demand, type Allowed } from '../../core/arguments';
 import type { SchemaNode } from '../../core/node';
-import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Print } from '../../print/print';
 import type { RequiredNode, Shape, Side, Template } from '../../types/infer';
+import type { WaitsOf } from '../../types/waits';
 import { isArray } from '../../values/kinds';
-import { ArraySchema } from './array';
+import { defineHelper } from '../kit/define-helper';
 import { compileOption, givenOptions, helper, printHelper, TEMPLATE } from '../kit/helper';
+import { ArraySchema } from './array';
 
-/** The element that it inherits is that of the rest. */
+export interface TupleOptions {
+  /** The template of the elements after the last position. */
+  readonly rest?: Template;
+  /** The elements from this position on may be absent. */
+  readonly min?: number | undefined;
+}
+
 class TupleSchema extends ArraySchema {
   constructor(
-    private readonly positions: readonly SchemaNode[],
+    positions: readonly SchemaNode[],
     rest: SchemaNode | undefined,
+    min: number,
     cast: boolean,
   ) {
-    super(rest, cast);
-  }
-
-  protected override fits(length: number): boolean {
-    return this.element ? length >= this.positions.length : length === this.positions.length;
-  }
-
-  protected override nodeAt(index: number): SchemaNode | undefined {
-    return index < this.positions.length ? this.positions[index] : this.element;
+    super(rest, cast, { min, max: rest ? null : positions.length }, positions);
   }
 
   override source(print: Print): string {
-    return printHelper(print, 'Tuple', this.positions, givenOptions({ rest: this.element }));
-  }
-
-  protected override emitList(code: CodeWriter): string {
-    const { length } = this.positions;
-    const checks = this.positions.map(
-      (node, index) => `x=v[${index}];if(!${code.check(node, 'x')})return false;`,
-    );
-    const rest = this.element ? super.emitList(code, length) : '';
-    return `if(v.length${this.element ? '<' : '!=='}${length})return false;let x;${checks.join('')}${rest}`;
+    const min = this.min < this.positions.length ? this.min : undefined;
+    return printHelper(print, 'Tuple', this.positions, givenOptions({ rest: this.rest, min }));
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    const { length } = this.positions;
-    if (!length) return super.jsonSchema(json);
+    const { positions, rest, min } = this;
+    if (!positions.length) return super.jsonSchema(json);
     return {
       type: 'array',
-      prefixItems: this.positions.map((node, index) => json.of(node, index)),
-      minItems: length,
-      ...(this.element
-        ? { items: json.of(this.element, 'rest') }
-        : { maxItems: length, items: false }),
+      prefixItems: positions.map((node, index) => json.of(node, index)),
+      ...(min > 0 && { minItems: min }),
+      ...(rest ? { items: json.of(rest, 'rest') } : { maxItems: positions.length, items: false }),
     };
   }
 
   override example(make: ExampleMaker): unknown {
-    return this.positions.map((node, index) => make.of(node, index));
+    const elements = [];
+    for (const [index, node] of this.positions.entries()) {
+      const found = index < this.min ? [make.of(node, index)] : make.ofAny([node], index);
+      if (!found.length) break;
+      elements.push(found[0]);
+    }
+    return elements;
   }
 }
 
 type Positions<Ts, S extends Side> = { -readonly [K in keyof Ts]: Shape<Ts[K], S> };
 
+/** The tuple with its elements from position `Min` on optional. */
+type OptionalFrom<
+  List extends unknown[],
+  Min,
+  Head extends unknown[] = [],
+> = Head['length'] extends Min
+  ? [...Head, ...Partial<List>]
+  : List extends [infer First, ...infer Others]
+    ? OptionalFrom<Others, Min, [...Head, First]>
+    : Head;
+
+type Shortened<List extends unknown[], Options> = Options extends {
+  readonly min: infer Min extends number;
+}
+  ? OptionalFrom<List, Min>
+  : List;
+
 type TupleShape<Ts, Options, S extends Side> =
   Positions<Ts, S> extends infer Head extends unknown[]
     ? 'rest' extends keyof Options
-      ? [...Head, ...Shape<Options['rest'], S>[]]
-      : Head
+      ? [...Shortened<Head, Options>, ...Shape<Options['rest'], S>[]]
+      : Shortened<Head, Options>
     : never;
 
-/** An array whose elements match by position. Further ones must match `rest`. */
-export function Tuple<
-  const Ts extends readonly Template[],
-  const O extends { readonly rest?: Template } = object,
->(
+function minimumOf(positions: readonly unknown[], options: TupleOptions | undefined): number {
+  const { length } = positions;
+  const position: Allowed = {
+    is: `a whole number from 0 to the number of positions (${length})`,
+    test: (min) => Number.isInteger(min) && (min as number) >= 0 && (min as number) <= length,
+  };
+  return checkOptions('Tuple', options, { rest: TEMPLATE, min: position }).min ?? length;
+}
+
+function tupleHelper<const Ts extends readonly Template[], const O extends TupleOptions = object>(
   positions: Ts,
   options?: O,
-): RequiredNode<TupleShape<Ts, O, 'output'>, TupleShape<Ts, O, 'input'>> {
+): RequiredNode<TupleShape<Ts, O, 'output'>, TupleShape<Ts, O, 'input'>, WaitsOf<Ts | O>> {
   demand(isArray(positions), 'Tuple: the positions', 'an array of templates', positions);
-  checkOptions('Tuple', options, { rest: TEMPLATE });
+  minimumOf(positions, options);
   return helper('Tuple', [positions, options], (context) => {
     context.watch(positions);
     const nodes = Array.from(positions, (template, index) => context.compile(template, index));
-    return new TupleSchema(nodes, compileOption(options, 'rest', context), context.options.cast);
+    const rest = compileOption(options, 'rest', context);
+    return new TupleSchema(nodes, rest, minimumOf(positions, options), context.options.cast);
   });
 }
+
+/** An array whose elements match by position. Further ones must match `rest`. */
+export const Tuple = /* @__PURE__ */ defineHelper(
+  'Tuple',
+  2,
+  tupleHelper,
+  'put the positions in one array, as in Tuple([A, B])',
+);

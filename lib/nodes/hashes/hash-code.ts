@@ -1,7 +1,11 @@
-import type { CodeWriter, Fields } from '../../core/protocol';
-import { isUniversal } from '../../values/keys';
+import { measureOf } from '../../core/measure';
+import type { SchemaNode } from '../../core/node';
+import type { CodeWriter, Exits, Fate } from '../../core/protocol';
+import { ABSENT, isUniversal } from '../../values/keys';
 import { isArray, isHash } from '../../values/kinds';
 import { Leaf } from '../kit/leaf';
+import { emitOutput, type OutputField } from './output-code';
+import type { HashPlan } from './plan';
 
 /** Up to here, comparing a key with each declared name is faster than looking it up. */
 const NARROW = 24;
@@ -9,46 +13,171 @@ const NARROW = 24;
 /** Beyond this, a statement for each key makes a function too long for engines to optimise. */
 const WIDE = 256;
 
-/** The statements that check a hash's kind and its declared keys, with `others` for the rest. */
-export function emitHash(code: CodeWriter, fields: Fields, others: string): string {
-  const unusual = `v.constructor!==${code.constant(Object)}||${code.constant(isArray)}(v)||typeof v==="function"`;
-  // Spelled out, this is quicker than `v?.constructor`.
-  const guard = `if(v===null||v===void 0||(${unusual})&&!${code.constant(isHash)}(v))return false;`;
-  const wide = fields.keys.length > WIDE;
-  const statements = fields.nodes.map((node, index) => {
-    const key = wide ? 'k' : code.constant(fields.keys[index]);
-    const universal = isUniversal(fields.keys[index]);
-    const present = universal ? `${code.constant(Object.hasOwn)}(v,${key})` : `(${key} in v)`;
-    const read = universal ? `${present}?v[${key}]:void 0` : `v[${key}]`;
-    const rejectsUndefined = node instanceof Leaf ? !node.check(undefined) : 'takes' in node;
-    const missing =
-      node.presence === 'required' && !rejectsUndefined ? `x===void 0&&!${present}||` : '';
-    return `x=${read};if(${missing}!${code.check(node, 'x')})return false;`;
-  });
-  const values = wide ? emitLoop(code, fields.keys, statements) : statements.join('');
-  // The interpreter looks at the other keys last, but first is quicker.
-  return `${guard}${code.enter}let x;${code.plain ? others + values : values + others}`;
-}
+/** Writes the routine of a hash `v`. Its output is `o`, and the layout of a loose one `l`. */
+export class HashCode {
+  /** Whether the output is a copy even where nothing changes. */
+  private readonly alwaysCopies: boolean;
 
-/** A loop that runs each key `k`'s statement, in which equal statements stand once. */
-function emitLoop(code: CodeWriter, keys: readonly unknown[], statements: string[]): string {
-  const numbers = new Map(statements.map((statement, index) => [statement, index]));
-  const choices = code.constant(statements.map((statement) => numbers.get(statement)));
-  const cases = Array.from(numbers, ([statement, number]) => `case ${number}:${statement}break;`);
-  return `for(let j=0;j<${keys.length};j++){const k=${code.constant(keys)}[j];switch(${choices}[j]){${cases.join('')}}}`;
-}
+  constructor(
+    private readonly node: SchemaNode,
+    private readonly plan: HashPlan,
+    private readonly code: CodeWriter,
+    private readonly exits: Exits,
+  ) {
+    this.alwaysCopies = measureOf(node).converts && !code.preserving;
+  }
 
-/** A loop that runs `statement` for each undeclared key `k`. */
-export function emitUndeclared(
-  code: CodeWriter,
-  keys: readonly unknown[],
-  statement: string,
-): string {
-  const names = keys.filter((key) => typeof key === 'string');
-  const tests =
-    names.length > NARROW
-      ? [`k!==${code.constant(names)}[i++]`, `!${code.constant(new Set(names))}.has(k)`]
-      : names.map((name) => `k!==${code.constant(name)}`);
-  tests.push(`${code.constant(Object.prototype.hasOwnProperty)}.call(v,k)`);
-  return `{let i=0;for(const k in v)if(${tests.join('&&')})${statement}}`;
+  write(): string {
+    const { plan, code, exits } = this;
+    const start = `${this.guard()}${this.exceptions()}${code.enter}let x,y,o,changed=false,stripped=0,refused=false;`;
+    const declared =
+      plan.nodes.length > WIDE || plan.table.kind === 'Map' ? this.keysInLoop() : this.keysInLine();
+    const values = this.undeclaredValues();
+    const keySet = this.keySet();
+    // The nodes look at the key set last. First is quicker, where no error could tell.
+    const checks =
+      code.plain && plan.simple ? keySet + declared + values : declared + values + keySet;
+    const count = code.counting ? `${code.tally}.strips+=stripped;` : '';
+    return start + checks + count + exits.accept(this.alwaysCopies ? 'o' : 'changed||stripped?o:v');
+  }
+
+  private guard(): string {
+    const { code, exits, plan } = this;
+    if (!plan.table.direct) {
+      const table = code.constant(plan.table);
+      return `if(!${table}.takes(v))${exits.reject}const l=${table}.layoutOf(v);`;
+    }
+    const unusual = `v.constructor!==${code.constant(Object)}||${code.constant(isArray)}(v)||typeof v==="function"`;
+    // Spelled out, this is quicker than `v?.constructor`.
+    return `if(v===null||v===void 0||(${unusual})&&!${code.constant(isHash)}(v))${exits.reject}`;
+  }
+
+  private exceptions(): string {
+    const { code, exits, node } = this;
+    const leave = (): string => exits.with((output) => code.callOut(node, 'v', output));
+    return this.plan.openings?.emitExceptions(code, this.eachUndeclared, leave) ?? '';
+  }
+
+  /** Each key has variables of its own, so that one literal can make the output. */
+  private keysInLine(): string {
+    const { code, plan, exits } = this;
+    const fields = plan.nodes.map((node, index) => {
+      const item = exits.building ? code.variable() : 'x';
+      const result = exits.building && code.canConvert(node) ? code.variable() : item;
+      const key = code.constant(plan.table.keys[index]);
+      return this.field(index, `${index}`, key, item, result);
+    });
+    const checks = fields.map(({ check }) => check).join('');
+    return exits.building ? checks + emitOutput(code, fields) : checks;
+  }
+
+  /** A loop runs the statements of each key `k` at the position `j`. Equal ones stand once. */
+  private keysInLoop(): string {
+    const { code, plan, exits } = this;
+    const statements = plan.nodes.map((node, index) => {
+      const converts = exits.building && code.canConvert(node);
+      const { check, result, condition } = this.field(index, 'j', 'k', 'x', converts ? 'y' : 'x');
+      if (!exits.building) return check;
+      return `${check}if(${condition ?? true})${this.store(`${code.constant(plan.names)}[j]`, result)}`;
+    });
+    const numbers = new Map(statements.map((statement, index) => [statement, index]));
+    const choices = code.constant(statements.map((statement) => numbers.get(statement)));
+    const cases = Array.from(numbers, ([statement, number]) => `case ${number}:${statement}break;`);
+    const body = `const k=${code.constant(plan.table.keys)}[j];switch(${choices}[j]){${cases.join('')}}`;
+    const output = exits.building ? `o=${code.constant(plan.table)}.createOutput();` : '';
+    return `${output}for(let j=0;j<${statements.length};j++){${body}}`;
+  }
+
+  private field(
+    index: number,
+    position: string,
+    key: string,
+    item: string,
+    result: string,
+  ): OutputField & { check: string } {
+    const { code, plan, exits } = this;
+    const node = plan.nodes[index];
+    const { read, present } = this.access(index, position, key);
+    const required = plan.isRequired(index);
+    const rejectsUndefined = node instanceof Leaf && !node.check(undefined);
+    const missing = required && !rejectsUndefined ? `${item}===void 0&&!${present}||` : '';
+    const test = code.check(node, item, result === item ? undefined : result);
+    const change = result === item ? '' : this.noteChange(item, result);
+    return {
+      check: `${item}=${read};if(${missing}!${test})${exits.reject}${change}`,
+      name: plan.names[index],
+      result,
+      condition: required ? undefined : `${result}!==void 0||${item}===void 0&&${present}`,
+    };
+  }
+
+  /** The expressions for a declared key's value, and for whether it is there. */
+  private access(index: number, position: string, key: string): { read: string; present: string } {
+    const { code, plan } = this;
+    if (!plan.table.direct) {
+      const present = `(l.items[${position}]!==${code.constant(ABSENT)})`;
+      return { read: `${present}?l.items[${position}]:void 0`, present };
+    }
+    if (!isUniversal(plan.table.keys[index]))
+      return { read: `v[${key}]`, present: `(${key} in v)` };
+    const present = `${code.constant(Object.hasOwn)}(v,${key})`;
+    return { read: `${present}?v[${key}]:void 0`, present };
+  }
+
+  private noteChange(item: string, result: string): string {
+    if (this.alwaysCopies) return '';
+    return `changed||=!${this.code.constant(Object.is)}(${item},${result});`;
+  }
+
+  private store(name: string, result: string): string {
+    return `${this.code.constant(this.plan.table)}.write(o,${name},${result});`;
+  }
+
+  /** Checks, copies or counts each undeclared key, as its fate has it. */
+  private undeclaredValues(): string {
+    const { code, plan } = this;
+    const { openings, reserved, extraKeys } = plan;
+    if (plan.simple && extraKeys === 'reject') return '';
+    let statement = this.meet(extraKeys);
+    if (openings) statement = openings.emitBranches(code, (node) => this.meet(node), statement);
+    if (reserved) {
+      const isReserved = `${code.constant(reserved.names)}.indexOf(k)>=0`;
+      statement = `if(${isReserved}){${this.meet(reserved.fate)}}else{${statement}}`;
+    }
+    return this.eachUndeclared(statement);
+  }
+
+  private meet(fate: Fate): string {
+    const { code, plan, exits } = this;
+    if (fate === 'reject') return 'refused=true;';
+    if (fate === 'strip') return code.counting || !this.alwaysCopies ? 'stripped++;' : '';
+    const table = code.constant(plan.table);
+    const read = `x=${plan.table.direct ? 'v[k]' : `${table}.read(v,k)`};`;
+    const keep = (result: string): string => this.store(`${table}.nameOf(k)`, result);
+    if (fate === 'allow') return exits.building ? read + keep('x') : '';
+    const test = code.check(fate, 'x', exits.building ? 'y' : undefined);
+    const kept = exits.building ? this.noteChange('x', 'y') + keep('y') : '';
+    return `${read}if(!${test})${exits.reject}${kept}`;
+  }
+
+  private keySet(): string {
+    const { code, plan, exits } = this;
+    if (plan.simple) return plan.extraKeys === 'reject' ? this.eachUndeclared(exits.reject) : '';
+    const judgement = plan.openings?.emitJudgement(code, plan, this.eachUndeclared, exits.reject);
+    return `${judgement ?? ''}if(refused${plan.table.direct ? '' : '||l.ambiguous'})${exits.reject}`;
+  }
+
+  /** A loop that runs the statement for each undeclared key `k`. */
+  private readonly eachUndeclared = (statement: string): string => {
+    const { code, plan } = this;
+    if (!statement) return '';
+    if (!plan.table.direct) return `for(const k of l.undeclared){${statement}}`;
+    const names = plan.table.keys.filter((key) => typeof key === 'string');
+    const tests =
+      names.length > NARROW
+        ? [`k!==${code.constant(names)}[i++]`, `!${code.constant(new Set(names))}.has(k)`]
+        : names.map((name) => `k!==${code.constant(name)}`);
+    tests.push(`${code.constant(Object.prototype.hasOwnProperty)}.call(v,k)`);
+    return `{let i=0;for(const k in v)if(${tests.join('&&')}){${statement}}}`;
+  };
 }

@@ -1,18 +1,24 @@
 import { checkOptions, demand } from '../../core/arguments';
-import { isNode, withPeers, type SchemaNode } from '../../core/node';
+import { isNode, type SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
+import { presenceOf, structureOf } from '../../core/structure';
 import { print } from '../../print/print';
 import type { Flat, HashShape, RequiredNode, Shape, Side, Template } from '../../types/infer';
+import type { WaitsOf } from '../../types/waits';
 import { isArray, isPlain, kindOf, type Hash } from '../../values/kinds';
+import { defineHelper } from '../kit/define-helper';
 import { compileOption, givenOptions, helper, TEMPLATE } from '../kit/helper';
 import { labelled } from '../kit/labelled';
-import { Anything } from '../scalars/named-types';
-import { openHashClassFor } from './open-hash';
-import type { Openings } from './openings';
+import { answeredAtOnce } from '../kit/question';
 import { OptionalSchema } from '../modifiers/optional';
+import { Anything } from '../scalars/named-types';
 import { PatternSchema } from '../scalars/pattern';
-import { fieldsOf, hashClassFor } from './shape';
-import { scopeWith } from '../modifiers/using';
+import { declaredIndex } from './dependencies';
+import { HashSchema } from './hash';
+import { OpenHashSchema } from './open-hash';
+import type { OpeningRules } from './openings';
+import { HashPlan } from './plan';
+import { compileHash, fieldsOf } from './shape';
 
 export type ShapeTemplate = { readonly [key: string]: Template };
 
@@ -22,9 +28,9 @@ export interface HashOptions {
   /** The template for the names of those keys. */
   readonly keys?: Template;
   /** Undeclared keys that match a regular expression must match the template beside it. */
-  readonly patterns?: readonly (readonly [RegExp, Template])[];
+  readonly patterns?: readonly (readonly [RegExp, Template])[] | undefined;
   /** The keys that each key needs where it is given. */
-  readonly dependencies?: Readonly<Record<string, readonly string[]>>;
+  readonly dependencies?: Readonly<Record<string, readonly string[]>> | undefined;
 }
 
 function demandShape(owner: string, shape: unknown): asserts shape is Hash {
@@ -50,11 +56,29 @@ function checkHashOptions(options: HashOptions | undefined): HashOptions {
   });
 }
 
-function compileOpenings(options: HashOptions | undefined, context: CompileContext): Openings {
+function compileNames(
+  options: object | undefined,
+  context: CompileContext,
+): SchemaNode | undefined {
+  const keys = compileOption(options, 'keys', context);
+  return keys && answeredAtOnce(keys, context);
+}
+
+/** Refuses a dependency on a key that no value could have. */
+function demandPossible(rules: OpeningRules, plan: HashPlan, context: CompileContext): void {
+  for (const name of rules.dependencies.flat(2)) {
+    if (declaredIndex(name, plan) >= 0 || plan.fateOf(name) !== 'reject') continue;
+    context.fail(
+      `HashOf's dependencies name the key ${print(name)}, which the hash cannot have; declare it as Optional`,
+    );
+  }
+}
+
+function compileOpenings(options: HashOptions | undefined, context: CompileContext): OpeningRules {
   const { patterns = [], dependencies = {} } = checkHashOptions(options);
   for (const part of [patterns, ...patterns, dependencies, ...Object.values(dependencies)])
     context.watch(part);
-  const keys = compileOption(options, 'keys', context);
+  const keys = compileNames(options, context);
   return {
     keys,
     rest: compileOption(options, 'rest', context) ?? (keys && Anything),
@@ -85,75 +109,77 @@ type Undeclared<Options, S extends Side> =
         : never)
   | (Options extends { patterns: readonly (readonly [RegExp, infer T])[] } ? Shape<T, S> : never);
 
-/** A hash with these keys, and such others as the options let in. */
-export function HashOf<const T extends ShapeTemplate, const O extends HashOptions = object>(
+function hashOfHelper<const T extends ShapeTemplate, const O extends HashOptions = object>(
   shape: T,
   options?: O,
-): RequiredNode<OpenShape<T, O, 'output'>, OpenShape<T, O, 'input'>> {
+): RequiredNode<OpenShape<T, O, 'output'>, OpenShape<T, O, 'input'>, WaitsOf<T | O>> {
   demandShape('HashOf', shape);
   checkHashOptions(options);
   return helper('HashOf', [shape, options], (context) => {
-    const { keys, nodes } = fieldsOf(shape, context);
-    const openings = compileOpenings(options, context);
-    const node = new (openHashClassFor(context))(keys, nodes, context, openings);
-    const closed = !openings.rest && node.extraKeys === 'reject';
-    for (const name of closed ? openings.dependencies.flat(2) : []) {
-      if (
-        node.indexOf(name) !== undefined ||
-        openings.patterns.some(([pattern]) => pattern.check(name))
-      )
-        continue;
-      context.fail(
-        `HashOf's dependencies name the key ${print(name)}, which the hash cannot have; declare it as Optional`,
-      );
+    const { names, nodes } = fieldsOf(shape, context);
+    const rules = compileOpenings(options, context);
+    const { rest, patterns, dependencies } = rules;
+    if (!rest && !patterns.length && !dependencies.length) {
+      const exact = new HashSchema(new HashPlan(names, nodes, context));
+      return labelled(exact, 'HashOf', [exact.shape]);
     }
+    const node = new OpenHashSchema(names, nodes, context, rules);
+    demandPossible(rules, node.plan, context);
     return node;
   });
 }
 
+/** A hash with these keys, and such others as the options let in. */
+export const HashOf = /* @__PURE__ */ defineHelper('HashOf', 2, hashOfHelper);
+
 type WithShape<T, S extends Side> = Flat<HashShape<T, S> & { [key: string]: unknown }>;
 
-/** A hash with at least these keys. Hashes further down stay exact. */
-export function HashWith<const T extends ShapeTemplate>(
+function hashWithHelper<const T extends ShapeTemplate>(
   shape: T,
-): RequiredNode<WithShape<T, 'output'>, WithShape<T, 'input'>> {
+): RequiredNode<WithShape<T, 'output'>, WithShape<T, 'input'>, WaitsOf<T>> {
   demandShape('HashWith', shape);
   return helper('HashWith', [shape], (context) => {
-    const { keys, nodes } = fieldsOf(shape, context);
-    const node = new (hashClassFor(context))(
-      keys,
-      nodes,
-      scopeWith(context, { extraKeys: 'allow' }),
-    );
+    const node = compileHash(shape, context, { extraKeys: 'allow' });
     return labelled(node, 'HashWith', [node.shape]);
   });
 }
 
+/** A hash with at least these keys. Hashes further down stay exact. */
+export const HashWith = /* @__PURE__ */ defineHelper(
+  'HashWith',
+  1,
+  hashWithHelper,
+  'join shapes by spread, as in { ...A, ...B }',
+);
+
 /** A link to a template that is still being compiled cannot tell its presence yet. */
 function isOpen(node: SchemaNode): boolean {
-  return [...withPeers([node])].some((peer) => 'pointTo' in peer && !peer.peers.length);
+  const { link, wraps, resolve } = structureOf(node);
+  return wraps ? isOpen(wraps) : link === true && !resolve;
 }
 
-function permitted(node: SchemaNode): SchemaNode {
-  return Object.assign(new OptionalSchema(node), { converts: node.converts, weight: node.weight });
+function hashPermittingHelper<const T extends ShapeTemplate>(
+  shape: T,
+): RequiredNode<Partial<HashShape<T, 'output'>>, Partial<HashShape<T, 'input'>>, WaitsOf<T>> {
+  demandShape('HashPermitting', shape);
+  return helper('HashPermitting', [shape], (context) => {
+    const { names, nodes } = fieldsOf(shape, context);
+    const optional = nodes.map((node) =>
+      isOpen(node) || presenceOf(node) === 'required' ? new OptionalSchema(node, context) : node,
+    );
+    const hash = new HashSchema(new HashPlan(names, optional, context));
+    const written = hash.plan.table.assemble(names.map((name, index) => [name, nodes[index]]));
+    return labelled(hash, 'HashPermitting', [written]);
+  });
 }
 
 /** A hash with any subset of these keys. */
-export function HashPermitting<const T extends ShapeTemplate>(
-  shape: T,
-): RequiredNode<Partial<HashShape<T, 'output'>>, Partial<HashShape<T, 'input'>>> {
-  demandShape('HashPermitting', shape);
-  return helper('HashPermitting', [shape], (context) => {
-    const { keys, nodes } = fieldsOf(shape, context);
-    const Class = hashClassFor(context);
-    const optional = nodes.map((node) =>
-      isOpen(node) || node.presence === 'required' ? permitted(node) : node,
-    );
-    return labelled(new Class(keys, optional, context), 'HashPermitting', [
-      new Class(keys, nodes, context).shape,
-    ]);
-  });
-}
+export const HashPermitting = /* @__PURE__ */ defineHelper(
+  'HashPermitting',
+  1,
+  hashPermittingHelper,
+  'join shapes by spread, as in { ...A, ...B }',
+);
 
 type Entries<T, Options, S extends Side> = 'keys' extends keyof Options
   ? Shape<Options['keys'], 'input'> extends infer Key
@@ -165,16 +191,18 @@ type Entries<T, Options, S extends Side> = 'keys' extends keyof Options
     : never
   : Record<string, Shape<T, S>>;
 
-/** A hash with any keys, or those that match `keys`, whose every value matches `T`. */
-export function Dictionary<
+function dictionaryHelper<
   const T extends Template,
   const O extends { readonly keys?: Template } = object,
->(values: T, options?: O): RequiredNode<Entries<T, O, 'output'>, Entries<T, O, 'input'>> {
+>(
+  values: T,
+  options?: O,
+): RequiredNode<Entries<T, O, 'output'>, Entries<T, O, 'input'>, WaitsOf<T>> {
   checkOptions('Dictionary', options, { keys: TEMPLATE });
   return helper('Dictionary', [values, options], (context) => {
     const rest = context.compile(values, '*');
-    const keys = compileOption(options, 'keys', context);
-    const node = new (openHashClassFor(context))([], [], context, {
+    const keys = compileNames(options, context);
+    const node = new OpenHashSchema([], [], context, {
       rest,
       keys,
       patterns: [],
@@ -183,3 +211,6 @@ export function Dictionary<
     return labelled(node, 'Dictionary', [rest, givenOptions({ keys })]);
   });
 }
+
+/** A hash with any keys, or those that match `keys`, whose every value matches `T`. */
+export const Dictionary = /* @__PURE__ */ defineHelper('Dictionary', 2, dictionaryHelper);

@@ -1,77 +1,93 @@
 import type { SchemaNode } from '../../core/node';
-import type { Fields, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { CodeWriter } from '../../core/protocol';
+import type { Layout } from '../../core/structure';
+import type { Walk } from '../../core/walk';
+import { print } from '../../print/print';
+import { BothSchema } from '../logic/both';
 import type { PatternSchema } from '../scalars/pattern';
+import { emitDependencies, unmetDependencies } from './dependencies';
+import { textOf } from './loose-key-table';
+import type { EachKey, HashPlan, KeyFaults, Openings } from './plan';
 
-/** What a hash allows and demands beyond its declared keys. */
-export interface Openings {
-  readonly rest?: SchemaNode;
-  readonly keys?: SchemaNode;
+/** The options of `HashOf`, compiled. */
+export interface OpeningRules {
+  readonly rest?: SchemaNode | undefined;
+  readonly keys?: SchemaNode | undefined;
   readonly patterns: readonly (readonly [PatternSchema, SchemaNode])[];
   readonly dependencies: readonly (readonly [string, readonly string[]])[];
 }
 
-export function openHashJSON(
-  json: JSONWriter,
-  fields: Fields & SchemaNode,
-  openings: Openings,
-): JSONSchema {
-  const { rest, keys, patterns, dependencies } = openings;
-  const declared = fields.keys.filter((key) => typeof key === 'string');
-  const schema = json.hash(
-    rest ? { keys: fields.keys, nodes: fields.nodes, extraKeys: 'allow' } : fields,
-  );
-  const { losses, reshapes } = json;
-  const sources = patterns.map(
-    ([pattern]) => json.of(pattern, 'patterns').pattern as string | undefined,
-  );
-  // Without its patterns, nothing can be said about any undeclared key.
-  if (json.losses > losses) return { ...schema, additionalProperties: {} };
+/** What `HashOf` and `Dictionary` make of undeclared keys, in both engines. */
+export class RuledOpenings implements Openings {
+  readonly children: readonly SchemaNode[];
+  readonly asked: readonly SchemaNode[];
+  readonly complete: boolean;
 
-  const byPattern = new Map<string, JSONSchema[]>();
-  patterns.forEach(([pattern, node], index) => {
-    const source = sparing(
-      sources[index]!,
-      declared.filter((key) => pattern.check(key)),
-    );
-    byPattern.set(source, [...(byPattern.get(source) ?? []), json.of(node, 'patterns')]);
-  });
-  if (patterns.length > 1 && json.reshapes > reshapes) {
-    return {
-      ...json.refuse(fields, 'patterns that convert may overlap'),
-      ...schema,
-      additionalProperties: {},
-    };
+  constructor(readonly rules: OpeningRules) {
+    const { rest, keys, patterns } = rules;
+    this.children = [...patterns.map(([, node]) => node), ...(rest ? [rest] : [])];
+    this.asked = keys ? [keys] : [];
+    this.complete = rest !== undefined;
   }
-  if (patterns.length) {
-    const entries = [...byPattern].map(([source, allOf]) => [
-      source,
-      allOf.length > 1 ? { allOf } : allOf[0],
-    ]);
-    schema.patternProperties = Object.fromEntries(entries);
-  }
-  if (rest) schema.additionalProperties = json.of(rest, 'rest');
-  if (keys) {
-    const exempt = [
-      ...(declared.length ? [{ enum: declared }] : []),
-      ...sources.map((pattern) => ({ type: 'string', pattern })),
-    ];
-    // Under `cast` a name may spell a number, and the canonical spelling would be no name at all.
-    const names = keys.converts
-      ? json.refuse(keys, 'names that are converted')
-      : json.of(keys, 'keys');
-    schema.propertyNames = exempt.length ? { anyOf: [...exempt, names] } : names;
-  }
-  if (dependencies.length && (json.io === 'input' || !fields.converts)) {
-    schema.dependentRequired = Object.fromEntries(
-      dependencies.map(([key, needs]) => [key, [...new Set(needs)]]),
-    );
-  }
-  return schema;
-}
 
-/** JSON Schema applies a pattern to declared keys too, so those that it would match are cut out. */
-function sparing(source: string, names: string[]): string {
-  if (!names.length) return source;
-  const escaped = names.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
-  return `^(?!(?:${escaped.join('|')})$)[\\s\\S]*?(?:${source})`;
+  nodeFor(key: unknown): SchemaNode | undefined {
+    if (!this.rules.patterns.length) return this.rules.rest;
+    const nodes = this.patternNodes(key);
+    return nodes.length > 1 ? new BothSchema(nodes, false) : (nodes[0] ?? this.rules.rest);
+  }
+
+  patternNodes(key: unknown): SchemaNode[] {
+    const name = textOf(key);
+    return this.rules.patterns.filter(([pattern]) => pattern.check(name)).map(([, node]) => node);
+  }
+
+  judge(plan: HashPlan, value: object, layout: Layout, walk: Walk): KeyFaults {
+    const { keys, dependencies } = this.rules;
+    const refused = (key: unknown): boolean =>
+      !this.patternNodes(key).length && !walk.accepts(keys!, textOf(key));
+    const extra = keys ? layout.undeclared.filter(refused) : [];
+    const unmet = unmetDependencies(dependencies, plan, value, layout, walk);
+    const notes = walk.findings
+      ? [
+          ...(extra.length ? [`other keys must match ${print(keys)}`] : []),
+          ...unmet.map(([key, need]) => `${print(key)} needs ${print(need)}`),
+        ]
+      : [];
+    return { missing: unmet.map(([, need]) => need), extra, note: notes.join('; ') };
+  }
+
+  emitBranches(code: CodeWriter, take: (node: SchemaNode) => string, otherwise: string): string {
+    const { rest, patterns } = this.rules;
+    const last = rest ? take(rest) : otherwise;
+    if (!patterns.length) return last;
+    const [name, matched] = [code.variable(), code.variable()];
+    const branches = patterns.map(
+      ([pattern, node]) => `if(${code.check(pattern, name)}){${matched}=true;${take(node)}}`,
+    );
+    return `${name}=${this.emitName(code)};${matched}=false;${branches.join('')}if(!${matched}){${last}}`;
+  }
+
+  /** Where several patterns match a key, each gets the output of the one before, as in `Both`. */
+  emitExceptions(code: CodeWriter, eachUndeclared: EachKey, leave: () => string): string {
+    const { patterns } = this.rules;
+    if (patterns.length < 2 || !patterns.some(([, node]) => code.canConvert(node))) return '';
+    const name = code.variable();
+    const count = patterns.map(([pattern]) => `(${code.check(pattern, name)}?1:0)`).join('+');
+    return eachUndeclared(`${name}=${this.emitName(code)};if(${count}>1)${leave()}`);
+  }
+
+  emitJudgement(code: CodeWriter, plan: HashPlan, eachUndeclared: EachKey, reject: string): string {
+    const { keys, patterns, dependencies } = this.rules;
+    const needs = emitDependencies(dependencies, plan, code, reject);
+    if (!keys) return needs;
+    const name = code.variable();
+    const tests = [...patterns.map(([pattern]) => code.check(pattern, name)), code.ask(keys, name)];
+    return (
+      eachUndeclared(`${name}=${this.emitName(code)};if(!(${tests.join('||')}))${reject}`) + needs
+    );
+  }
+
+  private emitName(code: CodeWriter): string {
+    return `typeof k==="string"?k:${code.constant(textOf)}(k)`;
+  }
 }

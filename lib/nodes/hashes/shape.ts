@@ -1,24 +1,30 @@
-import type { SchemaNode } from '../../core/node';
+import { isNodeKey, type SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
 import { ownKeys } from '../../values/keys';
 import type { Hash } from '../../values/kinds';
 import { HashSchema } from './hash';
-import { IndifferentHashSchema } from './indifferent-hash';
+import { HashPlan, type HashTerms } from './plan';
 
 /** The keys of an object literal, and the node of each. */
 export function fieldsOf(
   shape: Hash,
   context: CompileContext,
-): { keys: PropertyKey[]; nodes: SchemaNode[] } {
+): { names: PropertyKey[]; nodes: SchemaNode[] } {
   context.watch(shape);
-  const keys = ownKeys(shape);
+  const names = ownKeys(shape);
+  if (names.some(isNodeKey)) context.fail(SPREAD_NODE);
   // Listing the values is quicker than reading each by its key, which is left for symbols.
   const nodes = Object.values(shape) as SchemaNode[];
-  for (let index = 0; index < keys.length; index++)
-    nodes[index] = context.compile(nodes[index] ?? shape[keys[index]], keys[index]);
-  return { keys, nodes };
+  for (let index = 0; index < names.length; index++) {
+    nodes[index] = context.compile(nodes[index] ?? shape[names[index]], names[index]);
+  }
+  return { names, nodes };
 }
 
-export function hashClassFor(context: CompileContext): typeof HashSchema {
-  return context.options.indifferentAccess ? IndifferentHashSchema : HashSchema;
+export const SPREAD_NODE =
+  'a helper or a compiled schema was spread here, which does not give its keys; spread shapeOf(it)';
+
+export function compileHash(shape: Hash, context: CompileContext, terms?: HashTerms): HashSchema {
+  const { names, nodes } = fieldsOf(shape, context);
+  return new HashSchema(new HashPlan(names, nodes, context, terms));
 }

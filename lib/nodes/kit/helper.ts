@@ -1,16 +1,17 @@
 import type { Allowed } from '../../core/arguments';
-import { SchemaNode } from '../../core/node';
+import { UNKNOWN } from '../../core/measure';
+import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
 import { printCall, type Print } from '../../print/print';
 
 /** A call such as `Optional(T)`, whose templates wait for the options of the place it stands in. */
-class Helper extends SchemaNode {
+class Helper extends BuiltInNode {
   constructor(
     private readonly name: string,
     private readonly args: readonly unknown[],
     private readonly build: (context: CompileContext) => SchemaNode,
   ) {
-    super();
+    super(UNKNOWN);
   }
 
   override compile(context: CompileContext): SchemaNode {

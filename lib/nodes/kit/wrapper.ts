@@ -1,61 +1,53 @@
-import { SchemaNode, type Presence } from '../../core/node';
+import { measure, measureOf } from '../../core/measure';
+import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
-import type { Walk } from '../../core/walk';
+import type { Structure } from '../../core/structure';
+import type { Walk, Walkable } from '../../core/walk';
 import type { Print } from '../../print/print';
 
-/**
- * A node around another that sees the value first. No hash or array matches a wrapper unless it
- * matches the wrapped node, and alternatives rely on that to find the one that is meant.
- */
-export class Wrapper extends SchemaNode {
-  constructor(protected inner: SchemaNode) {
-    super();
+/** Evaluates a value in the current place. */
+export type Visitor = Pick<Walkable, 'evaluate'>;
+
+/** What `walk.delegate` does, without its frame on the stack, which deep data has to share. */
+export function visitorOf(node: SchemaNode): Visitor {
+  if (node instanceof BuiltInNode) return node;
+  return { evaluate: (value, walk) => walk.delegate(node, value) };
+}
+
+/** A node around another that sees the value first. As it stands, it makes no difference. */
+export class Wrapper extends BuiltInNode {
+  protected readonly next: Visitor;
+
+  constructor(
+    protected readonly inner: SchemaNode,
+    converts = false,
+  ) {
+    super(measure([inner], converts));
+    this['~measure'].inputKey = measureOf(inner).inputKey;
+    this.next = visitorOf(inner);
   }
 
-  get wrapped(): SchemaNode {
-    return this.inner;
-  }
-
-  /** It accepts just what the wrapped node does, with the same output. */
-  get transparent(): boolean {
-    return true;
-  }
-
-  override get presence(): Presence {
-    return this.wrapped.presence;
-  }
-
-  override get peers(): readonly SchemaNode[] {
-    return this.inner ? [this.inner] : [];
+  override '~structure'(): Structure {
+    return { wraps: this.inner, transparent: true };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    return this.wrapped.evaluate(value, walk);
+    return this.next.evaluate(value, walk);
   }
 
   override source(print: Print): string {
-    return print(this.wrapped);
+    return print(this.inner);
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    return code.check(this.wrapped, value);
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    return code.check(this.inner, value, output);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    return json.of(this.wrapped);
+    return json.of(this.inner);
   }
 
   override example(make: ExampleMaker): unknown {
-    return make.of(this.wrapped);
+    return make.of(this.inner);
   }
-}
-
-/** The node within all wrappers. Another copy of the package may have made them: no `instanceof`. */
-export function coreOf(node: SchemaNode): SchemaNode {
-  return 'transparent' in node ? coreOf((node as Wrapper).wrapped) : node;
-}
-
-/** The node within the wrappers that make no difference. */
-export function bare(node: SchemaNode): SchemaNode {
-  return (node as Wrapper).transparent ? bare((node as Wrapper).wrapped) : node;
 }

@@ -1,109 +1,120 @@
 import { INVALID } from '../../core/invalid';
-import type { MismatchCode } from '../../core/mismatch';
-import { mayConvert, SchemaNode } from '../../core/node';
-import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import { measure } from '../../core/measure';
+import type { MismatchCode, Params } from '../../core/mismatch';
+import { BuiltInNode, isNode, type SchemaNode } from '../../core/node';
+import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
+import { bare, coreOf, structureOf, type Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
-import { ABSENT } from '../../values/keys';
-import { isObject, kindOf } from '../../values/kinds';
-import { guardOf, type Guard } from './guard';
-import type { HashSchema } from '../hashes/hash';
+import { isObject, kindOf, type Hash } from '../../values/kinds';
+import { Leaf } from '../kit/leaf';
+import { literalsOf } from '../kit/literals';
 import { LiteralSchema } from '../scalars/literal';
-import { unlessConverting } from '../kit/output';
-import { tagsOf, type Tag } from './tags';
-import { coreOf } from '../kit/wrapper';
+import { plainlyMatches } from '../scalars/type';
+import { emitChoice, emitGuarded, emitLeaves } from './alternatives-code';
+import { contendersFor, type Field } from './contenders';
+import { guardOf, type Guard } from './guard';
+import { findMeant, type WrongTag } from './meant';
 
-/** The nodes that look into one kind of value, the alternative that each belongs to, their tags. */
-interface Containers {
-  readonly nodes: HashSchema[];
-  readonly owners: SchemaNode[];
-  readonly tags: Tag[];
+/** How objects are taken to the alternatives. */
+interface Route {
+  readonly nodes: readonly SchemaNode[];
+  readonly guard: Guard | undefined;
 }
 
-/** Any of several nodes. */
-export class AlternativesSchema extends SchemaNode {
-  #guard?: Guard | false;
-  #containers?: Record<string, Containers>;
+/** Finding the tag costs about as much as trying every alternative this often. */
+const USES_BEFORE_GUARDING = 3;
 
-  constructor(readonly alternatives: readonly SchemaNode[]) {
-    super();
+/** Any of several nodes. */
+export class AlternativesSchema extends BuiltInNode {
+  private route: Route | undefined = undefined;
+  private uses = 0;
+  /** The contenders for each kind of value. */
+  private fields: Map<string, Field> | undefined = undefined;
+
+  constructor(protected readonly alternatives: readonly SchemaNode[]) {
+    super(measure(alternatives));
   }
 
-  override get peers(): readonly SchemaNode[] {
-    return this.alternatives;
+  override '~structure'(): Structure {
+    return { alternatives: this.alternatives };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    const { casts } = walk;
-    const guard = isObject(value) && (this.#guard ??= guardOf(this.alternatives));
-    const nodes = guard ? guard.candidates(value[guard.key]) : this.alternatives;
-    let firstCast: unknown = INVALID;
-    for (let index = 0; index < nodes.length; index++) {
-      const output = walk.attempt(nodes[index], value);
-      if (output !== INVALID && walk.casts === casts) return output;
-      if (firstCast === INVALID) firstCast = output;
-      walk.casts = casts;
+    const nodes = isObject(value) ? this.candidates(value, walk) : this.alternatives;
+    for (let index = 0; index < nodes.length && nodes[index] instanceof Leaf; index++) {
+      if (plainlyMatches(nodes[index], value)) return value;
     }
-    if (firstCast === INVALID) return this.explain(value, walk);
-    walk.casts++;
-    return firstCast;
+    if (!walk.explaining) {
+      return nodes.length === 1 ? walk.delegate(nodes[0], value) : walk.choose(nodes, value);
+    }
+    walk.thrown = undefined;
+    const output = walk.choose(nodes, value);
+    return output === INVALID ? this.explain(value, walk) : output;
+  }
+
+  private candidates(value: Hash, walk: Walk): readonly SchemaNode[] {
+    if (!this.route && this.mayTryAll(walk)) return this.alternatives;
+    const { nodes, guard } = (this.route ??= routeThrough(this.alternatives));
+    if (!guard) return nodes;
+    const seen = (walk.merger?.begin(value).source ?? value) as Hash;
+    return guard.candidates(seen[guard.key]);
+  }
+
+  /** A template that is used once need not find its tag, unless trying the others could tell. */
+  private mayTryAll(walk: Walk): boolean {
+    const { mayConvert, waits, height } = this['~measure'];
+    const harmless = !mayConvert && !waits && walk.depth + height <= walk.limits.maxDepth;
+    return harmless && !walk.findings && this.uses++ < USES_BEFORE_GUARDING;
   }
 
   /** Reports from inside the alternative that is plainly meant, where there is one. */
-  protected explain(value: unknown, walk: Walk): unknown {
-    if (!walk.explaining || !isObject(value)) return walk.fail(this, value);
-    const { nodes, owners, tags } = ((this.#containers ??= {})[kindOf(value)] ??= containersFor(
-      value,
-      this.alternatives,
-    ));
-    let meant = nodes.map((_, index) => index);
-    for (const tag of tags) {
-      if (meant.length < 2) break;
-      const [first] = nodes;
-      const spelling = first.direct ? tag.key : first.layoutOf(value).keys[first.indexOf(tag.key)!];
-      const found = first.read(value, spelling);
-      const actual = found === ABSENT ? undefined : found;
-      const rivals = meant;
-      meant = rivals.filter((index) => walk.accepts(tag.nodes[index], actual));
-      if (meant.length) continue;
-      const listing = (): SchemaNode => anyOf(rivals.map((index) => tag.literals[index]));
-      return walk.fail(tag === tags[0] ? (tag.listing ??= listing()) : listing(), actual, {
-        at: [spelling],
-      });
-    }
-    const owner = owners[meant[0]];
-    const plain = owner && meant.every((index) => owners[index] === owner);
-    return plain ? owner.evaluate(value, walk) : walk.fail(this, value);
+  private explain(value: unknown, walk: Walk): unknown {
+    const { thrown } = walk;
+    const meant = isObject(value) ? this.meantBy(value, walk) : undefined;
+    if (isNode(meant)) return walk.delegate(meant, value);
+    if (meant) return walk.fail(anyOf(meant.literals), meant.actual, { at: [meant.key] });
+    if (!thrown) return walk.fail(this, value);
+    const { cause } = thrown;
+    // A predicate may well throw on a value that was meant for another alternative.
+    const telling = thrown.node.mismatchCode(value) !== 'predicate';
+    return walk.fail(this, value, telling ? { cause, reason: cause } : { cause });
+  }
+
+  private meantBy(value: object, walk: Walk): SchemaNode | WrongTag | undefined {
+    const fields = (this.fields ??= new Map());
+    const kind = kindOf(value);
+    if (!fields.has(kind)) fields.set(kind, contendersFor(value, this.alternatives));
+    return findMeant(fields.get(kind), walk.merger?.begin(value).source ?? value, walk);
   }
 
   override mismatchCode(): MismatchCode {
     return 'alternatives';
   }
 
+  override mismatchParams(): Params {
+    const values = literalsOf(this, false);
+    return values ? { values } : {};
+  }
+
   override source(print: Print): string {
     return print(this.alternatives);
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    return code.routine(this, value, () => {
-      const { alternatives } = this;
-      const guard = (this.#guard ??= guardOf(alternatives));
-      const any = (nodes: readonly SchemaNode[]): string => `return ${this.#emitAny(code, nodes)};`;
-      if (!guard) return any(alternatives);
-      const cases = [...new Set(guard.literals)]
-        .filter((tag) => tag !== ABSENT)
-        .map((tag) => `case ${code.constant(tag)}:${any(guard.candidates(tag))}`);
-      const tag = `v[${code.constant(guard.key)}]`;
-      return `if(v!==null&&v!==void 0)switch(${tag}){${cases.join('')}}${any(guard.candidates(ABSENT))}`;
-    });
-  }
-
-  /** After a match that needs a cast the interpreter tries on, and may find the data too deep. */
-  #emitAny(code: CodeWriter, nodes: readonly SchemaNode[]): string {
-    const earlier = nodes.some((node) => node.weight! > 1) ? nodes.slice(0, -1) : [];
-    if (earlier.some((node) => node.converts)) return code.interpret(this, 'v');
-    const any = nodes.map((node) => code.check(node, 'v')).join('||') || 'false';
-    return earlier.some(mayConvert) ? unlessConverting(code, this, 'v', any) : any;
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    const { alternatives } = this;
+    if (alternatives.every((node) => node instanceof Leaf)) {
+      return emitLeaves(code, this, alternatives, value);
+    }
+    if (isLazy(alternatives[0]) && !alternatives.every(isMade)) {
+      return code.postpone(this, value, output);
+    }
+    const { nodes, guard } = (this.route ??= routeThrough(alternatives));
+    // A hash is no match for what is no object, but a wrapper around one may be.
+    const others = guard ? alternatives.filter((node) => !structureOf(bare(node)).fields) : nodes;
+    const statements = (exits: Exits): string =>
+      (guard ? emitGuarded(code, exits, guard) : '') + emitChoice(code, exits, others);
+    return code.routine(this, value, statements, output);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -115,21 +126,30 @@ export class AlternativesSchema extends SchemaNode {
   }
 }
 
-function anyOf(literals: unknown[]): SchemaNode {
-  const nodes = [...new Set(literals)].map((literal) => new LiteralSchema(literal));
-  return nodes[1] ? new AlternativesSchema(nodes) : nodes[0];
+/**
+ * Finding the tag behind a `Lazy` calls its function. So the alternatives from the first `Lazy` on
+ * are a choice of their own, which an object reaches only once the earlier ones have been tried.
+ */
+function routeThrough(alternatives: readonly SchemaNode[]): Route {
+  const firstLazy = alternatives.findIndex(isLazy);
+  const nodes =
+    firstLazy > 0 && firstLazy < alternatives.length - 1
+      ? [...alternatives.slice(0, firstLazy), new AlternativesSchema(alternatives.slice(firstLazy))]
+      : alternatives;
+  return { nodes, guard: guardOf(nodes, firstLazy === 0) };
 }
 
-function containersFor(value: unknown, alternatives: readonly SchemaNode[]): Containers {
-  const owners = new Map(alternatives.map((node) => [coreOf(node), node]));
-  for (const [core, owner] of owners) {
-    for (const nested of (core as AlternativesSchema).alternatives ?? [])
-      owners.set(coreOf(nested), owner);
-  }
-  const nodes = ([...owners.keys()] as HashSchema[]).filter((core) => core.takes?.(value));
-  return {
-    nodes,
-    owners: nodes.map((node) => owners.get(node)!),
-    tags: nodes[0]?.keys ? tagsOf(nodes) : [],
-  };
+function isLazy(node: SchemaNode): boolean {
+  return coreOf(node, false).resolve !== undefined;
+}
+
+/** Whether every `Lazy` on the way to a node's core has been called. */
+function isMade(node: SchemaNode): boolean {
+  const { resolve, peers = [] } = coreOf(node, false);
+  return !resolve || (peers.length > 0 && isMade(peers[0]));
+}
+
+function anyOf(literals: readonly unknown[]): SchemaNode {
+  const nodes = literals.map((literal) => new LiteralSchema(literal));
+  return nodes.length === 1 ? nodes[0] : new AlternativesSchema(nodes);
 }

@@ -1,53 +1,107 @@
-import { INVALID } from '../../core/invalid';
-import { mayConvert, type SchemaNode } from '../../core/node';
-import type {
-  CodeWriter,
-  CompileContext,
-  ExampleMaker,
-  JSONSchema,
-  JSONWriter,
-} from '../../core/protocol';
-import type { Walk } from '../../core/walk';
-import { print, printCall, type Print } from '../../print/print';
+import type { SchemaNode } from '../../core/node';
+import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
+import { actingPeersIn, structuresFrom } from '../../core/structure';
+import type { Modes, Walk, Walkable } from '../../core/walk';
+import { printCall, type Print } from '../../print/print';
 import type { Chained } from '../../types/chain';
 import type { PresenceOf, Template } from '../../types/infer';
+import type { WaitsOf } from '../../types/waits';
 import { combinator } from '../kit/combinator';
-import type { HashSchema } from '../hashes/hash';
-import { outputOf, unlessConverting } from '../kit/output';
-import { bare, Wrapper } from '../kit/wrapper';
+import { defineHelper } from '../kit/define-helper';
+import { Leaf } from '../kit/leaf';
+import { ChainSchema } from './chain';
+import { isInstance, ledgerOf } from './merger';
+import { demandSatisfiable } from './satisfiable';
 
-export class BothSchema extends Wrapper {
-  constructor(private readonly parts: readonly SchemaNode[]) {
-    super(parts[0]);
+const PRESERVING: Modes = { preserving: true };
+
+/**
+ * All of several nodes. Where more than one looks into the value, no part may spoil it for the
+ * next: each hands on what it leaves unchanged, and they strip together.
+ */
+export class BothSchema extends ChainSchema {
+  private readonly chain: ChainSchema;
+  private containers: number | undefined = undefined;
+
+  constructor(
+    parts: readonly SchemaNode[],
+    private readonly underStrip: boolean,
+  ) {
+    super(parts);
+    this.chain = new ChainSchema(parts);
   }
 
-  override get transparent(): boolean {
-    return false;
+  /** How many parts may look into the value. Asked on use, when recursion has closed. */
+  private get lookers(): number {
+    return (this.containers ??= this.parts.filter(mayLookInside).length);
   }
 
-  override get peers(): readonly SchemaNode[] {
-    return this.parts;
+  /** Whether it goes without saying that the parts will have keys to strip. */
+  private get strips(): boolean {
+    return this.underStrip && this['~measure'].converts;
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    const { parts } = this;
-    const last = parts.length - 1;
-    for (let index = 0; index < last; index++) {
-      value = outputOf(parts[index], value, walk);
-      if (value === INVALID) return INVALID;
-    }
-    return parts[last].evaluate(value, walk);
+    const lookers = this['~measure'].mayConvert ? this.lookers : 0;
+    if (lookers === 0 || (lookers === 1 && !isInstance(value))) return super.evaluate(value, walk);
+    if (lookers === 1 || walk.merger) return walk.delegateUnder(PRESERVING, this.chain, value);
+    if (this.strips || (walk.explaining && this.wouldStrip(value, walk)))
+      return this.merge(value, walk);
+    const { casts, strips, explaining } = walk;
+    const output = walk.delegateUnder(PRESERVING, this.chain, value);
+    if (explaining || walk.strips === strips) return output;
+    walk.casts = casts;
+    walk.strips = strips;
+    return this.merge(value, walk);
+  }
+
+  /** Mismatches cannot be taken back, so a walk that explains finds this out beforehand. */
+  private wouldStrip(value: unknown, walk: Walk): boolean {
+    const { strips } = walk;
+    const probe: Walkable = {
+      evaluate: () => (this.chain.evaluate(value, walk), walk.strips > strips),
+      mismatchCode: () => 'custom',
+    };
+    return walk.rehearse(probe, value, PRESERVING) === true;
+  }
+
+  private merge(value: unknown, walk: Walk): unknown {
+    const { strips } = walk;
+    const merger = ledgerOf(walk);
+    const output = walk.delegateUnder(
+      { building: true, preserving: true, merger },
+      this.chain,
+      value,
+    );
+    walk.strips = strips + merger.strippedIn(output);
+    return output;
   }
 
   override source(print: Print): string {
     return printCall(print, 'Both', this.parts);
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    const handing = this.parts.slice(0, -1);
-    if (handing.some((part) => part.converts)) return code.interpret(this, value);
-    const all = this.parts.map((part) => code.check(part, value)).join('&&');
-    return handing.some(mayConvert) ? unlessConverting(code, this, value, all) : all;
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    const lookers = code.canConvert(this) ? this.lookers : 0;
+    if (lookers === 0) return super.emit(code, value, output);
+    if (lookers > 1 && this.strips) return code.callOut(this, value, output);
+    if (lookers > 1)
+      return code.routine(this, value, (exits) => this.emitOverlap(code, exits), output);
+    const instance = `${code.constant(isInstance)}(${value})`;
+    return `${instance}?${code.callOut(this, value, output)}:${super.emit(code, value, output)}`;
+  }
+
+  private emitOverlap(code: CodeWriter, exits: Exits): string {
+    const { tally } = code;
+    const [matched, output] = [code.variable(), exits.building ? code.variable() : undefined];
+    const modes = { preserving: true, counting: true };
+    const test = code.under(modes, () => code.check(this.chain, 'v', output));
+    const merged = exits.with((own) => code.callOut(this, 'v', own));
+    return (
+      `const {casts,strips}=${tally};${matched}=${test};` +
+      `if(${tally}.strips!==strips){${tally}.casts=casts;${tally}.strips=strips;${merged}}` +
+      `if(!${matched})${exits.reject}${exits.accept(`${output}`)}`
+    );
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -59,43 +113,22 @@ export class BothSchema extends Wrapper {
   }
 }
 
-/** Refuses two hashes of which one needs a key that the other, being exact, cannot have. */
-function demandSatisfiable(parts: SchemaNode[], context: CompileContext): void {
-  let hashes: HashSchema[] = [];
-  for (const part of parts) {
-    const hash = bare(part) as HashSchema;
-    if (!hash.kind || !hash.layoutOf) {
-      if (mayConvert(part)) hashes = [];
-      continue;
-    }
-    for (const earlier of hashes) {
-      const key = forbiddenKey(earlier, hash) ?? forbiddenKey(hash, earlier);
-      if (key === undefined) continue;
-      context.fail(
-        `no value can match Both: one hash needs the key ${print(key)}, which another forbids; combine shapes by spread, as in { ...A, ...B }`,
-      );
-    }
-    hashes = hash.extraKeys === 'reject' || !hash.converts ? [...hashes, hash] : [hash];
-  }
-}
-
-function forbiddenKey(exact: HashSchema, other: HashSchema): unknown {
-  if (exact.extraKeys !== 'reject' || exact.openings || (exact.direct && !other.direct))
-    return undefined;
-  return other.keys.find(
-    (key, index) =>
-      typeof key === 'string' &&
-      other.nodes[index].presence === 'required' &&
-      exact.indexOf(key) === undefined,
-  );
+/** What lies behind a `Lazy` counts as a container, so that the answer never changes. */
+function mayLookInside(node: SchemaNode): boolean {
+  if (node instanceof Leaf) return false;
+  const structures = [...structuresFrom([node], actingPeersIn).values()];
+  return structures.some(({ takes, fields, resolve }) => takes ?? fields ?? resolve);
 }
 
 /** All of the templates, in order. Each gets the output of the one before. */
-export function Both<const Ts extends readonly Template[]>(
+export const Both = /* @__PURE__ */ defineHelper('Both', Infinity, bothHelper);
+
+function bothHelper<const Ts extends readonly Template[]>(
   ...templates: Ts
-): SchemaNode<Chained<Ts>['output'], Chained<Ts>['input'], PresenceOf<Ts[0]>> {
+): SchemaNode<Chained<Ts>['output'], Chained<Ts>['input'], PresenceOf<Ts[0]>, WaitsOf<Ts>> {
   return combinator('Both', templates, (parts, context) => {
-    context.afterwards(() => demandSatisfiable(parts, context));
-    return new BothSchema(parts);
+    const severalHashes = parts.filter((part) => !(part instanceof Leaf)).length > 1;
+    if (severalHashes) context.afterwards(() => demandSatisfiable(parts, context));
+    return new BothSchema(parts, context.options.extraKeys === 'strip');
   });
 }

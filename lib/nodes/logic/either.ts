@@ -1,7 +1,9 @@
 import { printCall, type Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
-import { AlternativesSchema } from './alternatives';
+import type { WaitsOf } from '../../types/waits';
 import { combinator } from '../kit/combinator';
+import { defineHelper } from '../kit/define-helper';
+import { AlternativesSchema } from './alternatives';
 
 class EitherSchema extends AlternativesSchema {
   override source(print: Print): string {
@@ -9,9 +11,11 @@ class EitherSchema extends AlternativesSchema {
   }
 }
 
-/** Any of the templates. Unlike `[A, B]`, it means the same for a list of one. */
-export function Either<const Ts extends readonly Template[]>(
+function eitherHelper<const Ts extends readonly Template[]>(
   ...templates: Ts
-): RequiredNode<Infer<Ts[number]>, InferInput<Ts[number]>> {
+): RequiredNode<Infer<Ts[number]>, InferInput<Ts[number]>, WaitsOf<Ts>> {
   return combinator('Either', templates, (nodes) => new EitherSchema(nodes));
 }
+
+/** Any of the templates. Unlike `[A, B]`, it means the same for a list of one. */
+export const Either = /* @__PURE__ */ defineHelper('Either', Infinity, eitherHelper);

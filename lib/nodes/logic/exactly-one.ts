@@ -1,41 +1,74 @@
+import type { Tally } from '../../core/choice';
 import { INVALID } from '../../core/invalid';
-import { mayConvert } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Walk } from '../../core/walk';
 import { printCall, type Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
-import { AlternativesSchema } from './alternatives';
 import { combinator } from '../kit/combinator';
-import { unlessConverting } from '../kit/output';
+import { defineHelper } from '../kit/define-helper';
+import { answeredAtOnce } from '../kit/question';
+import { AlternativesSchema } from './alternatives';
+import { emitOffers } from './alternatives-code';
+
+/** Counts the alternatives that match. Those that need a cast give way to those that do not. */
+class SoleMatch {
+  private readonly asItIs: Match[] = [];
+  private readonly onceCast: Match[] = [];
+  private readonly before: Tally;
+
+  constructor(private readonly tally: Tally) {
+    this.before = { casts: tally.casts, strips: tally.strips };
+  }
+
+  get matches(): readonly Match[] {
+    return this.asItIs.length ? this.asItIs : this.onceCast;
+  }
+
+  /** Takes what an alternative has just given. Every one has to be heard. */
+  offer(output: unknown): boolean {
+    const { tally, before } = this;
+    const { casts, strips } = tally;
+    if (output !== INVALID) {
+      (casts === before.casts ? this.asItIs : this.onceCast).push({ output, casts, strips });
+    }
+    tally.casts = before.casts;
+    tally.strips = before.strips;
+    return false;
+  }
+
+  settle(): unknown {
+    if (this.matches.length !== 1) return INVALID;
+    const [{ output, casts, strips }] = this.matches;
+    this.tally.casts = casts;
+    this.tally.strips = strips;
+    return output;
+  }
+}
+
+interface Match extends Tally {
+  readonly output: unknown;
+}
 
 class ExactlyOneSchema extends AlternativesSchema {
   override evaluate(value: unknown, walk: Walk): unknown {
-    const { casts } = walk;
-    const asItIs: unknown[] = [];
-    const onceCast: unknown[] = [];
-    for (const node of this.alternatives) {
-      const output = walk.attempt(node, value);
-      if (output !== INVALID) (walk.casts === casts ? asItIs : onceCast).push(output);
-      walk.casts = casts;
-    }
-    const outputs = asItIs.length ? asItIs : onceCast;
-    if (outputs.length > 1)
-      return walk.fail(this, value, { note: `it matches ${outputs.length} of them` });
-    if (!outputs.length) return walk.explaining ? this.explain(value, walk) : INVALID;
-    walk.casts += +(outputs === onceCast);
-    return outputs[0];
+    const sole = new SoleMatch(walk);
+    for (const node of this.alternatives) sole.offer(walk.attempt(node, value));
+    const { length } = sole.matches;
+    if (length > 1) return walk.fail(this, value, { note: `it matches ${length} of them` });
+    return length === 0 && walk.explaining ? super.evaluate(value, walk) : sole.settle();
   }
 
   override source(print: Print): string {
     return printCall(print, 'ExactlyOne', this.alternatives);
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    return code.routine(this, value, () => {
-      const count = this.alternatives.map((node) => `!!${code.check(node, 'v')}`).join('+');
-      // Matches that need a cast give way to one that does not, which the interpreter can tell.
-      return `return ${mayConvert(this) ? unlessConverting(code, this, 'v', `0+${count}===1`) : `0+${count}===1`};`;
-    });
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    const { alternatives } = this;
+    const write = (own: string | undefined): string =>
+      code.canConvert(this)
+        ? emitOffers(code, SoleMatch, alternatives, 'v', own)
+        : `${alternatives.map((node) => `(${code.check(node, 'v')}?1:0)`).join('+')}===1`;
+    return code.routine(this, value, (exits) => exits.with(write), output);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -52,8 +85,14 @@ class ExactlyOneSchema extends AlternativesSchema {
 }
 
 /** Exactly one of the templates. */
-export function ExactlyOne<const Ts extends readonly Template[]>(
+export const ExactlyOne = /* @__PURE__ */ defineHelper('ExactlyOne', Infinity, exactlyOneHelper);
+
+function exactlyOneHelper<const Ts extends readonly Template[]>(
   ...templates: Ts
 ): RequiredNode<Infer<Ts[number]>, InferInput<Ts[number]>> {
-  return combinator('ExactlyOne', templates, (nodes) => new ExactlyOneSchema(nodes));
+  return combinator(
+    'ExactlyOne',
+    templates,
+    (nodes, context) => new ExactlyOneSchema(nodes.map((node) => answeredAtOnce(node, context))),
+  );
 }

@@ -1,41 +1,87 @@
 import type { SchemaNode } from '../../core/node';
-import { ABSENT } from '../../values/keys';
-import type { HashSchema } from '../hashes/hash';
-import { tagsOf } from './tags';
-import { coreOf } from '../kit/wrapper';
+import { coreOf, presenceOf } from '../../core/structure';
+import { literalsOf } from '../kit/literals';
 
-/** Picks the alternatives that are worth trying, by what a value has under `key`. */
+/** A key with more literals than this is no tag, but a list of valid data. */
+const MAX_LITERALS = 64;
+
+/** The literals that each alternative demands under one key. Those that demand none are left out. */
+type Demands = Map<SchemaNode, readonly unknown[]>;
+
+/** Picks the alternatives that are worth trying on an object, by what it has under `key`. */
 export class Guard {
-  readonly #known = new Map<unknown, SchemaNode[]>();
+  /** The alternatives that demand each literal. */
+  readonly holders = new Map<unknown, SchemaNode[]>();
+  /** The alternatives that the key says nothing about. */
+  readonly untagged: readonly SchemaNode[];
+  private readonly known = new Map<unknown, readonly SchemaNode[]>();
 
-  /** `literals` has `ABSENT` for an alternative that the tag says nothing about. */
   constructor(
     private readonly alternatives: readonly SchemaNode[],
     readonly key: PropertyKey,
-    readonly literals: unknown[],
-  ) {}
-
-  candidates(tag: unknown): SchemaNode[] {
-    return this.#known.get(tag) ?? this.#find(this.literals.includes(tag) ? tag : ABSENT);
+    demands: Demands,
+  ) {
+    this.untagged = alternatives.filter((node) => !demands.has(node));
+    for (const [node, literals] of demands) {
+      for (const literal of literals) append(this.holders, literal, node);
+    }
   }
 
-  #find(tag: unknown): SchemaNode[] {
-    const { literals } = this;
-    const nodes =
-      this.#known.get(tag) ??
-      this.alternatives.filter((_, index) => literals[index] === tag || literals[index] === ABSENT);
-    this.#known.set(tag, nodes);
-    return nodes;
+  /** The most alternatives that an object has to be tried on. */
+  get worstCase(): number {
+    let most = 0;
+    for (const nodes of this.holders.values()) most = Math.max(most, nodes.length);
+    return most + this.untagged.length;
+  }
+
+  candidates(tag: unknown): readonly SchemaNode[] {
+    const holders = this.holders.get(tag);
+    if (!holders) return this.untagged;
+    if (!this.untagged.length) return holders;
+    if (!this.known.has(tag)) {
+      const wanted = new Set([...holders, ...this.untagged]);
+      this.known.set(
+        tag,
+        this.alternatives.filter((node) => wanted.has(node)),
+      );
+    }
+    return this.known.get(tag)!;
   }
 }
 
-export function guardOf(alternatives: readonly SchemaNode[]): Guard | false {
-  const cores = alternatives.map(coreOf) as HashSchema[];
-  const hashes = cores.filter((core) => core.direct);
-  const tag =
-    hashes.length > 1 && tagsOf(hashes).find(({ nodes }) => !nodes.some((node) => node.converts));
-  if (!tag) return false;
-  let next = 0;
-  const literals = cores.map((core) => (core.direct ? tag.literals[next++] : ABSENT));
-  return new Guard(alternatives, tag.key as PropertyKey, literals);
+/** The guard of the key that best tells the alternatives apart, if any does. */
+export function guardOf(
+  alternatives: readonly SchemaNode[],
+  resolving: boolean,
+): Guard | undefined {
+  let best: Guard | undefined;
+  for (const [key, demands] of demandsByKey(alternatives, resolving)) {
+    if (demands.size < 2) continue;
+    const guard = new Guard(alternatives, key, demands);
+    if (guard.worstCase < (best?.worstCase ?? alternatives.length)) best = guard;
+  }
+  return best;
+}
+
+function demandsByKey(
+  alternatives: readonly SchemaNode[],
+  resolving: boolean,
+): Map<PropertyKey, Demands> {
+  const byKey = new Map<PropertyKey, Demands>();
+  for (const alternative of alternatives) {
+    const { fields } = coreOf(alternative, resolving);
+    if (!fields || fields.layoutOf) continue;
+    fields.nodes.forEach((node, index) => {
+      const literals = literalsOf(node, true);
+      if (!literals || literals.length > MAX_LITERALS || presenceOf(node) !== 'required') return;
+      const key = fields.keys[index] as PropertyKey;
+      byKey.set(key, (byKey.get(key) ?? new Map()).set(alternative, literals));
+    });
+  }
+  return byKey;
+}
+
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  if (!lists.has(key)) lists.set(key, []);
+  lists.get(key)!.push(item);
 }

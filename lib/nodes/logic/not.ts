@@ -1,26 +1,27 @@
+import { measure } from '../../core/measure';
 import type { MismatchCode } from '../../core/mismatch';
-import { SchemaNode } from '../../core/node';
+import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import type { RequiredNode, Template } from '../../types/infer';
+import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
-import { scopeWith } from '../modifiers/using';
+import { answeredAtOnce } from '../kit/question';
+import { scopeWith } from '../kit/scope';
 
-class NotSchema extends SchemaNode {
+class NotSchema extends BuiltInNode {
   constructor(private readonly inner: SchemaNode) {
-    super();
+    super(measure([], false, [inner]));
   }
 
-  override get peers(): readonly SchemaNode[] {
-    return [this.inner];
+  override '~structure'(): Structure {
+    return { asks: [this.inner] };
   }
 
   override check(value: unknown, walk: Walk): boolean {
-    const { casts } = walk;
-    const matches = walk.accepts(this.inner, value);
-    walk.casts = casts;
-    return !matches;
+    return !walk.accepts(this.inner, value);
   }
 
   override mismatchCode(): MismatchCode {
@@ -32,7 +33,7 @@ class NotSchema extends SchemaNode {
   }
 
   override emit(code: CodeWriter, value: string): string {
-    return `!${code.check(this.inner, value)}`;
+    return `!${code.ask(this.inner, value)}`;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -47,9 +48,17 @@ class NotSchema extends SchemaNode {
   }
 }
 
-/** Whatever does not match `T`. It judges the value as it is, so `cast` does not reach inside. */
-export function Not(template: Template): RequiredNode<unknown> {
+function notHelper(template: Template): RequiredNode<unknown> {
   return helper('Not', [template], (context) => {
-    return new NotSchema(scopeWith(context, { cast: false }).compile(template));
+    const inner = scopeWith(context, { cast: false }).compile(template);
+    return new NotSchema(answeredAtOnce(inner, context));
   });
 }
+
+/** Whatever does not match `T`. It judges the value as it is, so `cast` does not reach inside. */
+export const Not = /* @__PURE__ */ defineHelper(
+  'Not',
+  1,
+  notHelper,
+  'for none of several, write Not([A, B])',
+);

@@ -1,41 +1,72 @@
-import { mayConvert, withPeers, type SchemaNode } from '../../core/node';
+import { INVALID } from '../../core/invalid';
+import type { Problem } from '../../core/mismatch';
+import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../../core/protocol';
+import { structureOf, type Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { READERS, type Reader } from '../../values/readers';
+import { emitCast } from '../kit/cast-code';
+import { Leaf } from '../kit/leaf';
 import { Wrapper } from '../kit/wrapper';
 
 /** A node under `cast`: a string is read as what the node wants. */
 class CastSchema extends Wrapper {
-  readonly readsText = true;
-
   constructor(
     inner: SchemaNode,
-    private readonly readers: Reader[],
+    private readonly readers: readonly Reader[],
   ) {
-    super(inner);
-    this.converts = true;
+    super(inner, true);
+  }
+
+  override '~structure'(): Structure {
+    return { wraps: this.inner, readsText: true };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
     const { inner } = this;
-    if (typeof value !== 'string') return inner.evaluate(value, walk);
-    if (walk.accepts(inner, value)) return value;
-    let code;
-    for (const reader of this.readers) {
-      const result = reader.read(value.trim());
-      if (result === undefined) continue;
-      if (walk.accepts(inner, result)) {
+    if (typeof value !== 'string') return this.next.evaluate(value, walk);
+    const asItIs = this.tryOut(value, walk);
+    if (asItIs !== INVALID) return asItIs;
+    let refused;
+    for (const { read } of this.readers) {
+      const reading = read(value);
+      if (reading === undefined) continue;
+      const output = this.tryOut(reading, walk);
+      if (output !== INVALID) {
         walk.casts++;
-        return inner.evaluate(result, walk);
+        return output;
       }
-      code = inner.mismatchCode(result);
+      refused = reading;
     }
-    const note = `accepted as text: ${this.readers.map((reader) => reader.spellings).join('; ')}`;
-    return walk.fail(inner, value, code ? { code } : { code: 'type', note });
+    return walk.explaining ? walk.fail(inner, value, this.problemWith(refused)) : INVALID;
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    return `typeof ${value}==="string"?${code.interpret(this, value)}:${super.emit(code, value)}`;
+  private tryOut(value: unknown, walk: Walk): unknown {
+    const { inner } = this;
+    if (inner instanceof Leaf) return inner.check(value) ? value : INVALID;
+    return walk.choose([inner], value);
+  }
+
+  /** `reading` is what the text was read as, if it could be read at all. */
+  private problemWith(reading: unknown): Problem {
+    const { inner, readers } = this;
+    if (reading !== undefined) {
+      const code = inner.mismatchCode(reading);
+      return { code, params: inner.mismatchParams?.(code, reading) };
+    }
+    const type = structureOf(inner).type ?? readers[0].kind;
+    const note = `accepted as text: ${readers.map((reader) => reader.spellings).join('; ')}`;
+    return { code: 'type', params: { type }, note };
+  }
+
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    const reading = code.variable();
+    const readings = this.readers.map(
+      ({ read }) =>
+        `(${reading}=${code.constant(read)}(${value}))!==void 0&&${code.check(this.inner, reading, output)}`,
+    );
+    const asItIs = code.check(this.inner, value, output);
+    return `${asItIs}||typeof ${value}==="string"&&(${readings.join('||')})&&${emitCast(code)}`;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -44,24 +75,7 @@ class CastSchema extends Wrapper {
 }
 
 export function withCast(node: SchemaNode): SchemaNode {
-  const kinds = node.castKinds;
-  const readers = READERS.filter((reader) => kinds.includes(reader.kind));
+  const { castKinds = [] } = structureOf(node);
+  const readers = READERS.filter((reader) => castKinds.includes(reader.kind));
   return readers.length ? new CastSchema(node, readers) : node;
-}
-
-export function readsText(node: SchemaNode): boolean {
-  // Asking for `wrapped` makes a `Lazy` show its peer, whether or not a check has come by yet.
-  const found = withPeers([node], (each) => (each as Wrapper).wrapped);
-  return [...found].some((peer) => (peer as CastSchema).readsText);
-}
-
-/** Whether a value is a blank string where a cast wants something, and so counts as absent. */
-export function isBlank(node: SchemaNode, value: unknown, walk: Walk): boolean {
-  return (
-    typeof value === 'string' &&
-    mayConvert(node) &&
-    !value.trim() &&
-    !walk.accepts(node, value) &&
-    readsText(node)
-  );
 }

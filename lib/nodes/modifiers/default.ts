@@ -1,6 +1,8 @@
+import { BOOLEAN, checkOptions } from '../../core/arguments';
 import { invalidTemplate } from '../../core/errors';
 import { INVALID } from '../../core/invalid';
-import type { Presence, SchemaNode } from '../../core/node';
+import { measureOf } from '../../core/measure';
+import type { SchemaNode } from '../../core/node';
 import type {
   CodeWriter,
   CompileContext,
@@ -8,53 +10,67 @@ import type {
   JSONSchema,
   JSONWriter,
 } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { print, printCall, type Print } from '../../print/print';
 import type { Infer, InferInput, Template } from '../../types/infer';
+import type { WaitsOf } from '../../types/waits';
 import { copy } from '../../values/copy';
 import { isJSON } from '../../values/json';
-import { isFunction } from '../../values/kinds';
+import { isArray, isFunction, isObject } from '../../values/kinds';
+import { isBlank } from '../kit/blank';
+import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
-import { OptionalSchema } from './optional';
 import { demandMatch } from '../kit/sample';
+import { LiteralSchema } from '../scalars/literal';
+import { OptionalSchema } from './optional';
+
+export interface DefaultOptions {
+  /** The default replaces `null` too. */
+  readonly forNull?: boolean | undefined;
+}
 
 class DefaultSchema extends OptionalSchema {
-  readonly #fallback: unknown;
-  readonly #place: unknown[];
+  private readonly fallback: unknown;
+  private readonly place: unknown[];
 
-  constructor(inner: SchemaNode, fallback: unknown, context: CompileContext) {
-    super(inner);
-    this.converts = true;
-    this.forgivesAbsence = false;
-    this.#fallback = copy(fallback, (part) => context.watch(part));
-    this.#place = [...context.place];
-    if (!isFunction(fallback)) demandMatch('the default', this.#fallback, inner, context);
+  constructor(
+    inner: SchemaNode,
+    fallback: unknown,
+    private readonly forNull: boolean,
+    context: CompileContext,
+  ) {
+    super(inner, context, true);
+    this.fallback = copy(fallback, (part) => context.watch(part));
+    this.place = [...context.place];
+    if (!isFunction(fallback)) demandMatch('the default', this.fallback, inner, context);
   }
 
-  override get presence(): Presence {
-    return 'defaulted';
+  override '~structure'(): Structure {
+    return { wraps: this.inner, presence: 'defaulted', values: this.forNull ? [null] : undefined };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    const output = super.evaluate(value, walk);
+    if (this.isAbsent(value, walk) || (value === null && this.forNull)) return this.fillIn(walk);
+    const output = this.next.evaluate(value, walk);
     // An `Optional` within has taken a blank string for absent.
-    const blank = output === undefined && typeof value === 'string' && !value.trim();
-    return blank ? this.whenAbsent(walk) : output;
+    return output === undefined && isBlank(value) ? this.fillIn(walk) : output;
   }
 
-  protected override whenAbsent(walk: Walk): unknown {
-    const fallback = this.#fallback;
-    if (!isFunction(fallback))
-      return this.inner.evaluate(walk.building ? copy(fallback) : fallback, walk);
+  /** Even a verdict takes a copy, since the user's code may change what it is given. */
+  private fillIn(walk: Walk): unknown {
+    const { fallback } = this;
+    if (!isFunction(fallback)) return this.next.evaluate(copy(fallback), walk);
     const made = walk.call(this, () => fallback(), undefined);
     if (made === INVALID) return INVALID;
-    const output = walk.attempt(this.inner, made);
-    if (output !== INVALID) return output;
-    const shown = walk.limits.showValues ? print(made) : 'a value';
-    throw invalidTemplate(
-      this.#place,
-      `the default's factory gave ${shown}, which does not match ${print(this.inner)}`,
-    );
+    const output = walk.choose([this.inner], made);
+    return output === INVALID ? this.refuse(made, walk.limits.showValues) : output;
+  }
+
+  refuse(made: unknown, showValues: boolean): never {
+    const shown = showValues ? print(made) : 'a value';
+    const problem = `the default's factory gave ${shown}, which does not match ${print(this.inner)}`;
+    throw invalidTemplate(this.place, problem);
   }
 
   override mismatchCode(): string {
@@ -62,32 +78,63 @@ class DefaultSchema extends OptionalSchema {
   }
 
   override source(print: Print): string {
-    return printCall(print, 'Default', [this.inner, this.#fallback]);
+    const options = this.forNull ? [{ forNull: true }] : [];
+    return printCall(print, 'Default', [this.inner, this.fallback, ...options]);
   }
 
-  protected override emitAbsent(code: CodeWriter, value: string): string {
-    if (isFunction(this.#fallback)) return code.interpret(this, value);
-    return code.check(this.inner, code.constant(this.#fallback));
+  /** A routine of its own, since the wrapped node is written twice, and defaults nest. */
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    const absent = this.forNull ? 'v===void 0||v===null' : 'v===void 0';
+    const write = (own: string | undefined): string =>
+      `${absent}?${this.emitFillIn(code, own)}:${this.emitGiven(code, 'v', own)}`;
+    return code.routine(this, value, (exits) => exits.with(write), output);
+  }
+
+  private emitFillIn(code: CodeWriter, output: string | undefined): string {
+    const { fallback } = this;
+    const made = code.variable();
+    const test = code.check(this.inner, made, output);
+    if (!isFunction(fallback)) return `(${made}=${emitCopy(code, fallback)},${test})`;
+    const call = code.call(this, () => fallback(), 'void 0');
+    const refusal = `${code.constant(this)}.refuse(${made},${code.limits.showValues})`;
+    return `(${made}=${call})!==${code.constant(INVALID)}&&(${test}||${refusal})`;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
     json.reshapes++;
-    const schema = json.of(this.inner);
-    const noted = json.io === 'input' || !this.inner.converts;
-    return noted && isJSON(this.#fallback) ? { ...schema, default: this.#fallback } : schema;
+    const { inner, fallback } = this;
+    const nullable = this.forNull && json.io === 'input';
+    const schema = nullable ? json.anyOf([inner, new LiteralSchema(null)]) : json.of(inner);
+    const noted = json.io === 'input' || !measureOf(inner).converts;
+    return noted && isJSON(fallback) ? { ...schema, default: fallback } : schema;
   }
 
   override example(make: ExampleMaker): unknown {
-    return isFunction(this.#fallback) ? super.example(make) : this.#fallback;
+    return isFunction(this.fallback) ? super.example(make) : copy(this.fallback);
   }
 }
 
-/** `T`, with a value for where the key is absent or `undefined`. A function is called to make one. */
-export function Default<const T extends Template>(
+function emitCopy(code: CodeWriter, value: unknown): string {
+  if (!isObject(value)) return code.constant(value);
+  if (isArray(value) && !value.some(isObject)) return `${code.constant(value)}.slice()`;
+  return `${code.constant(copy)}(${code.constant(value)})`;
+}
+
+type Replaced<Options> = Options extends { readonly forNull: true } ? null | undefined : undefined;
+
+function defaultHelper<const T extends Template, const O extends DefaultOptions = object>(
   template: T,
   fallback: NoInfer<InferInput<T> | (() => InferInput<T>)>,
-): SchemaNode<Infer<T>, InferInput<T> | undefined, 'defaulted'> {
-  return helper('Default', [template, fallback], (context) => {
-    return new DefaultSchema(context.compile(template), fallback, context);
+  options?: O,
+): SchemaNode<Infer<T>, InferInput<T> | Replaced<O>, 'defaulted', WaitsOf<T>> {
+  const { forNull = false } = checkOptions<DefaultOptions>('Default', options, {
+    forNull: BOOLEAN,
+  });
+  const args = forNull ? [template, fallback, { forNull }] : [template, fallback];
+  return helper('Default', args, (context) => {
+    return new DefaultSchema(context.compile(template), fallback, forNull, context);
   });
 }
+
+/** `T`, with a value for where the key is absent or `undefined`. A function is called to make one. */
+export const Default = /* @__PURE__ */ defineHelper('Default', 3, defaultHelper);

@@ -2,52 +2,49 @@ import { checkOptions, demand, type Allowed } from '../../core/arguments';
 import type { Mismatch } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
 import type { ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
+import { wordWith } from '../../core/wording';
 import type { Print } from '../../print/print';
-import { clip, escape } from '../../print/text';
 import type { NodeOf, Template } from '../../types/infer';
 import { copy } from '../../values/copy';
 import { isJSON } from '../../values/json';
-import { attempt, isArray, isFunction } from '../../values/kinds';
+import { isArray, isFunction } from '../../values/kinds';
+import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
 import { Wrapper } from '../kit/wrapper';
 
 export interface Notes {
-  readonly title?: string;
-  readonly description?: string;
-  readonly examples?: readonly unknown[];
+  readonly title?: string | undefined;
+  readonly description?: string | undefined;
+  readonly examples?: readonly unknown[] | undefined;
+  /** The name of a format of one's own, for JSON Schema. The template does the checking. */
+  readonly format?: string | undefined;
   /** Takes the place of the message of each mismatch within. */
-  readonly message?: string | ((mismatch: Mismatch) => string);
+  readonly message?: string | ((mismatch: Mismatch) => string) | undefined;
 }
 
-const MESSAGE_LIMIT = 1900;
-
 class DescribeSchema extends Wrapper {
+  private readonly word: Structure['message'];
+
   constructor(
     inner: SchemaNode,
     private readonly notes: Notes,
   ) {
     super(inner);
+    const { message } = notes;
+    this.word = message === undefined ? undefined : (mismatch) => wordWith(message, mismatch);
+  }
+
+  override '~structure'(): Structure {
+    return { wraps: this.inner, transparent: true, message: this.word };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    const { findings } = walk;
-    if (!findings || this.notes.message === undefined) return this.inner.evaluate(value, walk);
-    const outer = findings.reword;
-    findings.reword = (mismatch) => ({ ...mismatch, message: this.#messageFor(mismatch) });
-    const output = this.inner.evaluate(value, walk);
-    findings.reword = outer;
-    return output;
-  }
-
-  /** A function may quote the data, so all but the standard message within its text is escaped. */
-  #messageFor(mismatch: Mismatch): string {
-    const { message } = this.notes;
-    if (typeof message === 'string') return clip(message, MESSAGE_LIMIT);
-    const text = attempt(() => message!(mismatch));
-    if (typeof text !== 'string') return mismatch.message;
-    const parts = clip(text, MESSAGE_LIMIT * 2).split(mismatch.message);
-    return clip(parts.map(escape).join(mismatch.message), MESSAGE_LIMIT);
+    const { word } = this;
+    return word && walk.findings
+      ? walk.delegateWorded(word, this.inner, value)
+      : this.next.evaluate(value, walk);
   }
 
   override source(print: Print): string {
@@ -55,12 +52,13 @@ class DescribeSchema extends Wrapper {
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    const { title, description } = this.notes;
+    const { title, description, format } = this.notes;
     const examples = this.notes.examples?.filter(isJSON);
     return {
       ...json.of(this.inner),
       ...(title !== undefined && { title }),
       ...(description !== undefined && { description }),
+      ...(format !== undefined && { format }),
       ...(examples?.length && { examples }),
     };
   }
@@ -71,13 +69,13 @@ class DescribeSchema extends Wrapper {
   }
 }
 
-/** `T`, with notes for JSON Schema and a failure message of its own. */
-export function Describe<const T extends Template>(template: T, notes: Notes): NodeOf<T> {
+function describeHelper<const T extends Template>(template: T, notes: Notes): NodeOf<T> {
   const text: Allowed = { is: 'a string', test: (value) => typeof value === 'string' };
   const checked = (): Notes =>
     checkOptions('Describe', notes, {
       title: text,
       description: text,
+      format: text,
       examples: { is: 'an array', test: isArray },
       message: {
         is: 'a string or a function',
@@ -91,3 +89,6 @@ export function Describe<const T extends Template>(template: T, notes: Notes): N
     return new DescribeSchema(context.compile(template), copy(checked()));
   });
 }
+
+/** `T`, with notes for JSON Schema and a failure message of its own. */
+export const Describe = /* @__PURE__ */ defineHelper('Describe', 2, describeHelper);

@@ -1,27 +1,41 @@
+import { INVALID } from '../../core/invalid';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import type { Infer, InferInput, PresenceOf, Template } from '../../types/infer';
+import type { WaitsOf } from '../../types/waits';
+import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
 import { LiteralSchema } from '../scalars/literal';
-import { Wrapper } from '../kit/wrapper';
+import { LenientSchema } from './lenient';
 
-class MaybeSchema extends Wrapper {
-  override get transparent(): boolean {
-    return false;
+class MaybeSchema extends LenientSchema {
+  override '~structure'(): Structure {
+    return { wraps: this.inner, values: [null] };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    return value === null ? null : this.inner.evaluate(value, walk);
+    return value === null || this.isBlankForNull(value, walk)
+      ? null
+      : this.next.evaluate(value, walk);
+  }
+
+  /** An `Optional` or `Default` around it has the first claim on a blank. */
+  private isBlankForNull(value: unknown, walk: Walk): boolean {
+    if (walk.judgingBlank || !this.isBlankInDoubt(value)) return false;
+    const blank = walk.rehearse(this.inner, value) === INVALID && this.forgivesBlank;
+    if (blank) walk.casts++;
+    return blank;
   }
 
   override source(print: Print): string {
     return printHelper(print, 'Maybe', this.inner);
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    return `${value}===null||${code.check(this.inner, value)}`;
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    return `${value}===null?${code.give(output, value)}:${this.emitGiven(code, value, output)}`;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -33,9 +47,20 @@ class MaybeSchema extends Wrapper {
   }
 }
 
-/** `T` or `null`. The key is still required. */
-export function Maybe<const T extends Template>(
+function maybeHelper<const T extends Template>(
   template: T,
-): SchemaNode<Infer<T> | null, InferInput<T> | null, PresenceOf<T>> {
-  return helper('Maybe', [template], (context) => new MaybeSchema(context.compile(template)));
+): SchemaNode<Infer<T> | null, InferInput<T> | null, PresenceOf<T>, WaitsOf<T>> {
+  return helper(
+    'Maybe',
+    [template],
+    (context) => new MaybeSchema(context.compile(template), context),
+  );
 }
+
+/** `T` or `null`. The key is still required. */
+export const Maybe = /* @__PURE__ */ defineHelper(
+  'Maybe',
+  1,
+  maybeHelper,
+  'for a choice, write Maybe([A, B])',
+);

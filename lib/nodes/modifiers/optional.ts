@@ -1,49 +1,38 @@
-import type { Presence, SchemaNode } from '../../core/node';
+import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import type { Infer, InferInput, Template } from '../../types/infer';
-import { isBlank, readsText } from './cast';
+import type { WaitsOf } from '../../types/waits';
+import { refusesBlank } from '../kit/blank';
+import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
-import { Wrapper } from '../kit/wrapper';
+import { LenientSchema } from './lenient';
 
-export class OptionalSchema extends Wrapper {
-  /** A hash need not ask it about an absent key. */
-  forgivesAbsence = true;
-
-  override get transparent(): boolean {
-    return false;
-  }
-
-  override get presence(): Presence {
-    return 'optional';
+export class OptionalSchema extends LenientSchema {
+  override '~structure'(): Structure {
+    return { wraps: this.inner, presence: 'optional' };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    if (value === undefined) return this.whenAbsent(walk);
-    if (!isBlank(this.inner, value, walk)) return this.inner.evaluate(value, walk);
-    walk.casts++;
-    return this.whenAbsent(walk);
+    return this.isAbsent(value, walk) ? undefined : this.next.evaluate(value, walk);
   }
 
-  protected whenAbsent(_walk: Walk): unknown {
-    return undefined;
+  protected isAbsent(value: unknown, walk: Walk): boolean {
+    if (value === undefined) return true;
+    const blank =
+      this.isBlankInDoubt(value) && refusesBlank(this.inner, value, walk) && this.forgivesBlank;
+    if (blank) walk.casts++;
+    return blank;
   }
 
   override source(print: Print): string {
     return printHelper(print, 'Optional', this.inner);
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    const given = code.check(this.inner, value);
-    const text = readsText(this.inner)
-      ? `typeof ${value}==="string"?${code.interpret(this, value)}:`
-      : '';
-    return `${value}===void 0?${this.emitAbsent(code, value)}:${text}${given}`;
-  }
-
-  protected emitAbsent(_code: CodeWriter, _value: string): string {
-    return 'true';
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    return `${value}===void 0?${code.give(output, value)}:${this.emitGiven(code, value, output)}`;
   }
 
   override example(make: ExampleMaker): unknown {
@@ -51,9 +40,20 @@ export class OptionalSchema extends Wrapper {
   }
 }
 
-/** A key that may be absent or `undefined`, but not `null`. Elsewhere, `T` or `undefined`. */
-export function Optional<const T extends Template>(
+function optionalHelper<const T extends Template>(
   template: T,
-): SchemaNode<Infer<T> | undefined, InferInput<T> | undefined, 'optional'> {
-  return helper('Optional', [template], (context) => new OptionalSchema(context.compile(template)));
+): SchemaNode<Infer<T> | undefined, InferInput<T> | undefined, 'optional', WaitsOf<T>> {
+  return helper(
+    'Optional',
+    [template],
+    (context) => new OptionalSchema(context.compile(template), context),
+  );
 }
+
+/** A key that may be absent or `undefined`, but not `null`. Elsewhere, `T` or `undefined`. */
+export const Optional = /* @__PURE__ */ defineHelper(
+  'Optional',
+  1,
+  optionalHelper,
+  'for a choice write Optional([A, B]), and for a default Default(T, value)',
+);

@@ -1,5 +1,7 @@
+import { CODE_FORBIDDEN } from '../../core/errors';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, Settings } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import type { Print } from '../../print/print';
 import { printHelper } from '../kit/helper';
 import { Link } from './link';
@@ -12,6 +14,12 @@ export class EmbeddedSchema extends Link {
     private readonly surrounding: Settings,
   ) {
     super(root);
+    // Turning `cast` on changes what an `Optional` around it makes of a blank.
+    if (own.cast) Object.assign(this['~measure'], { converts: true, mayConvert: true });
+  }
+
+  override '~structure'(): Structure {
+    return { ...super['~structure'](), options: this.own };
   }
 
   override source(print: Print): string {
@@ -19,13 +27,12 @@ export class EmbeddedSchema extends Link {
     const differing = names.filter((name) => this.own[name] !== this.surrounding[name]);
     const options = Object.fromEntries(differing.map((name) => [name, this.own[name]]));
     return differing.length
-      ? printHelper(print, 'Using', options, this.inner)
+      ? printHelper(print, 'Using', options, this.target)
       : super.source(print);
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    // Throwing leaves the whole check to the interpreter, before `new Function` is touched.
-    if (!this.own.generateCode) throw new Error('generateCode is false');
-    return super.emit(code, value);
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    if (!this.own.generateCode) throw CODE_FORBIDDEN;
+    return super.emit(code, value, output);
   }
 }

@@ -1,74 +1,99 @@
 import { demand } from '../../core/arguments';
 import { invalidTemplate, isStackOverflow } from '../../core/errors';
-import type { Presence, SchemaNode } from '../../core/node';
-import type { CompileContext } from '../../core/protocol';
+import type { SchemaNode } from '../../core/node';
+import type { CodeWriter, CompileContext } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import { callOf } from '../../print/call';
 import { print, type Print } from '../../print/print';
 import type { NodeOf, RequiredNode, Template } from '../../types/infer';
-import { isFunction } from '../../values/kinds';
+import { isFunction, isObject } from '../../values/kinds';
+import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
+import { noteFreshTemplate } from './fresh-templates';
 import { ENDLESS_LOOP, Link } from './link';
 
 class LazySchema extends Link {
-  readonly #place: unknown[];
+  private readonly place: unknown[];
+  private visited = false;
 
+  /** `fresh` says that it was itself made by the function of another `Lazy`. */
   constructor(
     private readonly template: () => unknown,
     private readonly context: CompileContext,
+    private readonly fresh: boolean,
   ) {
     super();
-    this.#place = [...context.place];
+    this.place = [...context.place];
   }
 
-  override get wrapped(): SchemaNode {
-    return this.inner ?? this.#resolve();
+  override get target(): SchemaNode {
+    return this.inner ?? this.resolve();
   }
 
-  /** Looking through it would call the function before its time. */
-  override get transparent(): boolean {
-    return false;
+  /** It wraps nothing, since looking through it would call the function before its time. */
+  override '~structure'(): Structure {
+    return { link: true, resolve: () => this.target, peers: this.inner ? [this.inner] : [] };
   }
 
-  override get presence(): Presence {
-    return 'required';
+  protected override prepare(value: unknown): void {
+    if (this.visited) return;
+    if (this.fresh && isObject(value)) noteFreshTemplate(value, this.place, this.context);
+    if (!this.inner) this.resolve();
+    this.visited = true;
   }
 
-  #resolve(): SchemaNode {
-    let template;
+  private resolve(): SchemaNode {
+    const node = this.context.compileFrom(this.made(), [...this.place]);
+    const target = node.constructor === Link ? (node as Link).target : node;
+    this.leadTo(target);
+    if (!this.loops()) return target;
+    this.inner = undefined;
+    throw invalidTemplate(this.place, ENDLESS_LOOP);
+  }
+
+  private made(): unknown {
     try {
-      template = this.template();
+      making++;
+      return this.template();
     } catch (cause) {
       if (isStackOverflow(cause)) throw cause;
-      throw invalidTemplate(this.#place, `Lazy's function threw ${print(cause)}`, { cause });
+      throw invalidTemplate(this.place, `Lazy's function threw ${print(cause)}`, { cause });
+    } finally {
+      making--;
     }
-    const node = this.context.compileFrom(template, [...this.#place]);
-    this.inner = node.constructor === Link ? (node as Link).wrapped : node;
-    if (!this.loops()) return this.inner;
-    this.inner = undefined!;
-    throw invalidTemplate(this.#place, ENDLESS_LOOP);
   }
 
   override source(print: Print): string {
-    return print(callOf('Lazy', [() => {}], () => this.wrapped));
+    return print(callOf('Lazy', [() => {}], () => this.target));
+  }
+
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    return this.inner ? super.emit(code, value, output) : code.postpone(this, value, output);
   }
 }
+
+/** How many functions of a `Lazy` are running. */
+let making = 0;
 
 /** One node for each function, so that `const tree = () => [Lazy(tree)]` closes its circle. */
 const nodes = /* @__PURE__ */ new WeakMap<CompileContext, Map<unknown, LazySchema>>();
 
-/** A template that is made at first use, for recursion. A recursive type needs its annotation. */
-export function Lazy<const T extends Template, _Unannotated extends never>(
+function lazyHelper<const T extends Template, _Unannotated extends never>(
   make: () => T,
 ): NodeOf<T, 'required'>;
 // Without a signature to match, TypeScript leaves the body, and so the circle, for later.
-export function Lazy<Output, Input = Output>(make: CallableFunction): RequiredNode<Output, Input>;
-export function Lazy(make: unknown): SchemaNode {
+function lazyHelper<Output, Input = Output>(make: CallableFunction): RequiredNode<Output, Input>;
+function lazyHelper(make: unknown): SchemaNode {
   demand(isFunction(make), 'Lazy: the argument', 'a function that returns a template', make);
+  const fresh = making > 0;
   let made: [unknown] | undefined;
   const once = (): unknown => (made ??= [make()])[0];
   return helper('Lazy', [make], (context) => {
     const known = nodes.get(context) ?? new Map();
-    if (!known.has(make)) nodes.set(context, known.set(make, new LazySchema(once, context)));
+    if (!known.has(make)) nodes.set(context, known.set(make, new LazySchema(once, context, fresh)));
     return known.get(make);
   });
 }
+
+/** A template that is made at first use, for recursion. A recursive type needs its annotation. */
+export const Lazy = /* @__PURE__ */ defineHelper('Lazy', 1, lazyHelper);

@@ -1,52 +1,76 @@
-import { withPeers, type SchemaNode } from '../../core/node';
-import type { CodeWriter, JSONSchema, JSONWriter } from '../../core/protocol';
+import { isHeavy, measureOf, UNKNOWN } from '../../core/measure';
+import type { Run } from '../../core/memo';
+import { BuiltInNode, type SchemaNode } from '../../core/node';
+import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import { peersIn, structuresFrom, type Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import { Wrapper } from '../kit/wrapper';
-
-/** A node up to this weight is cheaper to compile and check twice than to share. */
-export const SHARING_WEIGHT = 32;
+import type { Print } from '../../print/print';
+import { visitorOf, type Visitor } from '../kit/wrapper';
 
 export const ENDLESS_LOOP =
   'it refers to itself without descending into the data; put the reference inside an array or a hash';
 
 /** A further way to a node that is shared or recursive. Checks pass the walk's memo here. */
-export class Link extends Wrapper {
-  readonly #run = (value: unknown, _depth: number, walk: Walk): unknown =>
-    this.wrapped.evaluate(value, walk);
+export class Link extends BuiltInNode {
+  protected inner: SchemaNode | undefined = undefined;
+  private next: Visitor | undefined = undefined;
+  private heavy = false;
+  private readonly run: Run = (value, _depth, walk) => this.next!.evaluate(value, walk);
 
   /** Without a target, it stands for a node that is still being compiled. */
   constructor(target?: SchemaNode) {
-    super(target!);
-    this.weight = Infinity;
+    super(UNKNOWN);
     if (target) this.pointTo(target);
   }
 
+  get target(): SchemaNode {
+    return this.inner!;
+  }
+
   pointTo(target: SchemaNode): void {
+    this.leadTo(target);
+    this['~measure'] = { ...measureOf(target), children: [target] };
+  }
+
+  protected leadTo(target: SchemaNode): void {
     this.inner = target;
-    this.converts = target.converts;
-    this.weight = target.weight;
+    this.next = visitorOf(target);
+    this.heavy = isHeavy(target);
   }
 
   /** Whether it can come back to itself with the same value. */
   loops(): boolean {
-    return withPeers(this.peers).has(this);
+    return structuresFrom(this.inner ? [this.inner] : [], peersIn).has(this);
+  }
+
+  override '~structure'(): Structure {
+    return { link: true, wraps: this.inner, transparent: true };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    const { wrapped } = this;
-    return wrapped.weight! > SHARING_WEIGHT
-      ? walk.memo.run(this.#run, value, walk.depth, walk)
-      : wrapped.evaluate(value, walk);
+    this.prepare(value);
+    return this.heavy
+      ? walk.memo.run(this.run, value, walk.depth, walk)
+      : this.next!.evaluate(value, walk);
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    const { wrapped } = this;
-    return wrapped.weight! > SHARING_WEIGHT
-      ? code.share(wrapped, value)
-      : code.check(wrapped, value);
+  /** Called before each value, for a link that finds its target late. */
+  protected prepare(_value: unknown): void {}
+
+  override source(print: Print): string {
+    return print(this.target);
+  }
+
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    const { target } = this;
+    return this.heavy ? code.share(target, value, output) : code.check(target, value, output);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    return json.reference(this.wrapped);
+    return json.reference(this.target);
+  }
+
+  override example(make: ExampleMaker): unknown {
+    return make.of(this.target);
   }
 }

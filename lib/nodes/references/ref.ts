@@ -1,9 +1,11 @@
 import { demand } from '../../core/arguments';
-import type { Presence, SchemaNode } from '../../core/node';
+import type { SchemaNode } from '../../core/node';
 import type { JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
+import { callOf } from '../../print/call';
 import { print, type Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
-import { callOf } from '../../print/call';
+import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
 import { Wrapper } from '../kit/wrapper';
 
@@ -14,10 +16,11 @@ class RefSchema extends Wrapper {
     private readonly name: string,
   ) {
     super(inner);
+    this['~measure'].inputKey = undefined;
   }
 
-  override get presence(): Presence {
-    return 'required';
+  override '~structure'(): Structure {
+    return { wraps: this.inner, transparent: true, presence: 'required' };
   }
 
   override source(print: Print): string {
@@ -29,8 +32,7 @@ class RefSchema extends Wrapper {
   }
 }
 
-/** The template of that name in the `definitions` option. */
-export function Ref<Output = unknown, Input = Output>(
+function refHelper<Output = unknown, Input = Output>(
   name: string,
 ): RequiredNode<NoInfer<Output>, NoInfer<Input>> {
   demand(typeof name === 'string', 'Ref: the name', 'a string', name);
@@ -44,3 +46,6 @@ export function Ref<Output = unknown, Input = Output>(
     return new RefSchema(context.compile(definitions[name], `Ref(${name})`), name);
   });
 }
+
+/** The template of that name in the `definitions` option. */
+export const Ref = /* @__PURE__ */ defineHelper('Ref', 1, refHelper);

@@ -1,9 +1,10 @@
 import { demand } from '../../core/arguments';
-import type { MismatchCode } from '../../core/mismatch';
+import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, JSONSchema } from '../../core/protocol';
 import { FORMATS, isFormatName, type FormatName } from '../../formats/formats';
 import type { Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
+import { defineHelper } from '../kit/define-helper';
 import { printHelper } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
 
@@ -25,6 +26,10 @@ class FormatSchema extends Leaf<string> {
     return typeof value === 'string' ? 'format' : 'type';
   }
 
+  override mismatchParams(code: MismatchCode): Params {
+    return code === 'type' ? { type: 'String' } : { format: this.name };
+  }
+
   override source(print: Print): string {
     return printHelper(print, 'Format', this.name);
   }
@@ -43,10 +48,12 @@ class FormatSchema extends Leaf<string> {
   }
 }
 
-/** Strings in a well-known format. */
-export function Format(name: FormatName): RequiredNode<string> {
+function formatHelper(name: FormatName): RequiredNode<string> {
   if (!isFormatName(name)) {
     demand(false, 'Format: the name', `one of ${Object.keys(FORMATS).join(', ')}`, name);
   }
   return new FormatSchema(name);
 }
+
+/** Strings in a well-known format. */
+export const Format = /* @__PURE__ */ defineHelper('Format', 1, formatHelper);

@@ -1,21 +1,29 @@
-import { demand } from '../../core/arguments';
+import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
 import { isArray, isHash, isMap, isSet } from '../../values/kinds';
+import { defineHelper } from '../kit/define-helper';
 import { printHelper } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
+import { demandSizes, sizeKeywords } from '../kit/sizes';
 
 class LengthSchema extends Leaf<string | object> {
+  /** A code point is one or two units, so a string of this `length` is surely long enough. */
+  private readonly surely: number;
+
   constructor(
     private readonly min: number,
     private readonly max: number,
   ) {
     super();
+    this.surely = min * 2 - 1;
   }
 
   override check(value: unknown): boolean {
+    if (typeof value === 'string' && value.length >= this.surely && value.length <= this.max)
+      return true;
     const length = lengthOf(value);
     return length >= this.min && length <= this.max;
   }
@@ -30,13 +38,19 @@ class LengthSchema extends Leaf<string | object> {
     return lengthOf(value) >= 0 ? 'length' : 'type';
   }
 
+  override mismatchParams(code: MismatchCode, value: unknown): Params {
+    if (code === 'type') return { type: 'String' };
+    const unit =
+      typeof value === 'string' ? 'characters' : isArray(value) || isSet(value) ? 'items' : 'keys';
+    return { min: this.min, max: this.max === Infinity ? null : this.max, unit };
+  }
+
   override source(print: Print): string {
     return printHelper(print, 'Length', this.min, this.max === Infinity ? undefined : this.max);
   }
 
-  /** A code point is one or two units, so most strings are decided by their `length` alone. */
   override emit(code: CodeWriter, value: string): string {
-    const [surely, max] = [this.min * 2 - 1, this.max].map((bound) => code.constant(bound));
+    const [surely, max] = [this.surely, this.max].map((bound) => code.constant(bound));
     const quick = `typeof ${value}==="string"&&${value}.length>=${surely}&&${value}.length<=${max}`;
     return `${quick}||${super.emit(code, value)}`;
   }
@@ -66,32 +80,16 @@ function lengthOf(value: unknown): number {
 
 function codePointsIn(text: string): number {
   let count = text.length;
-  for (let index = text.search(/[\ud800-\udbff]/); index >= 0 && index < text.length; index++) {
+  for (let index = 0; index < text.length; index++) {
     if (text.codePointAt(index)! > 0xffff) count--;
   }
   return count;
 }
 
-export function sizeKeywords(unit: string, min: number, max: number): JSONSchema {
-  return {
-    ...(min > 0 && { [`min${unit}`]: min }),
-    ...(max < Infinity && { [`max${unit}`]: max }),
-  };
-}
-
-export function demandSizes(owner: string, min: number, max: number): void {
-  const isSize = (size: number): boolean => Number.isInteger(size) && size >= 0;
-  demand(isSize(min), `${owner}: min`, 'a whole number from 0 up', min);
-  demand(
-    (isSize(max) || max === Infinity) && max >= min,
-    `${owner}: max`,
-    `a whole number from min (${min}) up`,
-    max,
-  );
-}
-
-/** Strings (in code points), arrays, Sets, Maps and hashes (in keys) of a length in the range. */
-export function Length(min: number, max?: number | null): RequiredNode<string | object> {
+function lengthHelper(min: number, max?: number | null): RequiredNode<string | object> {
   demandSizes('Length', min, max ?? Infinity);
   return new LengthSchema(min, max ?? Infinity);
 }
+
+/** Strings (in code points), arrays, Sets, Maps and hashes (in keys) of a length in the range. */
+export const Length = /* @__PURE__ */ defineHelper('Length', 2, lengthHelper);

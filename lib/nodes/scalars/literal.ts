@@ -1,5 +1,6 @@
-import type { MismatchCode } from '../../core/mismatch';
+import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import type { Print } from '../../print/print';
 import { isObject, kindOf, timeOf } from '../../values/kinds';
 import { Leaf } from '../kit/leaf';
@@ -11,12 +12,13 @@ export class LiteralSchema extends Leaf {
   }
 
   /** Whether `===` decides, so that it can be a tag. */
-  get exact(): boolean {
+  private get exact(): boolean {
     return this.literal === this.literal && !isObject(this.literal);
   }
 
-  override get castKinds(): readonly string[] {
-    return [kindOf(this.literal)];
+  override '~structure'(): Structure {
+    const { literal } = this;
+    return { values: this.exact ? [literal] : undefined, castKinds: [kindOf(literal)] };
   }
 
   override check(value: unknown): boolean {
@@ -28,6 +30,11 @@ export class LiteralSchema extends Leaf {
 
   override mismatchCode(): MismatchCode {
     return 'value';
+  }
+
+  override mismatchParams(): Params {
+    const { literal } = this;
+    return { values: [isObject(literal) ? new Date(timeOf(literal)) : literal] };
   }
 
   override source(print: Print): string {

@@ -1,5 +1,6 @@
-import type { MismatchCode } from '../../core/mismatch';
+import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import type { Print } from '../../print/print';
 import { kindOf } from '../../values/kinds';
 import { Leaf } from '../kit/leaf';
@@ -10,8 +11,10 @@ export class MembersSchema extends Leaf {
     super();
   }
 
-  override get castKinds(): readonly string[] {
-    return Array.from(this.members, kindOf);
+  override '~structure'(): Structure {
+    const members = [...this.members];
+    const values = this.members.has(NaN) ? undefined : members;
+    return { values, castKinds: members.map(kindOf) };
   }
 
   override check(value: unknown): boolean {
@@ -20,6 +23,10 @@ export class MembersSchema extends Leaf {
 
   override mismatchCode(): MismatchCode {
     return 'value';
+  }
+
+  override mismatchParams(): Params {
+    return { values: [...this.members] };
   }
 
   override source(print: Print): string {

@@ -1,10 +1,12 @@
 import { demand } from '../../core/arguments';
-import type { MismatchCode } from '../../core/mismatch';
+import type { MismatchCode, Params } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
 import type { ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import type { Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
 import { kindOf } from '../../values/kinds';
+import { defineHelper } from '../kit/define-helper';
 import { printHelper } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
 
@@ -13,8 +15,8 @@ class MultipleOfSchema extends Leaf {
     super();
   }
 
-  override get castKinds(): readonly string[] {
-    return [kindOf(this.step)];
+  override '~structure'(): Structure {
+    return { castKinds: [kindOf(this.step)] };
   }
 
   override check(value: unknown): boolean {
@@ -25,14 +27,17 @@ class MultipleOfSchema extends Leaf {
     const [digits, exponent] = decimalOf(value);
     const [stepDigits, stepExponent] = decimalOf(step);
     const scale = 10n ** BigInt(Math.abs(exponent - stepExponent));
-    return (
-      (exponent > stepExponent ? (digits * scale) % stepDigits : digits % (stepDigits * scale)) ===
-      0n
-    );
+    const remainder =
+      exponent > stepExponent ? (digits * scale) % stepDigits : digits % (stepDigits * scale);
+    return remainder === 0n;
   }
 
   override mismatchCode(value: unknown): MismatchCode {
     return typeof value === typeof this.step ? 'multiple_of' : 'type';
+  }
+
+  override mismatchParams(code: MismatchCode): Params {
+    return code === 'type' ? { type: kindOf(this.step) } : { divisor: this.step };
   }
 
   override source(print: Print): string {
@@ -57,10 +62,9 @@ function decimalOf(value: number): [bigint, number] {
   return [BigInt(whole + fraction), Number(exponent) - fraction.length];
 }
 
-/** Multiples of a step, by their decimal digits: `143.48` is a multiple of `0.01`. */
-export function MultipleOf(step: number): RequiredNode<number>;
-export function MultipleOf(step: bigint): RequiredNode<bigint>;
-export function MultipleOf(step: number | bigint): SchemaNode {
+function multipleOfHelper(step: number): RequiredNode<number>;
+function multipleOfHelper(step: bigint): RequiredNode<bigint>;
+function multipleOfHelper(step: number | bigint): SchemaNode {
   demand(
     (typeof step === 'bigint' || Number.isFinite(step)) && step > 0,
     'MultipleOf: the step',
@@ -69,3 +73,6 @@ export function MultipleOf(step: number | bigint): SchemaNode {
   );
   return new MultipleOfSchema(step);
 }
+
+/** Multiples of a step, by their decimal digits: `143.48` is a multiple of `0.01`. */
+export const MultipleOf = /* @__PURE__ */ defineHelper('MultipleOf', 1, multipleOfHelper);

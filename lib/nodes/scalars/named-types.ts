@@ -1,8 +1,9 @@
 import { demand } from '../../core/arguments';
 import type { InstanceShape, RequiredNode } from '../../types/infer';
 import { isFunction, isHash, isObject } from '../../values/kinds';
-import { classSchema, instanceTest, TypeSchema } from './type';
+import { defineHelper } from '../kit/define-helper';
 import { labelled } from '../kit/labelled';
+import { classSchema, instanceTest, TypeSchema } from './type';
 
 /** Every value. As a key's template, the key is still required. */
 export const Anything: RequiredNode<unknown> = /* @__PURE__ */ new TypeSchema(
@@ -27,14 +28,16 @@ export const Integer: RequiredNode<number> = /* @__PURE__ */ new TypeSchema('Int
   Number.isInteger(value),
 );
 
-/** Instances of a class, or of a function that is used as one. */
-export function InstanceOf<Class extends CallableFunction | NewableFunction>(
+function instanceOfHelper<Class extends CallableFunction | NewableFunction>(
   type: Class,
 ): RequiredNode<InstanceShape<Class>> {
   const usable = isFunction(type) && (isObject(type.prototype) || isFunction(type.prototype));
   demand(usable, 'InstanceOf: the class', 'a function with a prototype', type);
   // As templates these stand for primitives, or for anything. Here they are classes like any other.
   const special = /^(Object|String|Number|Boolean|BigInt|Symbol)$/.test(type.name);
-  const node = special ? new TypeSchema(undefined, instanceTest(type)) : classSchema(type);
+  const node = special ? new TypeSchema(undefined, instanceTest(type), type) : classSchema(type);
   return labelled(node, 'InstanceOf', [type]) as RequiredNode<InstanceShape<Class>>;
 }
+
+/** Instances of a class, or of a function that is used as one. */
+export const InstanceOf = /* @__PURE__ */ defineHelper('InstanceOf', 1, instanceOfHelper);

@@ -2,6 +2,7 @@ import { demand } from '../../core/arguments';
 import type { Walk } from '../../core/walk';
 import { print, printCall, type Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
+import { defineHelper } from '../kit/define-helper';
 import { Leaf } from '../kit/leaf';
 
 class ObjectWithSchema<Type> extends Leaf<Type> {
@@ -18,6 +19,7 @@ class ObjectWithSchema<Type> extends Leaf<Type> {
     const lacking = this.names.filter((name) => !has(value, name));
     return walk.fail(this, value, {
       code: 'members',
+      params: { members: this.names.map(String) },
       note: `it lacks ${print(lacking).slice(1, -1)}`,
     });
   }
@@ -31,8 +33,7 @@ function has(value: unknown, name: PropertyKey): boolean {
   return value !== null && value !== undefined && name in Object(value);
 }
 
-/** Values, primitives too, that have these members, their own or inherited. */
-export function ObjectWith<const Names extends readonly PropertyKey[]>(
+function objectWithHelper<const Names extends readonly PropertyKey[]>(
   ...names: Names
 ): RequiredNode<Record<Names[number], unknown>> {
   const usable =
@@ -40,3 +41,6 @@ export function ObjectWith<const Names extends readonly PropertyKey[]>(
   demand(usable, 'ObjectWith: the names', 'one or more strings, numbers or symbols', names);
   return new ObjectWithSchema(names);
 }
+
+/** Values, primitives too, that have these members, their own or inherited. */
+export const ObjectWith = /* @__PURE__ */ defineHelper('ObjectWith', Infinity, objectWithHelper);

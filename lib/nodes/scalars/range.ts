@@ -1,24 +1,26 @@
 import { BOOLEAN, checkOptions, demand } from '../../core/arguments';
 import { InvalidSchemaError } from '../../core/errors';
-import type { MismatchCode } from '../../core/mismatch';
+import type { MismatchCode, Params } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import { print, type Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
 import { isDate, kindOf, timeOf } from '../../values/kinds';
+import { defineHelper } from '../kit/define-helper';
 import { givenOptions, printHelper } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
 
 export interface RangeOptions {
-  readonly excludeMin?: boolean;
-  readonly excludeMax?: boolean;
+  readonly excludeMin?: boolean | undefined;
+  readonly excludeMax?: boolean | undefined;
 }
 
 /** A bound as it is compared: a Date is its time. */
 type Point = number | bigint | string;
 
 class RangeSchema<Type> extends Leaf<Type> {
-  readonly #type: string;
+  private readonly type: string;
 
   constructor(
     private readonly kind: string,
@@ -27,11 +29,11 @@ class RangeSchema<Type> extends Leaf<Type> {
     private readonly options: RangeOptions,
   ) {
     super();
-    this.#type = typeof (min ?? max);
+    this.type = typeof (min ?? max);
   }
 
-  override get castKinds(): readonly string[] {
-    return [this.kind];
+  override '~structure'(): Structure {
+    return { castKinds: [this.kind] };
   }
 
   override check(value: unknown): boolean {
@@ -39,23 +41,31 @@ class RangeSchema<Type> extends Leaf<Type> {
     const point = (this.kind === 'Date' ? timeOf(value) : value) as Point;
     // An open end stops short of Infinity, as `Number` does.
     return (
-      typeof point === this.#type &&
+      typeof point === this.type &&
       (min === null ? point !== -Infinity : options.excludeMin ? point > min : point >= min) &&
       (max === null ? point !== Infinity : options.excludeMax ? point < max : point <= max)
     );
   }
 
   override mismatchCode(value: unknown): MismatchCode {
-    const typed = this.kind === 'Date' ? isDate(value) : typeof value === this.#type;
+    const typed = this.kind === 'Date' ? isDate(value) : typeof value === this.type;
     return typed ? 'range' : 'type';
+  }
+
+  override mismatchParams(code: MismatchCode): Params {
+    if (code === 'type') return { type: this.kind };
+    const { excludeMin = false, excludeMax = false } = this.options;
+    const min = this.min === -Infinity ? null : this.valueAt(this.min);
+    const max = this.max === Infinity ? null : this.valueAt(this.max);
+    return { min, max, excludeMin, excludeMax };
   }
 
   override source(print: Print): string {
     return printHelper(
       print,
       'Range',
-      this.#valueAt(this.min),
-      this.#valueAt(this.max),
+      this.valueAt(this.min),
+      this.valueAt(this.max),
       givenOptions(this.options),
     );
   }
@@ -86,15 +96,15 @@ class RangeSchema<Type> extends Leaf<Type> {
       (bound) => bound !== null && bound !== Infinity && bound !== -Infinity,
     );
     const inside = bounds.flatMap((bound) => neighbours(bound!));
-    if (bounds.length > 1 && this.#type === 'number')
+    if (bounds.length > 1 && this.type === 'number')
       inside.push(Number(this.min) / 2 + Number(this.max) / 2);
     return make.pick(
       this,
-      inside.map((point) => this.#valueAt(point)),
+      inside.map((point) => this.valueAt(point)),
     );
   }
 
-  #valueAt(point: Point | null): unknown {
+  private valueAt(point: Point | null): unknown {
     return this.kind === 'Date' && point !== null ? new Date(point as number) : point;
   }
 }
@@ -106,28 +116,27 @@ function neighbours(point: Point): Point[] {
     : [point, point + 1, point - 1];
 }
 
-/** Values of the bounds' own type, from `min` to `max` inclusive. A `null` bound is open. */
-export function Range(
+function rangeHelper(
   min: number | null,
   max: number | null,
   options?: RangeOptions,
 ): RequiredNode<number>;
-export function Range(
+function rangeHelper(
   min: bigint | null,
   max: bigint | null,
   options?: RangeOptions,
 ): RequiredNode<bigint>;
-export function Range(
+function rangeHelper(
   min: string | null,
   max: string | null,
   options?: RangeOptions,
 ): RequiredNode<string>;
-export function Range(
+function rangeHelper(
   min: Date | null,
   max: Date | null,
   options?: RangeOptions,
 ): RequiredNode<Date>;
-export function Range(min: unknown, max: unknown, options?: RangeOptions): SchemaNode {
+function rangeHelper(min: unknown, max: unknown, options?: RangeOptions): SchemaNode {
   const checked = checkOptions('Range', options, { excludeMin: BOOLEAN, excludeMax: BOOLEAN });
   const kind = kindOf(min ?? max);
   const [low, high] = [min, max].map(
@@ -154,3 +163,6 @@ export function Range(min: unknown, max: unknown, options?: RangeOptions): Schem
   }
   return range;
 }
+
+/** Values of the bounds' own type, from `min` to `max` inclusive. A `null` bound is open. */
+export const Range = /* @__PURE__ */ defineHelper('Range', 3, rangeHelper);

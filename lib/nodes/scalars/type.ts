@@ -1,7 +1,8 @@
-import type { MismatchCode } from '../../core/mismatch';
+import type { MismatchCode, Params } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
-import type { Print } from '../../print/print';
+import type { Structure } from '../../core/structure';
+import { print, type Print } from '../../print/print';
 import {
   builtInAncestor,
   builtInName,
@@ -26,8 +27,9 @@ export class TypeSchema<Type = unknown> extends Leaf<Type> {
     super();
   }
 
-  override get castKinds(): readonly string[] {
-    return [this.name === 'Integer' ? 'Number' : this.name!];
+  override '~structure'(): Structure {
+    const { name } = this;
+    return { type: name, castKinds: name ? [name === 'Integer' ? 'Number' : name] : [] };
   }
 
   override check(value: unknown): boolean {
@@ -36,6 +38,10 @@ export class TypeSchema<Type = unknown> extends Leaf<Type> {
 
   override mismatchCode(): MismatchCode {
     return this.name === 'Filled' ? 'unfilled' : 'type';
+  }
+
+  override mismatchParams(code: MismatchCode): Params {
+    return code === 'type' ? { type: this.name ?? print(this.label) } : {};
   }
 
   override source(print: Print): string {
@@ -83,7 +89,9 @@ export function classSchema(type: CallableFunction): TypeSchema {
   return new TypeSchema(name, (name && TESTS[name]) || instanceTest(type, name), type);
 }
 
-export const [STRING, NUMBER, BOOLEAN] = [String, Number, Boolean].map(classSchema);
+export const STRING = classSchema(String);
+export const NUMBER = classSchema(Number);
+export const BOOLEAN = classSchema(Boolean);
 
 /** Most values match a leaf, and this sees it without the walk. A no is not final. */
 export function plainlyMatches(node: SchemaNode, value: unknown): boolean {

@@ -1,12 +1,15 @@
-import type { MismatchCode } from '../../core/mismatch';
-import { SchemaNode } from '../../core/node';
-import type { CodeWriter, JSONSchema, JSONWriter } from '../../core/protocol';
+import { LEAF, unbounded } from '../../core/measure';
+import type { MismatchCode, Params } from '../../core/mismatch';
+import { BuiltInNode } from '../../core/node';
+import type { JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { printCall, type Print } from '../../print/print';
 import type { Known, RequiredNode } from '../../types/infer';
 import { copy } from '../../values/copy';
 import { Equality } from '../../values/equality';
 import { isObject, kindOf } from '../../values/kinds';
+import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
 import { LiteralSchema } from './literal';
 
@@ -17,15 +20,14 @@ class PrimitiveValueSchema extends LiteralSchema {
   }
 }
 
-class DeepValueSchema extends SchemaNode {
+class DeepValueSchema extends BuiltInNode {
   constructor(private readonly expected: object) {
-    super();
     // Like recursion, it descends further than the template's nodes do.
-    this.weight = Infinity;
+    super(unbounded(LEAF));
   }
 
-  override get castKinds(): readonly string[] {
-    return [kindOf(this.expected)];
+  override '~structure'(): Structure {
+    return { castKinds: [kindOf(this.expected)] };
   }
 
   override check(value: unknown, walk: Walk): boolean {
@@ -36,12 +38,12 @@ class DeepValueSchema extends SchemaNode {
     return 'value';
   }
 
-  override source(print: Print): string {
-    return printCall(print, 'Value', [this.expected]);
+  override mismatchParams(): Params {
+    return { values: [copy(this.expected)] };
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    return code.interpret(this, value, false);
+  override source(print: Print): string {
+    return printCall(print, 'Value', [this.expected]);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -57,11 +59,18 @@ type Writable<T> = T extends readonly unknown[] | Record<string, unknown>
   ? { -readonly [K in keyof T]: Writable<T[K]> }
   : T;
 
-/** Values that are deeply equal to `expected`, key order aside. */
-export function Value<const T>(expected: T): RequiredNode<Writable<Known<T>>> {
+function valueHelper<const T>(expected: T): RequiredNode<Writable<Known<T>>> {
   return helper('Value', [expected], (context) =>
     isObject(expected)
       ? new DeepValueSchema(copy(expected, (part) => context.watch(part)))
       : new PrimitiveValueSchema(expected),
   );
 }
+
+/** Values that are deeply equal to `expected`, key order aside. */
+export const Value = /* @__PURE__ */ defineHelper(
+  'Value',
+  1,
+  valueHelper,
+  'for one of several, write [Value(a), Value(b)]',
+);

@@ -1,19 +1,23 @@
 import { demand } from '../../core/arguments';
 import { INVALID } from '../../core/invalid';
-import type { MismatchCode } from '../../core/mismatch';
-import { SchemaNode } from '../../core/node';
+import { LEAF } from '../../core/measure';
+import type { MismatchCode, Params } from '../../core/mismatch';
+import { BuiltInNode } from '../../core/node';
+import type { CodeWriter } from '../../core/protocol';
 import type { Walk } from '../../core/walk';
 import { printCall, type Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
 import { isFunction } from '../../values/kinds';
+import { defineHelper } from '../kit/define-helper';
 
 /** Values for which a function of the user's returns something truthy. */
-export class PredicateSchema<Type = unknown> extends SchemaNode<Type, Type, 'required'> {
+export class PredicateSchema<Type = unknown> extends BuiltInNode<Type> {
   constructor(
     private readonly test: (value: unknown) => unknown,
     private readonly label: (print: Print) => string = (print) => print(test),
+    private readonly description?: string,
   ) {
-    super();
+    super(LEAF);
   }
 
   override check(value: unknown, walk: Walk): boolean {
@@ -25,21 +29,30 @@ export class PredicateSchema<Type = unknown> extends SchemaNode<Type, Type, 'req
     return 'predicate';
   }
 
+  override mismatchParams(): Params {
+    const { description } = this;
+    return description === undefined ? {} : { description };
+  }
+
+  override emit(code: CodeWriter, value: string): string {
+    const result = code.variable();
+    return `(${result}=${code.call(this, this.test, value)})!==${code.constant(INVALID)}&&!!${result}`;
+  }
+
   override source(print: Print): string {
     return this.label(print);
   }
 }
 
-/** Values for which `test` returns something truthy. The description stands for it in messages. */
-export function Satisfying<Type>(
+function satisfyingHelper<Type>(
   test: (value: unknown) => value is Type,
   description?: string,
 ): RequiredNode<Type>;
-export function Satisfying<Value = unknown>(
+function satisfyingHelper<Value = unknown>(
   test: (value: Value) => unknown,
   description?: string,
 ): RequiredNode<unknown>;
-export function Satisfying(test: unknown, description?: string): RequiredNode<unknown> {
+function satisfyingHelper(test: unknown, description?: string): RequiredNode<unknown> {
   demand(isFunction(test), 'Satisfying: the predicate', 'a function', test);
   const described = description !== undefined;
   demand(
@@ -49,5 +62,8 @@ export function Satisfying(test: unknown, description?: string): RequiredNode<un
     description,
   );
   const args = described ? [test, description] : [test];
-  return new PredicateSchema(test, (print) => printCall(print, 'Satisfying', args));
+  return new PredicateSchema(test, (print) => printCall(print, 'Satisfying', args), description);
 }
+
+/** Values for which `test` returns something truthy. The description stands for it in messages. */
+export const Satisfying = /* @__PURE__ */ defineHelper('Satisfying', 2, satisfyingHelper);

@@ -3,32 +3,34 @@ import { INVALID } from '../../core/invalid';
 import type { MismatchCode } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
-import type { Walk } from '../../core/walk';
+import type { Structure } from '../../core/structure';
+import type { Modes, Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import type { Infer, InferInput, Known, PresenceOf, Template } from '../../types/infer';
+import type { WaitsOf } from '../../types/waits';
 import { isFunction } from '../../values/kinds';
+import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
-import { outputOf } from '../kit/output';
 import { Wrapper } from '../kit/wrapper';
 
-class TransformSchema extends Wrapper {
-  readonly transforms = true;
+/** The function may change what it is given, so what would be a copy has to be one. */
+const FOR_THE_FUNCTION: Modes = { building: true, preserving: false };
 
+class TransformSchema extends Wrapper {
   constructor(
     inner: SchemaNode,
     private readonly transform: (value: unknown) => unknown,
   ) {
-    super(inner);
-    this.converts = true;
+    super(inner, true);
   }
 
-  override get transparent(): boolean {
-    return false;
+  override '~structure'(): Structure {
+    return { wraps: this.inner, transforms: true };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
     const { inner, transform } = this;
-    const output = outputOf(inner, value, walk);
+    const output = walk.delegateUnder(FOR_THE_FUNCTION, inner, value);
     return output === INVALID ? INVALID : walk.call(this, () => transform(output), value);
   }
 
@@ -40,8 +42,12 @@ class TransformSchema extends Wrapper {
     return printHelper(print, 'Transform', this.inner, this.transform);
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    return code.interpret(this, value);
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    return code.under({ preserving: false }, () => {
+      const { test, result } = code.evaluate(this.inner, value);
+      const call = code.call(this, this.transform, result);
+      return `${test}&&(${output ? `${output}=` : ''}${call})!==${code.constant(INVALID)}`;
+    });
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -56,13 +62,15 @@ class TransformSchema extends Wrapper {
   }
 }
 
-/** `T`, whose output goes through a function. If that throws, the value is a mismatch. */
-export function Transform<const T extends Template, Output>(
+function transformHelper<const T extends Template, Output>(
   template: T,
   transform: (value: Infer<T>) => Output,
-): SchemaNode<Known<Output>, InferInput<T>, PresenceOf<T>> {
+): SchemaNode<Known<Output>, InferInput<T>, PresenceOf<T>, WaitsOf<T>> {
   demand(isFunction(transform), 'Transform: the second argument', 'a function', transform);
   return helper('Transform', [template, transform], (context) => {
     return new TransformSchema(context.compile(template), transform);
   });
 }
+
+/** `T`, whose output goes through a function. If that throws, the value is a mismatch. */
+export const Transform = /* @__PURE__ */ defineHelper('Transform', 2, transformHelper);

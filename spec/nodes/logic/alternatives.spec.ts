@@ -44,7 +44,7 @@ describe('the mismatch', () => {
     expect(messageOf(template, { foo: [{ bar: 1 }, { bar: 'squirrel' }] })).toBe(
       expectedToMatch('[Number, /\\d+/]', '"squirrel"', '/foo/1/bar'),
     );
-    expect(placesOf([{ a: 1 }, { b: 1 }], { a: 2 })).toEqual(['/ alternatives']);
+    expect(placesOf([{ a: 1 }, { b: 1 }], { c: 2 })).toEqual(['/ alternatives']);
   });
 
   test("is inside the only alternative of the value's kind", () => {
@@ -71,9 +71,9 @@ describe('the mismatch', () => {
     expect(placesOf(template, { version: 2, kind: 'square', side: 1 })).toEqual(['/version value']);
   });
 
-  test('takes no optional key for a tag', () => {
+  test('is at a tag that is optional in one alternative, where it matches none', () => {
     expect(placesOf([{ kind: Optional('a'), n: 1 }, { kind: 'b' }], { kind: 'c' })).toEqual([
-      '/ alternatives',
+      '/kind alternatives',
     ]);
   });
 });

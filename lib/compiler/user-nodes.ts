@@ -1,0 +1,42 @@
+// What the compiler learns of a user's node is kept here, beside it and never on it.
+
+import { measure, measureOf, type Measure } from '../core/measure';
+import { SchemaNode } from '../core/node';
+import { actingPeersIn, structureOf } from '../core/structure';
+
+const measures = /* @__PURE__ */ new WeakMap<SchemaNode, Measure>();
+
+export function measureOfUserNode(node: SchemaNode): Measure {
+  if (!measures.has(node)) measures.set(node, measureWith(node, []));
+  return measures.get(node)!;
+}
+
+/** Notes the children that were compiled for a node, unless it is just one of those, handed back. */
+export function learnChildren(node: SchemaNode, children: readonly SchemaNode[]): void {
+  if (!children.includes(node)) measures.set(node, measureWith(node, children));
+}
+
+function measureWith(node: SchemaNode, compiled: readonly SchemaNode[]): Measure {
+  const structure = structureOf(node);
+  const { fields, elements, wraps, asks = [] } = structure;
+  const declared = [
+    ...actingPeersIn(structure),
+    ...(fields?.nodes ?? []),
+    ...(elements?.positions ?? []),
+    ...(elements?.rest ? [elements.rest] : []),
+  ];
+  const children = [...compiled, ...declared.filter((child) => !compiled.includes(child))];
+  const converts = structure.converts ?? node.evaluate !== SchemaNode.prototype.evaluate;
+  const known = measure(
+    children.filter((child) => !asks.includes(child)),
+    converts,
+    asks,
+  );
+  return {
+    ...known,
+    // Nothing says how far its own code descends.
+    height: Infinity,
+    waits: known.waits || structure.waits === true,
+    inputKey: structure.inputKey ?? (wraps && measureOf(wraps).inputKey),
+  };
+}

@@ -1,0 +1,82 @@
+// Mismatches end up in logs, which must not crash on them, fill up, or show the rest of the data.
+
+import { INSPECT, print } from '../print/print';
+import { clip, isSimple } from '../print/text';
+import { isArray, isObject, isPlain, type Hash } from '../values/kinds';
+import type { Mismatch } from './mismatch';
+
+/** About how many characters a field may take in a log as it is. A message may take four times that. */
+const SMALL = 150;
+
+/** What a log takes for an item of a list beyond its text: quotes, a comma and an indent. */
+const ITEM_OVERHEAD = 12;
+
+/** The room for each field of a summary, tried in turn until its JSON is short enough. */
+const ROOMS = [500, 200, 60, 20];
+const SUMMARY_LIMIT = 1700;
+
+/**
+ * Puts each bulky field behind a getter, which no inspector follows, not even that of an uncaught
+ * error. JSON and the console then get a summary.
+ */
+export function safeToLog(mismatch: Mismatch): Mismatch {
+  const fields = mismatch as unknown as Hash;
+  const bulky = Object.keys(fields).filter((name) => isBulky(name, fields[name]));
+  if (!bulky.length) return mismatch;
+  for (const name of bulky) {
+    let value = fields[name];
+    Object.defineProperty(fields, name, { get: () => value, set: (other) => (value = other) });
+  }
+  return Object.defineProperties(mismatch, { toJSON: SUMMARY, [INSPECT]: SUMMARY });
+}
+
+/** Whether a field holds an object of the user's, in which there may be anything. */
+function isForeignObject(name: string, value: unknown): boolean {
+  return (name === 'actual' || name === 'cause') && isObject(value);
+}
+
+function isBulky(name: string, value: unknown): boolean {
+  return isForeignObject(name, value) || sizeOf(value, 0) > (name === 'message' ? 4 : 1) * SMALL;
+}
+
+/** The most that a value takes in a log. `Infinity` for what JSON cannot hold, or is plainly large. */
+function sizeOf(value: unknown, depth: number): number {
+  if (typeof value === 'string') {
+    return value.length > 4 * SMALL || isSimple(value) ? value.length : print(value, 1e4).length;
+  }
+  if (isScalar(value)) return 8;
+  const parts = isArray(value) ? value : isPlain(value) && Object.values(value);
+  if (!parts || depth > 1 || parts.length > SMALL / ITEM_OVERHEAD) return Infinity;
+  return parts.reduce((sum: number, part) => sum + ITEM_OVERHEAD + sizeOf(part, depth + 1), 0);
+}
+
+function isScalar(value: unknown): boolean {
+  return value === null || ['number', 'boolean', 'undefined'].includes(typeof value);
+}
+
+const SUMMARY: PropertyDescriptor = {
+  value(this: Hash): Hash {
+    const summaries = ROOMS.map((room) => summaryOf(this, room));
+    return summaries.find((each) => JSON.stringify(each).length < SUMMARY_LIMIT) ?? {};
+  },
+};
+
+/** The message says all that is safe to say of an `actual` or a `cause` that is an object. */
+function summaryOf(mismatch: Hash, room: number): Hash {
+  const shown = Object.entries(mismatch).filter((field) => !isForeignObject(...field));
+  return Object.fromEntries(
+    shown.map(([name, value]) => [name, abridged(value, name === 'message' ? 4 * room : room)]),
+  );
+}
+
+function abridged(value: unknown, room: number): unknown {
+  if (isScalar(value)) return value;
+  if (typeof value === 'string') return clip(value, room);
+  const count = Math.ceil(room / (2 * ITEM_OVERHEAD));
+  // The room shrinks at each level, which ends a cycle.
+  const within = (part: unknown): unknown => abridged(part, room >> 2);
+  if (room < ITEM_OVERHEAD || !(isArray(value) || isPlain(value))) return print(value, room + 1);
+  if (isArray(value)) return value.slice(0, count).map(within);
+  const entries = Object.entries(value).slice(0, count);
+  return Object.fromEntries(entries.map(([key, part]) => [clip(key, room), within(part)]));
+}

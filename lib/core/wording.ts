@@ -1,0 +1,150 @@
+// The one place where a finding is put into words.
+
+import { pointerTo, printLocation } from '../print/pointer';
+import { print } from '../print/print';
+import { clip, escape, excerpt } from '../print/text';
+import { attempt, kindOf } from '../values/kinds';
+import type { Finding, Limits } from './findings';
+import { safeToLog } from './logging';
+import type { Messages, Mismatch, Params, WrongKeys } from './mismatch';
+import type { SchemaNode } from './node';
+import type { Walkable } from './walk';
+
+/** A mismatch holds its origin under this key where reports need more than its fields say. */
+export const ORIGIN: unique symbol = Symbol.for('hashema.origin');
+
+export interface Origin {
+  readonly finding: Finding;
+  readonly limits: Limits;
+}
+
+type Wording = string | ((mismatch: Mismatch) => string);
+
+const MESSAGE_LIMIT = 1900;
+
+const sources = new WeakMap<object, string>();
+
+/** A node as source text, printed once. */
+export function sourceOf(node: object): string {
+  let source = sources.get(node);
+  if (source === undefined) sources.set(node, (source = print(node)));
+  return source;
+}
+
+/** The message of a finding, with no more work than it takes. */
+export function messageOf(finding: Finding, limits: Limits): string {
+  const plain = !limits.messages && !finding.reword;
+  return plain ? standardMessage(finding, limits) : worded(finding, limits).message;
+}
+
+export function mismatchOf(finding: Finding, limits: Limits): Mismatch {
+  const mismatch = safeToLog(worded(finding, limits));
+  const { problem, reword } = finding;
+  if (reword || problem.keys || ownMessage(finding, limits) !== undefined) {
+    Object.defineProperty(mismatch, ORIGIN, { value: { finding, limits } satisfies Origin });
+  }
+  return mismatch;
+}
+
+/** The mismatch, worded by the nearest `Describe`, or else by the table, or else as standard. */
+export function worded(finding: Finding, limits: Limits): Mismatch {
+  const { problem, reword } = finding;
+  const mismatch = standardMismatch(finding, limits);
+  if (problem.message !== undefined) return mismatch;
+  if (limits.messages) {
+    mismatch.message = ownMessage(finding, limits) ?? messageFrom(limits.messages, mismatch);
+  }
+  return reword ? { ...reword(mismatch) } : mismatch;
+}
+
+/** What a rule or another library's schema has said itself. */
+function ownMessage({ code, problem }: Finding, { showValues }: Limits): string | undefined {
+  const foreign = code === 'foreign' && showValues && !('cause' in problem);
+  const text = problem.message ?? (foreign ? problem.reason : undefined);
+  return typeof text === 'string' ? excerpt(text, MESSAGE_LIMIT) : undefined;
+}
+
+/** The table's message for a mismatch. Without one for its code, it keeps its own. */
+export function messageFrom(table: Messages, mismatch: Mismatch): string {
+  const entry = Object.hasOwn(table, mismatch.code) ? table[mismatch.code] : undefined;
+  return entry === undefined ? mismatch.message : wordWith(entry as Wording, mismatch);
+}
+
+/** A function may quote the data, so all but the mismatch's own message within its text is escaped. */
+export function wordWith(wording: Wording, mismatch: Mismatch): string {
+  if (typeof wording === 'string') return clip(wording, MESSAGE_LIMIT);
+  const text = attempt(() => wording(mismatch));
+  if (typeof text !== 'string') return mismatch.message;
+  const parts = clip(text, MESSAGE_LIMIT * 2).split(mismatch.message);
+  return clip(parts.map(escape).join(mismatch.message), MESSAGE_LIMIT);
+}
+
+type Draft = { -readonly [Field in keyof Mismatch]: Mismatch[Field] };
+
+function standardMismatch(finding: Finding, limits: Limits): Draft {
+  const { node, value, location, code, problem } = finding;
+  const mismatch: Draft = {
+    location,
+    path: pointerTo(location),
+    code,
+    params: paramsOf(finding),
+    expected: sourceOf(node),
+    message: standardMessage(finding, limits),
+  };
+  if (limits.showValues && !problem.hideValue) mismatch.actual = value;
+  if (limits.showValues && 'cause' in problem) mismatch.cause = problem.cause;
+  return problem.keys ? Object.assign(mismatch, problem.keys) : mismatch;
+}
+
+function paramsOf({ node, value, code, problem }: Finding): Params {
+  if (problem.params) return problem.params;
+  if (!problem.keys) return node.mismatchParams?.(code, value) ?? {};
+  const nodeOf = fieldFinder(node);
+  return { missing: problem.keys.missingKeys.map((key) => sourceOf(nodeOf(key) ?? Object)) };
+}
+
+/** Finds the node of a declared key of a hash. */
+export function fieldFinder(hash: Walkable): (key: unknown) => SchemaNode | undefined {
+  const { keys = [], nodes = [] } = hash['~structure']?.().fields ?? {};
+  const byKey = new Map(keys.map((key, index) => [key, nodes[index]]));
+  return (key) => byKey.get(key);
+}
+
+function standardMessage(finding: Finding, { showValues }: Limits): string {
+  const { location, problem } = finding;
+  if (problem.message !== undefined) return excerpt(problem.message, MESSAGE_LIMIT);
+  let message = `expected ${printLocation(location)} ${claimOf(finding, showValues)}`;
+  if (problem.note) message += `\n${excerpt(problem.note)}`;
+  if (showValues && 'reason' in problem) {
+    const reason = attempt(() => String(problem.reason)) ?? print(problem.reason);
+    message += `\nwhich failed with\n\t${excerpt(reason)}`;
+  }
+  return message;
+}
+
+function claimOf({ node, value, problem }: Finding, showValues: boolean): string {
+  if (problem.claim !== undefined) return problem.claim;
+  if (problem.keys) return claimAboutKeys(problem.keys, problem.spellings);
+  const claim = `to match\n\t${sourceOf(node)}`;
+  if (problem.hideValue) return claim;
+  return `${claim}\nbut got\n\t${showValues ? print(value) : kindOf(value)}`;
+}
+
+export const WRONG_KEYS = 'to have a different set of keys';
+
+function claimAboutKeys(keys: WrongKeys, spellings: readonly unknown[] = []): string {
+  return (
+    WRONG_KEYS +
+    listOfKeys('missing', keys.missingKeys) +
+    listOfKeys('extra', keys.extraKeys) +
+    listOfKeys('ambiguous', spellings)
+  );
+}
+
+function listOfKeys(title: string, keys: readonly unknown[]): string {
+  let text = '';
+  let shown = 0;
+  while (shown < keys.length && text.length < 300) text += `\n\t${print(keys[shown++], 90)}`;
+  if (shown < keys.length) text += `\n\t… and ${keys.length - shown} more`;
+  return text && `\n${title} keys were:${text}`;
+}

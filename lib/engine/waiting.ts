@@ -1,0 +1,116 @@
+// Rules that wait are one step around the synchronous walk: it notes them, and then they all run.
+
+import { Findings, type Finding } from '../core/findings';
+import { INVALID } from '../core/invalid';
+import { measureOf } from '../core/measure';
+import type { Problem } from '../core/mismatch';
+import { faultOf } from '../core/user-code';
+import { Walk, type Waiter, type Walkable } from '../core/walk';
+import { Equality } from '../values/equality';
+import { isObject } from '../values/kinds';
+import type { Checker } from './checker';
+import { findingsOfTooDeep } from './too-deep';
+
+/** Gives what is wrong at a place, or nothing. A rejection is the template's fault, and is passed on. */
+export type Task = () => Promise<readonly Problem[]>;
+
+const MUST_WAIT: unique symbol = Symbol.for('hashema.must-wait');
+
+export const CANNOT_WAIT =
+  'cannot be waited for under Not, ExactlyOne, contains, keys or a condition, which need its answer at once; put it around them';
+
+/**
+ * Has a task run after the walk, for the current place, which passes until then. Of the tasks of one
+ * `rule`, one runs for each place.
+ */
+export function defer(walk: Walk, node: Walkable, rule: object, task: Task): void {
+  if (walk.stance === 'asking') walk.abort(node, CANNOT_WAIT);
+  if (!walk.waiter) {
+    const error = faultOf(node, 'has to be waited for; use parseAsync or safeParseAsync');
+    throw Object.defineProperty(error, MUST_WAIT, { value: true });
+  }
+  walk.waits++;
+  if (walk.stance === 'live') walk.waiter.add(walk, node, rule, task);
+}
+
+interface Deferred {
+  readonly task: Task;
+  /** The place, and the `Describe` around it. */
+  readonly site: Finding;
+  /** The last finding before it, if any. */
+  readonly after: Finding | undefined;
+}
+
+class Agenda implements Waiter {
+  readonly entries: Deferred[] = [];
+  readonly #ids = new Equality(() => {});
+  readonly #places = new Map<object, Set<number>>();
+
+  add(walk: Walk, node: Walkable, rule: object, task: Task): void {
+    const site = walk.findingHere(node, undefined, {});
+    const place = this.#ids.idOfList(site.location);
+    const places = this.#places.get(rule) ?? new Set();
+    if (places.has(place)) return;
+    this.#places.set(rule, places.add(place));
+    this.entries.push({ task, site, after: walk.findings!.list.at(-1) });
+  }
+}
+
+/** An output, or else what is wrong. */
+export interface Outcome {
+  readonly output: unknown;
+  readonly findings: Findings | undefined;
+}
+
+/** Checks a value, and gives a promise only where that reaches a rule that waits. */
+export function outcomeOf(checker: Checker, value: unknown): Outcome | Promise<Outcome> {
+  if (measureOf(checker.root).waits) return checkWaiting(checker, value);
+  try {
+    const output = checker.convert(value);
+    return { output, findings: output === INVALID ? checker.explain(value) : undefined };
+  } catch (error) {
+    // A rule behind a `Lazy` is not known of until it is reached.
+    if (isObject(error) && MUST_WAIT in error) return checkWaiting(checker, value);
+    throw error;
+  }
+}
+
+function checkWaiting({ root, options }: Checker, value: unknown): Outcome | Promise<Outcome> {
+  const findings = new Findings(options, false);
+  const walk = new Walk(options, findings);
+  const agenda = (walk.waiter = new Agenda());
+  walk.building = true;
+  let output;
+  try {
+    output = walk.delegate(root, value);
+  } catch (error) {
+    return { output: INVALID, findings: findingsOfTooDeep(error, root, value, walk) };
+  }
+  if (output === INVALID && !walk.failures) walk.fail(root, value);
+  const { entries } = agenda;
+  const outcome = (all: Findings): Outcome => ({
+    output,
+    findings: all.list.length ? all : undefined,
+  });
+  if (!entries.length) return outcome(findings);
+  const results = Promise.all(entries.map(({ task }) => task()));
+  return results.then((problems) => outcome(merged(findings, entries, problems)));
+}
+
+/** All findings, each rule's where the walk met it, whichever settled first. */
+function merged(found: Findings, entries: Deferred[], results: (readonly Problem[])[]): Findings {
+  const following = new Map<Finding | undefined, Finding[]>();
+  entries.forEach(({ site, after }, index) => {
+    const list = following.get(after) ?? [];
+    for (const problem of results[index]) {
+      const location = [...site.location, ...(problem.at ?? [])];
+      list.push({ ...site, location, code: problem.code ?? site.code, problem });
+    }
+    following.set(after, list);
+  });
+  const all = new Findings(found.limits, false);
+  const addAll = (list: Finding[] = []): void => list.forEach((each) => all.add(each, Infinity));
+  addAll(following.get(undefined));
+  for (const finding of found.list) addAll([finding, ...(following.get(finding) ?? [])]);
+  return all;
+}

@@ -1,0 +1,44 @@
+import { ValidationError } from './core/errors';
+import { INVALID } from './core/invalid';
+import type { Mismatch } from './core/mismatch';
+import type { Checker } from './engine/checker';
+import { Comparison } from './engine/comparison';
+import { outcomeOf } from './engine/waiting';
+
+export type ParseResult<Output> =
+  | { readonly success: true; readonly data: Output }
+  | { readonly success: false; readonly mismatches: readonly Mismatch[] };
+
+/** The methods of a schema. `known` is its checker, where that does not have to be made first. */
+export function entryPointsOf(ready: () => Checker, known: Checker | undefined): object {
+  const parse = (value: unknown): unknown => {
+    const checker = known ?? ready();
+    const output = checker.convert(value);
+    if (output === INVALID) throw new ValidationError(checker.explain(value).mismatches);
+    return output;
+  };
+
+  const safeParse = (value: unknown): ParseResult<unknown> => {
+    const checker = known ?? ready();
+    const data = checker.convert(value);
+    if (data !== INVALID) return { success: true, data };
+    return { success: false, mismatches: checker.explain(value).mismatches };
+  };
+
+  const safeParseAsync = async (value: unknown): Promise<ParseResult<unknown>> => {
+    const { output, findings } = await outcomeOf(ready(), value);
+    return findings
+      ? { success: false, mismatches: findings.mismatches }
+      : { success: true, data: output };
+  };
+
+  const parseAsync = async (value: unknown): Promise<unknown> => {
+    const result = await safeParseAsync(value);
+    if (!result.success) throw new ValidationError(result.mismatches);
+    return result.data;
+  };
+
+  const matches = (value: unknown): boolean => (known ?? ready()).matches(value);
+  const compare = (value: unknown): Comparison => new Comparison(ready(), value);
+  return { matches, compare, parse, safeParse, parseAsync, safeParseAsync };
+}

@@ -1,0 +1,87 @@
+import { mayConvert } from '../../core/measure';
+import type { SchemaNode } from '../../core/node';
+import type { CodeWriter } from '../../core/protocol';
+import { presenceOf, structureOf, type Layout } from '../../core/structure';
+import { Walk } from '../../core/walk';
+import { ABSENT, isUniversal } from '../../values/keys';
+import { isBlank, isLeftBlank, refusesBlank } from '../kit/blank';
+import type { OpeningRules } from './openings';
+import type { HashPlan } from './plan';
+
+type Dependencies = OpeningRules['dependencies'];
+
+/** Each key that is given, beside each key that it needs and that is not. */
+export function unmetDependencies(
+  dependencies: Dependencies,
+  plan: HashPlan,
+  value: object,
+  layout: Layout,
+  walk: Walk,
+): [string, string][] {
+  const given = (name: string): boolean => isGiven(name, plan, value, layout, walk);
+  return dependencies.flatMap(([key, needs]) =>
+    given(key)
+      ? needs.filter((need) => !given(need)).map((need): [string, string] => [key, need])
+      : [],
+  );
+}
+
+function isGiven(name: string, plan: HashPlan, value: object, layout: Layout, walk: Walk): boolean {
+  const { table } = plan;
+  const index = declaredIndex(name, plan);
+  const key =
+    index < 0 ? layout.undeclared.find((each) => table.same(each, name)) : layout.keys[index];
+  const item = key === undefined ? ABSENT : table.read(value, key);
+  if (item === ABSENT || item === undefined) return false;
+  const node = index < 0 ? plan.openings?.nodeFor(key) : plan.nodes[index];
+  return !node || !isBlank(item) || !takesBlankForAbsent(node, item, walk);
+}
+
+/** A renamed key may be called by either of its names. */
+export function declaredIndex(name: string, plan: HashPlan): number {
+  const index = plan.table.indexOf(name);
+  return index < 0 && plan.reserved ? plan.reserved.names.indexOf(name) : index;
+}
+
+function takesBlankForAbsent(node: SchemaNode, blank: string, walk: Walk): boolean {
+  if (!mayConvert(node)) return false;
+  if (presenceOf(node) === 'required') return isLeftBlank(node, blank, walk);
+  return refusesBlank(requiredWithin(node), blank, walk);
+}
+
+function requiredWithin(node: SchemaNode): SchemaNode {
+  const { wraps } = structureOf(node);
+  return wraps && presenceOf(node) !== 'required' ? requiredWithin(wraps) : node;
+}
+
+/** The statements that reject a hash `v` with an unmet dependency. */
+export function emitDependencies(
+  dependencies: Dependencies,
+  plan: HashPlan,
+  code: CodeWriter,
+  reject: string,
+): string {
+  if (!dependencies.length) return '';
+  const children = [...plan.nodes, ...plan.openings!.children];
+  if (plan.table.direct && !children.some((node) => code.canConvert(node))) {
+    const given = (name: string): string => emitIsGiven(name, plan, code);
+    const unmet = dependencies.map(([key, needs]) =>
+      [given(key), `!(${['true', ...needs.map(given)].join('&&')})`].join('&&'),
+    );
+    return `if(${unmet.join('||')})${reject}`;
+  }
+  const areMet = (value: object, depth: number): boolean => {
+    const walk = Object.assign(new Walk(code.limits), { depth: depth - 1 });
+    return !unmetDependencies(dependencies, plan, value, plan.table.layoutOf(value), walk).length;
+  };
+  return `if(!${code.constant(areMet)}(v,${code.depth}))${reject}`;
+}
+
+function emitIsGiven(name: string, plan: HashPlan, code: CodeWriter): string {
+  const index = declaredIndex(name, plan);
+  const key = index < 0 ? name : plan.table.keys[index];
+  const isSet = `v[${code.constant(key)}]!==void 0`;
+  if (index >= 0 && !isUniversal(key)) return isSet;
+  const isOwn = index < 0 ? Object.prototype.propertyIsEnumerable : Object.prototype.hasOwnProperty;
+  return `${isSet}&&${code.constant(isOwn)}.call(v,${code.constant(key)})`;
+}

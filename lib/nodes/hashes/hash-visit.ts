@@ -1,0 +1,136 @@
+import { INVALID } from '../../core/invalid';
+import { measureOf } from '../../core/measure';
+import type { Problem, WrongKeys } from '../../core/mismatch';
+import type { SchemaNode } from '../../core/node';
+import type { Merge } from '../../core/protocol';
+import type { Layout } from '../../core/structure';
+import type { Walk } from '../../core/walk';
+import { ABSENT } from '../../values/keys';
+import { kindOf } from '../../values/kinds';
+import { isBlank, isLeftBlank } from '../kit/blank';
+import { plainlyMatches } from '../scalars/type';
+import type { HashPlan } from './plan';
+
+/** One look at one hash, for its output or its mismatches. Its key set is reported first. */
+export class HashVisit {
+  private readonly layout: Layout;
+  private readonly merge: Merge | undefined;
+  private readonly source: object;
+  private readonly output: object | undefined;
+  /** As they were at the start: the key set comes first, though the values use up the limit. */
+  private readonly explaining: boolean;
+  private readonly failures: number;
+  private readonly missing: unknown[] = [];
+  private readonly extra: unknown[] = [];
+  private stripped = 0;
+  private valid = true;
+  private changed: boolean;
+
+  constructor(
+    private readonly node: SchemaNode,
+    private readonly plan: HashPlan,
+    private readonly value: object,
+    private readonly walk: Walk,
+    building: boolean,
+  ) {
+    this.merge = walk.merger?.begin(value);
+    this.source = this.merge?.source ?? value;
+    this.layout = plan.table.layoutOf(this.source);
+    this.output = building ? plan.table.createOutput() : undefined;
+    this.explaining = walk.explaining;
+    this.failures = walk.failures;
+    this.changed = walk.preserving ? this.isRespelled() : measureOf(node).converts;
+  }
+
+  declaredKeys(): void {
+    const { plan, layout, walk } = this;
+    for (let index = 0; index < plan.nodes.length && (this.valid || this.explaining); index++) {
+      const node = plan.nodes[index];
+      const found = layout.items[index];
+      if (found !== ABSENT && plainlyMatches(node, found)) {
+        this.keep(plan.names[index], found, found);
+      } else if (this.isMissing(index, found)) {
+        this.missing.push(plan.table.keys[index]);
+        this.valid = false;
+      } else if (this.valid || walk.explaining) {
+        const item = found === ABSENT ? undefined : found;
+        const result = walk.evaluate(node, item, layout.keys[index]);
+        const leftOut = result === undefined && found !== undefined && !plan.isRequired(index);
+        if (leftOut) this.changed ||= item !== undefined;
+        else this.keep(plan.names[index], item, result);
+      }
+    }
+    walk.steps += plan.nodes.length;
+  }
+
+  undeclaredKeys(): void {
+    const { plan, walk } = this;
+    for (const key of this.layout.undeclared) {
+      if (!this.valid && !this.explaining) break;
+      const fate = this.merge ? this.merge.fateOf(key, plan.fateOf(key)) : plan.fateOf(key);
+      if (fate === 'reject') this.extra.push(key);
+      else if (fate === 'strip') this.stripped++;
+      else if (fate === 'allow' ? this.output : this.valid || walk.explaining) {
+        const item = plan.table.read(this.source, key);
+        const result = fate === 'allow' ? item : walk.evaluate(fate, item, key);
+        this.keep(plan.table.nameOf(key), item, result);
+      }
+    }
+  }
+
+  /** Judges the key set, and gives the output or `INVALID`. */
+  finish(): unknown {
+    const { walk, output } = this;
+    if (!this.valid && !this.explaining) return INVALID;
+    const problem = this.problemOfKeys();
+    if (problem && this.explaining) walk.report(this.node, this.value, problem, this.failures);
+    if (problem || !this.valid) return INVALID;
+    walk.strips += this.stripped;
+    if (!output) return this.value;
+    if (this.merge) return this.merge.end(this.plan.names, output, this.changed);
+    return this.changed || this.stripped ? output : this.value;
+  }
+
+  private isMissing(index: number, found: unknown): boolean {
+    const { plan } = this;
+    if (found === ABSENT) return plan.isRequired(index);
+    return (
+      this.explaining &&
+      isBlank(found) &&
+      plan.isRequired(index) &&
+      isLeftBlank(plan.nodes[index], found, this.walk)
+    );
+  }
+
+  private keep(name: unknown, item: unknown, result: unknown): void {
+    if (result === INVALID) this.valid = false;
+    else if (this.output) {
+      this.plan.table.write(this.output, name, result);
+      this.changed ||= !Object.is(result, item);
+    }
+  }
+
+  private problemOfKeys(): Problem | undefined {
+    const { plan, missing, extra } = this;
+    const { ambiguous } = this.layout;
+    const faults = plan.openings?.judge(plan, this.source, this.layout, this.walk);
+    const missingKeys = faults ? [...new Set([...missing, ...faults.missing])] : missing;
+    const extraKeys = faults ? [...extra, ...faults.extra] : extra;
+    if (!missingKeys.length && !extraKeys.length && !ambiguous) return undefined;
+    const keys: WrongKeys = { missingKeys, extraKeys };
+    if (ambiguous) keys.ambiguousKeys = ambiguous.map(([key]) => key);
+    const spellings = ambiguous?.map((group) => group.slice(1));
+    return { code: 'keys', keys, spellings, note: faults?.note ?? '' };
+  }
+
+  /** Whether the output would spell a key otherwise than the value does, or be of another kind. */
+  private isRespelled(): boolean {
+    const { names, table } = this.plan;
+    const { keys, items, undeclared } = this.layout;
+    return (
+      kindOf(this.value) !== table.kind ||
+      names.some((name, index) => name !== keys[index] && items[index] !== ABSENT) ||
+      undeclared.some((key) => table.nameOf(key) !== key)
+    );
+  }
+}

@@ -1,0 +1,121 @@
+import { measureOf } from '../../core/measure';
+import type { Presence, SchemaNode } from '../../core/node';
+import type { CodeWriter, CompileContext, ExtraKeys, Fate } from '../../core/protocol';
+import { presenceOf, type Fields, type Layout } from '../../core/structure';
+import type { Walk } from '../../core/walk';
+import { print } from '../../print/print';
+import { KeyTable } from './key-table';
+import { LooseKeyTable, MapKeyTable } from './loose-key-table';
+
+/** What a hash allows and demands beyond its declared keys. */
+export interface Openings {
+  /** The nodes that undeclared values go through, and those that are only asked about names. */
+  readonly children: readonly SchemaNode[];
+  readonly asked: readonly SchemaNode[];
+  /** Whether every undeclared key has a node. */
+  readonly complete: boolean;
+  nodeFor(key: unknown): SchemaNode | undefined;
+  /** What else is wrong with a value's keys, once its values have been checked. */
+  judge(plan: HashPlan, value: object, layout: Layout, walk: Walk): KeyFaults;
+  /** For generated code: the branches that take the value `x` of an undeclared key `k`. */
+  emitBranches(code: CodeWriter, take: (node: SchemaNode) => string, otherwise: string): string;
+  /** For generated code: the statements that `leave` a hash `v` to the nodes, where it has to be. */
+  emitExceptions(code: CodeWriter, eachUndeclared: EachKey, leave: () => string): string;
+  /** For generated code: the statements that do what `judge` does. */
+  emitJudgement(code: CodeWriter, plan: HashPlan, eachUndeclared: EachKey, reject: string): string;
+}
+
+/** Writes a loop that runs a statement for each undeclared key `k`. */
+export type EachKey = (statement: string) => string;
+
+export interface KeyFaults {
+  readonly missing: readonly unknown[];
+  readonly extra: readonly unknown[];
+  readonly note: string;
+}
+
+export interface HashTerms {
+  /** In place of the `extraKeys` option. */
+  readonly extraKeys?: ExtraKeys;
+  readonly openings?: Openings;
+  /** The value is a Map, and so is the output. */
+  readonly map?: boolean;
+}
+
+/** All that both engines need to know of a hash's keys. */
+export class HashPlan {
+  readonly table: KeyTable;
+  readonly extraKeys: ExtraKeys;
+  readonly openings: Openings | undefined;
+  /** The output's names that the input may not use, and what becomes of a key that does. */
+  readonly reserved: { readonly names: KeyTable; readonly fate: ExtraKeys } | undefined;
+  private presences: Presence[] | undefined = undefined;
+
+  /** `names` are the template's keys, which are the output's. */
+  constructor(
+    readonly names: readonly unknown[],
+    readonly nodes: readonly SchemaNode[],
+    context: CompileContext,
+    terms?: HashTerms,
+  ) {
+    const { extraKeys } = context.options;
+    const keys = inputKeysOf(names, nodes, context);
+    this.table = tableFor(keys, context, terms);
+    this.extraKeys = terms?.extraKeys ?? extraKeys;
+    this.openings = terms?.openings;
+    this.reserved =
+      keys === names
+        ? undefined
+        : {
+            names: tableFor(names, context, terms),
+            fate: extraKeys === 'strip' ? 'strip' : 'reject',
+          };
+  }
+
+  /** Whether its keys are read as they are written, and all others share one fate. */
+  get simple(): boolean {
+    return this.table.direct && !this.openings && !this.reserved;
+  }
+
+  /** Asked on use, since a recursive child cannot tell while it is being compiled. */
+  isRequired(index: number): boolean {
+    const presences = (this.presences ??= []);
+    return (presences[index] ??= presenceOf(this.nodes[index])) === 'required';
+  }
+
+  fateOf(undeclared: unknown): Fate {
+    const { reserved } = this;
+    if (reserved && reserved.names.indexOf(undeclared) >= 0) return reserved.fate;
+    return this.openings?.nodeFor(undeclared) ?? this.extraKeys;
+  }
+
+  get fields(): Fields {
+    const { table, nodes, extraKeys, openings } = this;
+    return {
+      keys: table.keys,
+      nodes,
+      extraKeys,
+      names: this.reserved && this.names,
+      layoutOf: table.direct ? undefined : (value) => table.layoutOf(value),
+      nodeFor: openings && ((key) => openings.nodeFor(key)),
+    };
+  }
+}
+
+function tableFor(keys: readonly unknown[], context: CompileContext, terms?: HashTerms): KeyTable {
+  if (terms?.map) return new MapKeyTable(keys, context);
+  return context.options.indifferentAccess ? new LooseKeyTable(keys, context) : new KeyTable(keys);
+}
+
+/** The keys to read, which are `names` itself unless some node reads another. */
+function inputKeysOf(
+  names: readonly unknown[],
+  nodes: readonly SchemaNode[],
+  context: CompileContext,
+): readonly unknown[] {
+  if (nodes.every((node) => measureOf(node).inputKey === undefined)) return names;
+  const keys = names.map((name, index) => measureOf(nodes[index]).inputKey ?? name);
+  if (new Set(keys).size === keys.length) return keys;
+  const twice = keys.find((key, index) => keys.indexOf(key) < index);
+  return context.fail(`two keys read the input's ${print(twice)}; keep one`);
+}

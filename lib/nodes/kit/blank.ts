@@ -1,0 +1,45 @@
+// Under `cast`, a blank string is how a form or a query string leaves a value out.
+
+import { INVALID } from '../../core/invalid';
+import { mayConvert } from '../../core/measure';
+import type { SchemaNode } from '../../core/node';
+import { actingPeersIn, structuresFrom, type Structure } from '../../core/structure';
+import type { Modes, Walk } from '../../core/walk';
+
+const JUDGING: Modes = { building: false, judgingBlank: true };
+
+export function isBlank(value: unknown): value is string {
+  if (typeof value !== 'string') return false;
+  const first = value.charCodeAt(0);
+  const startsVisibly = first > 32 && first < 127;
+  return !startsVisibly && value.trim() === '';
+}
+
+/** Whether a node refuses a blank string, leaving aside that a `Maybe` would read it as `null`. */
+export function refusesBlank(node: SchemaNode, blank: string, walk: Walk): boolean {
+  return walk.rehearse(node, blank, JUDGING) === INVALID;
+}
+
+/** Whether a node, or one that sees the same value, passes a test. */
+function somePeer(node: SchemaNode, test: (structure: Structure) => unknown): boolean {
+  if (!mayConvert(node)) return false;
+  const follow = (structure: Structure): readonly SchemaNode[] =>
+    structure.resolve ? [structure.resolve()] : actingPeersIn(structure);
+  return [...structuresFrom([node], follow).values()].some(test);
+}
+
+export function readsText(node: SchemaNode): boolean {
+  return somePeer(node, (structure) => structure.readsText);
+}
+
+/** Whether `cast` is turned on within a node, for the value that it is given. */
+export function castsWithin(node: SchemaNode): boolean {
+  return somePeer(node, (structure) => structure.readsText || structure.options?.cast);
+}
+
+/** Whether a required key's value is a blank where a cast wants something, and so is missing. */
+export function isLeftBlank(node: SchemaNode, item: unknown, walk: Walk): boolean {
+  return (
+    isBlank(item) && mayConvert(node) && walk.rehearse(node, item) === INVALID && readsText(node)
+  );
+}

@@ -1,0 +1,18 @@
+import type { SchemaNode } from '../../core/node';
+import { structuresFrom, type Structure } from '../../core/structure';
+
+/**
+ * The literal values that a node stands for, if that is all it is. `exactly` demands that it accept
+ * no others, not even by a cast or by absence.
+ */
+export function literalsOf(node: SchemaNode, exactly: boolean): unknown[] | undefined {
+  const follow = ({ wraps, transparent, alternatives }: Structure): readonly SchemaNode[] =>
+    alternatives ?? (wraps && (transparent || !exactly) ? [wraps] : []);
+  const literals = new Set<unknown>();
+  for (const structure of structuresFrom([node], follow).values()) {
+    const isEnd = follow(structure).length === 0;
+    if (isEnd && (structure.wraps || !structure.values)) return undefined;
+    for (const value of structure.values ?? []) literals.add(value);
+  }
+  return [...literals];
+}

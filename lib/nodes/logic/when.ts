@@ -1,0 +1,91 @@
+import { demand } from '../../core/arguments';
+import { measure } from '../../core/measure';
+import { BuiltInNode, type SchemaNode } from '../../core/node';
+import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { Structure } from '../../core/structure';
+import type { Walk } from '../../core/walk';
+import type { Print } from '../../print/print';
+import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
+import type { WaitsOf } from '../../types/waits';
+import { isObject } from '../../values/kinds';
+import { defineHelper } from '../kit/define-helper';
+import { helper, printHelper } from '../kit/helper';
+import { answeredAtOnce } from '../kit/question';
+import { Anything } from '../scalars/named-types';
+
+class WhenSchema extends BuiltInNode {
+  constructor(
+    private readonly condition: SchemaNode,
+    private readonly met: SchemaNode,
+    private readonly otherwise: SchemaNode,
+  ) {
+    super(measure([met, otherwise], false, [condition]));
+  }
+
+  override '~structure'(): Structure {
+    return { asks: [this.condition], alternatives: [this.met, this.otherwise] };
+  }
+
+  override evaluate(value: unknown, walk: Walk): unknown {
+    // Under `'strip'` the condition sees what earlier parts of a `Both` have left out, as hashes do.
+    const seen = walk.merger && isObject(value) ? walk.merger.begin(value).source : value;
+    return walk.delegate(walk.accepts(this.condition, seen) ? this.met : this.otherwise, value);
+  }
+
+  override source(print: Print): string {
+    const otherwise = this.otherwise === Anything ? undefined : this.otherwise;
+    return printHelper(print, 'When', this.condition, this.met, otherwise);
+  }
+
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    const [met, otherwise] = [this.met, this.otherwise].map((node) =>
+      code.check(node, value, output),
+    );
+    return `${code.ask(this.condition, value)}?${met}:${otherwise}`;
+  }
+
+  override jsonSchema(json: JSONWriter): JSONSchema {
+    const { losses } = json;
+    const condition = json.ofInput(this.condition, 'if');
+    const vague = json.losses > losses;
+    const { reshapes } = json;
+    const [met, otherwise] = [json.of(this.met, 'then'), json.of(this.otherwise, 'else')];
+    // A looser condition, or an output that it was not asked about, could take the wrong branch.
+    if (vague || (json.io === 'output' && json.reshapes > reshapes))
+      return { anyOf: [met, otherwise] };
+    return { if: condition, then: met, ...(this.otherwise !== Anything && { else: otherwise }) };
+  }
+
+  override example(make: ExampleMaker): unknown {
+    const { condition, met, otherwise } = this;
+    const [found] = make.ofAny([met, otherwise]).filter((example) => make.accepts(this, example));
+    return found ?? make.ofAll(this, [met, condition, otherwise]);
+  }
+}
+
+function whenHelper<
+  const Then extends Template,
+  const Otherwise extends Template = typeof Anything,
+>(
+  condition: Template,
+  then: Then,
+  otherwise?: Otherwise,
+): RequiredNode<
+  Infer<Then> | Infer<Otherwise>,
+  InferInput<Then> | InferInput<Otherwise>,
+  WaitsOf<Then | Otherwise>
+> {
+  demand(then !== undefined, 'When: the second argument', 'a template', then);
+  return helper('When', [condition, then, otherwise], (context) => {
+    const asked = answeredAtOnce(context.compile(condition, 'if'), context);
+    const met = context.compile(then, 'then');
+    return new WhenSchema(
+      asked,
+      met,
+      otherwise === undefined ? Anything : context.compile(otherwise, 'else'),
+    );
+  });
+}
+
+/** `then` where the value matches `condition`, and else `otherwise`, which is `Anything` by default. */
+export const When = /* @__PURE__ */ defineHelper('When', 3, whenHelper);
