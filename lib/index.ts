@@ -39,7 +39,11 @@ export * from './reports';
 export * from './source';
 export * from './json-schema/import';
 export { Like } from './samples/like';
-export { toJSONSchema } from './json-schema/export/export';
+export * from './json-schema/export';
+export * from './nodes/forms';
+export * from './nodes/shapes';
+export * from './nodes/user-code';
+export * from './types';
 
 export type { SchemaFor } from './compile';
 export type { Messages, Mismatch, MismatchCode, MismatchOf, Params, ParamsByCode, Problem } from './core/mismatch';
@@ -57,7 +61,6 @@ export type {
 export type { Structure } from './core/structure';
 export type { Walk } from './core/walk';
 export type { Comparison } from './engine/comparison';
-export type { JSONSchemaOptions } from './json-schema/export/export';
 export type { FormatName } from './nodes/scalars/format';
 export type { Print } from './print/print';
 export type { ParseResult } from './entry-points';

@@ -1,0 +1,1 @@
+export { toJSONSchema, type JSONSchemaOptions } from './export';
