@@ -100,7 +100,8 @@ export class Subschema {
   /** Whether it is plain to see that every value matches. */
   get isEmpty(): boolean {
     const joins = this.all.length > 0 || this.references.length > 0;
-    return this.types === ALL && !this.values && !this.hasRules && !joins;
+    const looksBack = this.unevaluatedItems ?? this.unevaluatedProperties;
+    return this.types === ALL && !this.values && !this.hasRules && !joins && !looksBack;
   }
 }
 

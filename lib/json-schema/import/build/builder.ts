@@ -3,7 +3,7 @@ import { Using } from '../../../nodes/modifiers/using';
 import { Ref } from '../../../nodes/references/ref';
 import type { Template } from '../../../types/infer';
 import { ALL, isWithin, OBJECT, type Types } from '../json-types';
-import { conjunctsOf, type Choice, type Notes, type Subschema } from '../model';
+import { conjunctsOf, type Choice, type Subschema } from '../model';
 import { remembered } from '../remembered';
 import { commonValues } from '../values';
 import { areDisjoint } from './disjoint';
@@ -74,7 +74,7 @@ class Builder {
       schema,
       () => {
         this.#underWay.add(schema);
-        const part = described(this.#join([schema], known), schema.notes);
+        const part = described(this.#join([schema], known), [schema, ...schema.all]);
         this.#underWay.delete(schema);
         return part;
       },
@@ -84,7 +84,7 @@ class Builder {
   readonly #partFor: PartFor = (given, known = ALL) => {
     const schemas = given.length > 1 ? [...new Set(given)].filter((each) => !each.isEmpty) : given;
     if (schemas.length < 2) return schemas.length ? this.build(schemas[0], known) : ANYTHING;
-    return described(this.#join(schemas, known), schemas.find((each) => each.notes)?.notes);
+    return described(this.#join(schemas, known), schemas);
   };
 
   #join(schemas: readonly Subschema[], known: Types): Part {
@@ -138,6 +138,7 @@ function possibleTypes(schemas: readonly Subschema[], known: Types): Types {
   return rules.length > 1 && contradict(rules) ? types & ~OBJECT : types;
 }
 
-function described(part: Part, notes: Notes | undefined): Part {
+function described(part: Part, schemas: readonly Subschema[]): Part {
+  const notes = schemas.find((schema) => schema.notes)?.notes;
   return notes ? { template: Describe(part.template, notes), types: part.types } : part;
 }

@@ -22,13 +22,17 @@ export function hashPart(rules: readonly ObjectRules[], partFor: PartFor): Part 
 
 /** Whether one of the rules demands a key that another forbids. */
 export function contradict(rules: readonly ObjectRules[]): boolean {
-  const closed = rules.filter(({ rest }) => rest?.types === NONE);
+  const closed = rules.filter(isClosed);
   return closed.some((each) =>
     rules.some(({ required }) => required.some((key) => forbids(each, key))),
   );
 }
 
-export function forbids(rules: ObjectRules, key: string): boolean {
+function isClosed({ rest }: ObjectRules): boolean {
+  return rest?.types === NONE;
+}
+
+function forbids(rules: ObjectRules, key: string): boolean {
   return schemasForKey(rules, key).some((schema) => schema.types === NONE);
 }
 
@@ -43,17 +47,17 @@ function patternsAgree(rules: readonly ObjectRules[]): boolean {
 
 function hashTemplates(rules: readonly ObjectRules[], partFor: PartFor): Template[] {
   const patterns = patternsOf(rules, partFor);
-  const rest = partFor(rules.flatMap((each) => each.rest ?? []));
+  const rest = rules.some(isClosed) ? undefined : partFor(rules.flatMap((each) => each.rest ?? []));
   const names = partFor(
     rules.flatMap((each) => each.names ?? []),
     STRING,
   );
   const dependencies = dependenciesOf(rules);
-  const shape = shapeOf(rules, partFor, !rest.types && !patterns.length && !dependencies);
+  const shape = shapeOf(rules, partFor, !rest && !patterns.length && !dependencies);
   const declares = Object.keys(shape).length > 0;
   const keys = isAnything(names) ? undefined : { keys: names.template };
 
-  if (!declares && !patterns.length && rest.types) {
+  if (!declares && !patterns.length && rest) {
     if (keys) return [Dictionary(rest.template, keys)];
     return [isAnything(rest) ? Hash : Dictionary(rest.template)];
   }
@@ -65,16 +69,16 @@ function hashTemplates(rules: readonly ObjectRules[], partFor: PartFor): Templat
 function shapedTemplate(
   shape: Shape,
   patterns: [RegExp, Template][],
-  rest: Part,
+  rest: Part | undefined,
   dependencies: Record<string, string[]> | undefined,
 ): Template {
   if (!patterns.length && !dependencies) {
+    if (!rest) return looksForeign(shape) ? HashOf(shape) : shape;
     if (isAnything(rest)) return HashWith(shape);
-    if (!rest.types) return looksForeign(shape) ? HashOf(shape) : shape;
   }
   return HashOf(shape, {
     ...(patterns.length > 0 && { patterns }),
-    ...(rest.types !== NONE && { rest: rest.template }),
+    ...(rest && { rest: rest.template }),
     ...(dependencies && { dependencies }),
   });
 }

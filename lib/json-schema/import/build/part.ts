@@ -15,6 +15,8 @@ export interface Part {
   readonly template: Template;
   /** The template accepts no value of any other type. */
   readonly types: Types;
+  /** What the template is `Both` of. */
+  readonly conjuncts?: readonly Part[];
 }
 
 /** Gives the part for a value that must match all of some schemas, and is known to be of `types`. */
@@ -28,11 +30,12 @@ const templatesOf = (parts: readonly Part[]): Template[] => parts.map((part) => 
 export const isAnything = (part: Part): boolean => part.template === Anything;
 
 export function allOf(given: readonly Part[]): Part {
-  const parts = given.filter((part) => !isAnything(part));
+  if (given.length === 1) return given[0];
+  const parts = given.flatMap((part) => part.conjuncts ?? (isAnything(part) ? [] : [part]));
   const types = parts.reduce((common, part) => common & part.types, ALL);
   if (!types) return NOTHING;
   return parts.length > 1
-    ? { template: Both(...templatesOf(parts)), types }
+    ? { template: Both(...templatesOf(parts)), types, conjuncts: parts }
     : (parts[0] ?? ANYTHING);
 }
 
@@ -74,7 +77,8 @@ export function not(part: Part): Part {
 }
 
 export function when(test: Part, then: Part, otherwise: Part = ANYTHING): Part {
-  if (isAnything(otherwise) && isAnything(then)) return ANYTHING;
+  if (isAnything(otherwise) && (isAnything(then) || then.template === test.template))
+    return ANYTHING;
   if (isAnything(otherwise) && !then.types) return not(test);
   return {
     template: [

@@ -1,6 +1,6 @@
 import { demand } from '../../../core/arguments';
 import { print } from '../../../print/print';
-import { isArray, isHash, isObject, type Hash } from '../../../values/kinds';
+import { attempt, isArray, isHash, isObject, type Hash } from '../../../values/kinds';
 import { versionAt } from './dialect';
 import { OPENAPI_3_0, versionOfOpenAPI, VERSIONS, type DraftName, type Version } from './drafts';
 import { anchorsOf, idOf, isOnlyReference, schemasWithin } from './identifiers';
@@ -43,8 +43,14 @@ export class Documents {
     if (uri === resource.uri) return place;
     const known = this.#byJSON.get(json);
     if (known) return known.root;
-    const version = resource.version >= 2019 ? this.#versionOf(place) : resource.version;
+    const version =
+      (resource.version >= 2019 && attempt(() => this.#versionOf(place))) || resource.version;
     return this.#add(new Resource(uri, version, resource.address, resource.remote, place)).root;
+  }
+
+  /** Refuses a `$schema` that `enter` passed over, since nothing might have referred to it. */
+  demandKnownDraft({ root }: Resource): void {
+    if (root.parent && root.parent.resource.version >= 2019) this.#versionOf(root);
   }
 
   /** What the reference at a place leads to. */
@@ -53,7 +59,7 @@ export class Documents {
     const resource = this.#resourceFor(reference, place);
     const fragment = decode(splitFragment(reference)[1]);
     const target = /^(\/|$)/.test(fragment)
-      ? this.#follow(resource.root, fragment)
+      ? this.#pointedTo(resource, fragment)
       : this.anchored(resource, fragment);
     return target ?? place.fail(`${print(reference)} leads nowhere`);
   }
@@ -120,6 +126,15 @@ export class Documents {
         for (const name of anchorsOf(place)) if (!anchors.has(name)) anchors.set(name, place);
       }
     }
+  }
+
+  /** Many write `#/` for the root, or point from the document's root although an `$id` is nearer. */
+  #pointedTo({ root }: Resource, pointer: string): Place | undefined {
+    let place = this.#follow(root, pointer);
+    if (!place && pointer === '/') return root;
+    for (let outer = root.parent; !place && outer; outer = outer.resource.root.parent)
+      place = this.#follow(outer.resource.root, pointer);
+    return place;
   }
 
   #follow(root: Place, pointer: string): Place | undefined {

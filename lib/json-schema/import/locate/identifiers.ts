@@ -33,7 +33,7 @@ export function isOnlyReference(json: Hash, version: Version): boolean {
 /** The names by which a fragment can refer to a schema. */
 export function anchorsOf({ json, resource: { version } }: Place): string[] {
   const id = idOf(json, version);
-  const { $anchor, $dynamicAnchor } = version >= 2019 ? (json as Hash) : ({} as Hash);
+  const { $anchor, $dynamicAnchor } = json as Hash;
   return [id && decode(splitFragment(id)[1]), $anchor, $dynamicAnchor].filter(
     (name): name is string => typeof name === 'string' && name !== '',
   );

@@ -37,11 +37,15 @@ export interface Keyword {
 const FORMATS: readonly FormatName[] = [
   'date',
   'date-time',
+  'duration',
   'email',
+  'hostname',
   'ipv4',
   'ipv6',
+  'json-pointer',
   'time',
   'uri',
+  'uri-reference',
   'uuid',
 ];
 

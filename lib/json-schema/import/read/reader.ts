@@ -58,15 +58,18 @@ export class Reader implements Reading {
   #schemaFor(place: Place): Subschema {
     const { json, resource } = place;
     if (!isHash(json)) return booleanSchema(place);
-    return remembered(
-      remembered(this.#known, resource, () => new Map()),
-      json,
-      () => {
-        const schema = new Subschema(place);
-        this.#schemas.push(schema);
-        return schema;
-      },
-    );
+    return remembered(this.#knownIn(resource), json, () => {
+      const schema = new Subschema(place);
+      this.#schemas.push(schema);
+      return schema;
+    });
+  }
+
+  #knownIn(resource: Resource): Map<unknown, Subschema> {
+    return remembered(this.#known, resource, () => {
+      this.#documents.demandKnownDraft(resource);
+      return new Map();
+    });
   }
 
   #read(schema: Subschema): void {

@@ -36,6 +36,7 @@ export function settle(schemas: readonly Subschema[]): void {
 function narrowTypes(schema: Subschema): void {
   const { values, references, all, choices, conditions } = schema;
   if (values) schema.types &= values.reduce<number>((types, value) => types | typeOf(value), NONE);
+  if (schema.not?.isEmpty) schema.types = NONE;
   for (const { types } of references) schema.types &= types;
   for (const { types } of all) schema.types &= types;
   for (const { branches } of choices) schema.types &= typesOfAny(branches);

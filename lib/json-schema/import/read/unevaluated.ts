@@ -44,7 +44,7 @@ class Survey {
     const rest = schema[this.keyword];
     if (!rest || !(schema.types & this.type)) return undefined;
     const { always, sometimes } = this.#beside(schema);
-    if (always.has(EVERY) || acceptsAll(rest)) return undefined;
+    if (always.has(EVERY) || rest.isEmpty) return undefined;
     const marks = [...always];
     const covered = (mark: Mark): boolean =>
       always.has(mark) || marks.some((by) => covers(by, mark));
@@ -73,10 +73,6 @@ class Survey {
       ),
     ]);
   }
-}
-
-function acceptsAll(schema: Subschema): boolean {
-  return schema.isEmpty && !schema.unevaluatedItems && !schema.unevaluatedProperties;
 }
 
 function covers(by: Mark, mark: Mark): boolean {
@@ -115,7 +111,7 @@ function itemsMarkedBy({ arrays, place }: Subschema): Mark[] {
   if (arrays.rest) return [EVERY];
   const positions: Mark[] = [...arrays.positions.keys()];
   if (!arrays.contains || place.resource.version < 2020) return positions;
-  return [...positions, acceptsAll(arrays.contains.schema) ? EVERY : CONTAINED];
+  return [...positions, arrays.contains.schema.isEmpty ? EVERY : CONTAINED];
 }
 
 function otherKeys(marks: Mark[], rest: Subschema): ObjectRules {
