@@ -40,3 +40,7 @@ export function typeOf(value: unknown): Types {
   if (value === null) return NULL;
   return isArray(value) ? ARRAY : OBJECT;
 }
+
+export function typesOfValues(values: readonly unknown[]): Types {
+  return values.reduce<Types>((types, value) => types | typeOf(value), NONE);
+}

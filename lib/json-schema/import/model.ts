@@ -1,7 +1,10 @@
 // A schema as it has been read: one spelling for all the drafts, with its references resolved.
 import type { FormatName } from '../../nodes/scalars/format';
+import { collect } from './collections';
 import { ALL, type Types } from './json-types';
 import type { Place } from './locate/place';
+
+const EMPTY: readonly never[] = [];
 
 export interface Bound {
   readonly limit: number;
@@ -76,10 +79,10 @@ export class Subschema {
   strings?: StringRules;
   arrays?: ArrayRules;
   objects?: ObjectRules;
-  readonly references: Subschema[] = [];
-  readonly all: Subschema[] = [];
-  readonly choices: Choice[] = [];
-  readonly conditions: Condition[] = [];
+  references: readonly Subschema[] = EMPTY;
+  all: readonly Subschema[] = EMPTY;
+  choices: readonly Choice[] = EMPTY;
+  conditions: readonly Condition[] = EMPTY;
   not?: Subschema;
   unevaluatedProperties?: Subschema;
   unevaluatedItems?: Subschema;
@@ -92,16 +95,20 @@ export class Subschema {
     return this.choices.length > 0 || this.conditions.length > 0 || !!this.not;
   }
 
-  /** Whether it has rules for a type, or chooses among other schemas. */
+  /** Whether it hands the same value on to other schemas. */
+  get hasPeers(): boolean {
+    return this.references.length > 0 || this.all.length > 0 || this.hasLogic;
+  }
+
+  /** Whether it says more of the values of some type than that they are of it. */
   get hasRules(): boolean {
-    return !!(this.numbers ?? this.strings ?? this.arrays ?? this.objects) || this.hasLogic;
+    return !!(this.values ?? this.numbers ?? this.strings ?? this.arrays ?? this.objects);
   }
 
   /** Whether it is plain to see that every value matches. */
   get isEmpty(): boolean {
-    const joins = this.all.length > 0 || this.references.length > 0;
     const looksBack = this.unevaluatedItems ?? this.unevaluatedProperties;
-    return this.types === ALL && !this.values && !this.hasRules && !joins && !looksBack;
+    return this.types === ALL && !this.hasRules && !this.hasPeers && !looksBack;
   }
 }
 
@@ -114,6 +121,11 @@ export function conjunctsOf(schema: Subschema): Subschema[] {
     for (const each of all) found.add(each);
   }
   return [...found];
+}
+
+/** All the rules for hashes that a value of the schemas must meet. */
+export function objectRulesOf(schemas: readonly Subschema[]): ObjectRules[] {
+  return collect(collect(schemas, conjunctsOf), (each) => each.objects);
 }
 
 /** The schemas that the value of a key must match. */

@@ -1,6 +1,7 @@
 import { ArrayOf } from '../../../nodes/collections/array-of';
 import { Tuple } from '../../../nodes/collections/tuple';
 import type { Template } from '../../../types/infer';
+import { collect } from '../collections';
 import { ARRAY } from '../json-types';
 import type { ArrayRules, Sizes } from '../model';
 import {
@@ -26,14 +27,14 @@ interface ListOptions {
 export function arrayPart(rules: readonly ArrayRules[], partFor: PartFor): Part {
   const count = rules.reduce((most, each) => Math.max(most, each.positions.length), 0);
   const elementAt = (index: number): Part =>
-    partFor(rules.flatMap((each) => each.positions[index] ?? each.rest ?? []));
+    partFor(collect(rules, (each) => each.positions[index] ?? each.rest));
   const positions = Array.from({ length: count }, (_, index) => elementAt(index));
   const rest = elementAt(count);
 
   const sizes = tightest(rules);
   const impossible = [...positions, rest].findIndex((part) => !part.types);
   if (impossible >= 0) sizes.max = Math.min(sizes.max, impossible);
-  const searches = rules.flatMap(({ contains }) => contains ?? []);
+  const searches = collect(rules, ({ contains }) => contains);
   if (sizes.min > sizes.max || searches.some(({ min, max }) => min > Math.min(max, sizes.max)))
     return NOTHING;
   if (sizes.max === 0) return { template: [], types: ARRAY };

@@ -3,8 +3,8 @@ import { Using } from '../../../nodes/modifiers/using';
 import { Ref } from '../../../nodes/references/ref';
 import type { Template } from '../../../types/infer';
 import { ALL, isWithin, OBJECT, type Types } from '../json-types';
-import { conjunctsOf, type Choice, type Subschema } from '../model';
-import { remembered } from '../remembered';
+import { objectRulesOf, type Choice, type Subschema } from '../model';
+import { remembered } from '../collections';
 import { commonValues } from '../values';
 import { areDisjoint } from './disjoint';
 import { gather } from './gather';
@@ -46,7 +46,8 @@ class Builder {
   readonly #names: Names;
   readonly #references = new Map<Subschema, Part>();
   readonly #built = new Map<Types, Map<Subschema, Part>>();
-  readonly #underWay = new Set<Subschema>();
+  readonly #bareTypes = new Map<Types, Part>();
+  readonly #underWay: Subschema[] = [];
 
   constructor(names: Names) {
     this.#names = names;
@@ -68,17 +69,27 @@ class Builder {
   }
 
   build(schema: Subschema, known: Types): Part {
-    if (this.#underWay.has(schema) || this.#underWay.size > MAX_NESTING) return this.refer(schema);
-    return remembered(
-      remembered(this.#built, known, () => new Map()),
-      schema,
-      () => {
-        this.#underWay.add(schema);
-        const part = described(this.#join([schema], known), [schema, ...schema.all]);
-        this.#underWay.delete(schema);
-        return part;
-      },
-    );
+    const shortcut = this.#shortcut(schema, known);
+    if (shortcut) return described(shortcut, [schema]);
+    if (this.#underWay.includes(schema) || this.#underWay.length > MAX_NESTING)
+      return this.refer(schema);
+    const built = remembered(this.#built, known, () => new Map());
+    return remembered(built, schema, () => {
+      this.#underWay.push(schema);
+      const part = described(this.#join([schema], known), [schema, ...schema.all]);
+      this.#underWay.pop();
+      return part;
+    });
+  }
+
+  /** Most schemas are a bare type or a bare reference. */
+  #shortcut(schema: Subschema, known: Types): Part | undefined {
+    if (known !== ALL || schema.hasRules || schema.hasLogic || schema.all.length) return undefined;
+    const { types, references } = schema;
+    if (!references.length)
+      return remembered(this.#bareTypes, types, () => typedPart([], types, this.#partFor));
+    const isBare = references.length === 1 && references[0].types === types;
+    return isBare ? this.refer(references[0]) : undefined;
   }
 
   readonly #partFor: PartFor = (given, known = ALL) => {
@@ -90,9 +101,9 @@ class Builder {
   #join(schemas: readonly Subschema[], known: Types): Part {
     const types = possibleTypes(schemas, known);
     if (!types) return NOTHING;
-    const { merged, referred, apart } = gather(schemas, schemas.length === 1);
+    const { merged, referred, apart } = gather(schemas);
     const wholes = [
-      ...referred.map((each) => this.refer(each)),
+      ...[...referred].map((each) => this.refer(each)),
       ...apart.map((each) => this.build(each, types)),
     ];
     const parts = [...wholes, ...this.#ownParts(merged, types)];
@@ -134,7 +145,7 @@ class Builder {
 function possibleTypes(schemas: readonly Subschema[], known: Types): Types {
   const types = schemas.reduce((common, schema) => common & schema.types, known);
   if (!(types & OBJECT)) return types;
-  const rules = schemas.flatMap(conjunctsOf).flatMap(({ objects }) => objects ?? []);
+  const rules = objectRulesOf(schemas);
   return rules.length > 1 && contradict(rules) ? types & ~OBJECT : types;
 }
 

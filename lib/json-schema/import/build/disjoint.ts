@@ -1,6 +1,7 @@
 // Whether `oneOf` is a plain choice, as it is where no value can match two of its branches.
+import { collect } from '../collections';
 import { NONE, OBJECT, type Types } from '../json-types';
-import { conjunctsOf, type ObjectRules, type Subschema } from '../model';
+import { conjunctsOf, objectRulesOf, type ObjectRules, type Subschema } from '../model';
 import { commonValues } from '../values';
 import { contradict } from './hashes';
 
@@ -25,7 +26,7 @@ export function areDisjoint(branches: readonly Subschema[], types: Types): boole
 }
 
 function outlineOf(schema: Subschema, types: Types): Outline {
-  const rules = conjunctsOf(schema).flatMap(({ objects }) => objects ?? []);
+  const rules = objectRulesOf([schema]);
   const tags = new Map<string, readonly unknown[]>();
   for (const { properties } of rules) {
     for (const [key, property] of properties) {
@@ -33,7 +34,7 @@ function outlineOf(schema: Subschema, types: Types): Outline {
       if (values) tags.set(key, commonValues(tags.get(key), values));
     }
   }
-  const required = new Set(rules.flatMap((each) => each.required));
+  const required = new Set(collect(rules, (each) => each.required));
   return { types: schema.types & types, values: valuesOf(schema), rules, required, tags };
 }
 

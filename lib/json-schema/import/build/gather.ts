@@ -1,53 +1,53 @@
+import { collect } from '../collections';
 import { conjunctsOf, type Subschema } from '../model';
 
 /** All that a value must match, sorted by how it goes into the template. */
 export interface Gathered {
   /** Their keywords are merged. */
-  readonly merged: readonly Subschema[];
+  readonly merged: Subschema[];
   /** Each stays a `Ref`. */
-  readonly referred: readonly Subschema[];
+  readonly referred: Set<Subschema>;
   /** Each is translated by itself. */
-  readonly apart: readonly Subschema[];
+  readonly apart: Subschema[];
 }
 
 /**
- * Opens up the `allOf`s of some schemas. `deep` merges rules that have schemas of their own, too.
- * That joins their children, which are not merged deeply in turn: there might be no end to it.
+ * Opens up the `allOf`s of some schemas. Merging hashes or arrays brings several schemas together
+ * for one of their parts. Those are merged only as far as they have no parts in turn, or there might
+ * be no end to it.
  */
-export function gather(schemas: readonly Subschema[], deep: boolean): Gathered {
-  const [merged, referred, apart]: Subschema[][] = [[], [], []];
-  const conjuncts = schemas.flatMap(conjunctsOf);
-  if (conjuncts.length === 1 && deep) return { merged: conjuncts, referred, apart };
+export function gather(schemas: readonly Subschema[]): Gathered {
+  const gathered: Gathered = { merged: [], referred: new Set(), apart: [] };
+  const deep = schemas.length === 1;
+  const conjuncts = collect(schemas, conjunctsOf);
+  if (conjuncts.length === 1) return { ...gathered, merged: conjuncts };
 
-  const joinsHashes = deep && conjuncts.filter((each) => each.objects).length > 1;
-  const joinsValues = conjuncts.filter((each) => each.values).length > 1;
-  const isWorthMerging = (target: Subschema): boolean => {
-    const its = conjunctsOf(target);
-    const hashes = its.filter((each) => each.objects);
-    const lists = its.filter((each) => each.values);
-    if (its.some((each) => each.hasLogic)) return false;
-    if (hashes.length)
-      return joinsHashes && conjuncts.some((each) => each.objects && !its.includes(each));
-    return (
-      joinsValues &&
-      lists.length > 0 &&
-      conjuncts.some((each) => each.values && !its.includes(each))
-    );
-  };
-
+  const hashes = deep ? conjuncts.filter((each) => each.objects) : [];
+  const lists = conjuncts.filter((each) => each.values);
   const seen = new Set<Subschema>();
-  const add = (schema: Subschema): void => {
+  function add(schema: Subschema): void {
     if (seen.has(schema)) return;
     seen.add(schema);
-    if (!deep && (schema.objects || schema.arrays || schema.hasLogic))
-      return void apart.push(schema);
+    if (!deep && (schema.objects || schema.arrays || schema.hasLogic)) {
+      gathered.apart.push(schema);
+      return;
+    }
     for (const target of schema.references) {
-      if (isWorthMerging(target)) add(target);
-      else if (!referred.includes(target)) referred.push(target);
+      if (isWorthMerging(target, hashes, lists)) add(target);
+      else gathered.referred.add(target);
     }
     schema.all.forEach(add);
-    merged.push(schema);
-  };
+    gathered.merged.push(schema);
+  }
   schemas.forEach(add);
-  return { merged, referred, apart };
+  return gathered;
+}
+
+/** A definition gives up its name where it is one of several hashes, or of several lists of values. */
+function isWorthMerging(target: Subschema, hashes: Subschema[], lists: Subschema[]): boolean {
+  const own = conjunctsOf(target);
+  if (own.some((each) => each.hasLogic)) return false;
+  const ownHashes = own.filter((each) => each.objects).length;
+  const ownLists = own.filter((each) => each.values).length;
+  return ownHashes ? hashes.length > ownHashes : ownLists > 0 && lists.length > ownLists;
 }

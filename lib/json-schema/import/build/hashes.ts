@@ -5,15 +5,19 @@ import type { Template } from '../../../types/infer';
 import { writeKey } from '../../../values/keys';
 import { NONE, OBJECT, STRING } from '../json-types';
 import { schemasForKey, type ObjectRules, type Subschema } from '../model';
-import { remembered } from '../remembered';
+import { collect, remembered } from '../collections';
 import { allOf, isAnything, sized, tightest, type Part, type PartFor } from './part';
+
+/** Merging asks each of the rules about each key, which is too much work for thousands. */
+const MAX_MERGED = 100;
 
 type Shape = Record<string, Template>;
 
 /** The hashes that meet all of the rules. One template says it all where one can. */
 export function hashPart(rules: readonly ObjectRules[], partFor: PartFor): Part {
-  const groups = patternsAgree(rules) ? [rules] : rules.map((each) => [each]);
-  const hashes = groups.flatMap((group) => hashTemplates(group, partFor));
+  const groups =
+    rules.length <= MAX_MERGED && patternsAgree(rules) ? [rules] : rules.map((each) => [each]);
+  const hashes = collect(groups, (group) => hashTemplates(group, partFor));
   return allOf([
     ...hashes.map((template) => ({ template, types: OBJECT })),
     sized(tightest(rules)),
@@ -23,9 +27,9 @@ export function hashPart(rules: readonly ObjectRules[], partFor: PartFor): Part 
 /** Whether one of the rules demands a key that another forbids. */
 export function contradict(rules: readonly ObjectRules[]): boolean {
   const closed = rules.filter(isClosed);
-  return closed.some((each) =>
-    rules.some(({ required }) => required.some((key) => forbids(each, key))),
-  );
+  if (!closed.length) return false;
+  const required = [...new Set(collect(rules, (each) => each.required))];
+  return closed.some((each) => required.some((key) => forbids(each, key)));
 }
 
 function isClosed({ rest }: ObjectRules): boolean {
@@ -39,7 +43,7 @@ function forbids(rules: ObjectRules, key: string): boolean {
 /** Rules with a `rest` must know each pattern, or there is no telling which keys their rest is for. */
 function patternsAgree(rules: readonly ObjectRules[]): boolean {
   const sourcesOf = (some: readonly ObjectRules[]): number =>
-    new Set(some.flatMap(({ patterns }) => patterns.map(([pattern]) => pattern.source))).size;
+    new Set(collect(some, ({ patterns }) => patterns.map(([pattern]) => pattern.source))).size;
   if (rules.length < 2) return true;
   const count = sourcesOf(rules);
   return rules.every((each) => !each.rest || each.rest.isEmpty || sourcesOf([each]) === count);
@@ -47,9 +51,9 @@ function patternsAgree(rules: readonly ObjectRules[]): boolean {
 
 function hashTemplates(rules: readonly ObjectRules[], partFor: PartFor): Template[] {
   const patterns = patternsOf(rules, partFor);
-  const rest = rules.some(isClosed) ? undefined : partFor(rules.flatMap((each) => each.rest ?? []));
+  const rest = rules.some(isClosed) ? undefined : partFor(collect(rules, (each) => each.rest));
   const names = partFor(
-    rules.flatMap((each) => each.names ?? []),
+    collect(rules, (each) => each.names),
     STRING,
   );
   const dependencies = dependenciesOf(rules);
@@ -90,15 +94,15 @@ function looksForeign(shape: Shape): boolean {
 
 /** `exact` says that a key which may not be given need not be named. */
 function shapeOf(rules: readonly ObjectRules[], partFor: PartFor, exact: boolean): Shape {
-  const required = new Set(rules.flatMap((each) => each.required));
+  const required = new Set(collect(rules, (each) => each.required));
   const keys = new Set([
-    ...rules.flatMap((each) => [...each.properties.keys()]),
+    ...collect(rules, (each) => [...each.properties.keys()]),
     ...required,
-    ...rules.flatMap((each) => each.needs.flat(2)),
+    ...collect(rules, (each) => collect(each.needs, ([key, needs]) => [key, ...needs])),
   ]);
   const shape: Shape = {};
   for (const key of keys) {
-    const schemas = rules.flatMap((each) => schemasForKey(each, key));
+    const schemas = collect(rules, (each) => schemasForKey(each, key));
     const { template } = partFor(schemas);
     if (required.has(key)) writeKey(shape, key, template);
     else if (!exact || schemas.every((schema) => schema.types))
@@ -108,20 +112,15 @@ function shapeOf(rules: readonly ObjectRules[], partFor: PartFor, exact: boolean
 }
 
 function patternsOf(rules: readonly ObjectRules[], partFor: PartFor): [RegExp, Template][] {
-  const bySource = new Map<string, [RegExp, Subschema[]]>();
-  for (const [pattern, schema] of rules.flatMap((each) => each.patterns))
-    remembered(bySource, pattern.source, (): [RegExp, Subschema[]] => [pattern, []])[1].push(
-      schema,
-    );
-  return Array.from(bySource.values(), ([pattern, schemas]) => [
-    pattern,
-    partFor(schemas).template,
-  ]);
+  const bySource = new Map<string, { pattern: RegExp; schemas: Subschema[] }>();
+  for (const [pattern, schema] of collect(rules, (each) => each.patterns))
+    remembered(bySource, pattern.source, () => ({ pattern, schemas: [] })).schemas.push(schema);
+  return [...bySource.values()].map(({ pattern, schemas }) => [pattern, partFor(schemas).template]);
 }
 
 function dependenciesOf(rules: readonly ObjectRules[]): Record<string, string[]> | undefined {
   const needed = new Map<string, string[]>();
-  for (const [key, needs] of rules.flatMap((each) => each.needs))
+  for (const [key, needs] of collect(rules, (each) => each.needs))
     if (needs.length) needed.set(key, [...new Set([...(needed.get(key) ?? []), ...needs])]);
   return needed.size ? Object.fromEntries(needed) : undefined;
 }

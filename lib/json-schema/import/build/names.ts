@@ -1,6 +1,6 @@
 import type { Place } from '../locate/place';
 import type { Subschema } from '../model';
-import { remembered } from '../remembered';
+import { remembered } from '../collections';
 
 /** Gives each definition the name that it has in its document, and a number where that is taken. */
 export class Names {

@@ -8,6 +8,7 @@ import { Length } from '../../../nodes/scalars/length';
 import { Anything } from '../../../nodes/scalars/named-types';
 import type { Template } from '../../../types/infer';
 import { isArray } from '../../../values/kinds';
+import { collect } from '../collections';
 import { ALL, ARRAY, NONE, OBJECT, STRING, typesOfAny, type Types } from '../json-types';
 import type { Sizes, Subschema } from '../model';
 
@@ -31,7 +32,7 @@ export const isAnything = (part: Part): boolean => part.template === Anything;
 
 export function allOf(given: readonly Part[]): Part {
   if (given.length === 1) return given[0];
-  const parts = given.flatMap((part) => part.conjuncts ?? (isAnything(part) ? [] : [part]));
+  const parts = collect(given, (part) => part.conjuncts ?? (isAnything(part) ? [] : [part]));
   const types = parts.reduce((common, part) => common & part.types, ALL);
   if (!types) return NOTHING;
   return parts.length > 1
@@ -47,7 +48,9 @@ export function anyOf(given: readonly Part[]): Part {
   const others = parts.filter((part) => part.template !== null);
   if (others.length === 1 && !isAlternatives(others[0].template))
     return { template: Maybe(others[0].template), types };
-  const templates = templatesOf(parts).flatMap((each) => (isAlternatives(each) ? each : [each]));
+  const templates = collect<Template, Template>(templatesOf(parts), (each) =>
+    isAlternatives(each) ? each : [each],
+  );
   return { template: alternatives(templates), types };
 }
 

@@ -5,7 +5,16 @@ import { Range } from '../../../nodes/scalars/range';
 import { Value } from '../../../nodes/scalars/value';
 import type { Template } from '../../../types/infer';
 import { isObject } from '../../../values/kinds';
-import { INTEGER, isWithin, NONE, NUMBER, STRING, typeOf, type Types } from '../json-types';
+import { collect } from '../collections';
+import {
+  INTEGER,
+  isWithin,
+  NUMBER,
+  STRING,
+  typeOf,
+  typesOfValues,
+  type Types,
+} from '../json-types';
 import type { Bound, NumberRules, StringRules } from '../model';
 import { allOf, alternatives, NOTHING, sized, tightest, type Part } from './part';
 
@@ -17,18 +26,18 @@ export function valuesPart(given: readonly unknown[], types: Types): Part {
     template: alternatives(
       values.map((value) => (isObject(value) ? Value(value) : (value as Template))),
     ),
-    types: values.reduce<Types>((found, value) => found | typeOf(value), NONE),
+    types: typesOfValues(values),
   };
 }
 
 export function numberPart(rules: readonly NumberRules[], types: Types): Part {
   const parts: Part[] = types === INTEGER ? [{ template: Integer, types }] : [];
   const lower = strictest(
-    rules.flatMap((each) => each.lower),
+    collect(rules, (each) => each.lower),
     (a, b) => a > b,
   );
   const upper = strictest(
-    rules.flatMap((each) => each.upper),
+    collect(rules, (each) => each.upper),
     (a, b) => a < b,
   );
   if (lower || upper) parts.push(rangePart(lower, upper));

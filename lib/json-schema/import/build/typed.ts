@@ -26,6 +26,7 @@ export function typedPart(schemas: readonly Subschema[], types: Types, partFor: 
       ruled.map((type) => when(partOfType([], type, partFor), partOfType(schemas, type, partFor))),
     );
   }
+  if (TYPES.includes(types)) return partOfType(schemas, types, partFor);
   const allowed = TYPES.filter((type) => type & types);
   return anyOf(allowed.map((type) => partOfType(schemas, type & types, partFor)));
 }

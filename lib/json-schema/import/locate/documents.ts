@@ -1,6 +1,7 @@
 import { demand } from '../../../core/arguments';
 import { print } from '../../../print/print';
 import { attempt, isArray, isHash, isObject, type Hash } from '../../../values/kinds';
+import { remembered } from '../collections';
 import { versionAt } from './dialect';
 import { OPENAPI_3_0, versionOfOpenAPI, VERSIONS, type DraftName, type Version } from './drafts';
 import { anchorsOf, idOf, isOnlyReference, schemasWithin } from './identifiers';
@@ -56,6 +57,10 @@ export class Documents {
   /** What the reference at a place leads to. */
   resolve(place: Place): Place {
     const reference = typeof place.json === 'string' ? place.json : place.mustBe('a URI');
+    return remembered(place.resource.resolved, reference, () => this.#find(reference, place));
+  }
+
+  #find(reference: string, place: Place): Place {
     const resource = this.#resourceFor(reference, place);
     const fragment = decode(splitFragment(reference)[1]);
     const target = /^(\/|$)/.test(fragment)

@@ -10,6 +10,8 @@ export class Resource {
   readonly root: Place;
   /** Filled when the document is searched for identifiers. */
   readonly anchors = new Map<string, Place>();
+  /** What its references have been found to lead to. */
+  readonly resolved = new Map<string, Place>();
 
   constructor(
     readonly uri: string,

@@ -3,7 +3,7 @@ import type { Documents } from '../locate/documents';
 import type { Place, Resource } from '../locate/place';
 import { decode, splitFragment } from '../locate/uri';
 import type { Subschema } from '../model';
-import { remembered } from '../remembered';
+import { remembered } from '../collections';
 import { childrenOf, peersOf } from './neighbours';
 
 interface Reference {

@@ -1,7 +1,7 @@
 // What each keyword adds to a schema, and in which drafts. A keyword that is not here is ignored.
 import type { FormatName } from '../../../nodes/scalars/format';
 import { isArray, type Hash } from '../../../values/kinds';
-import { NULL, OBJECT } from '../json-types';
+import { NULL, OBJECT, typesOfValues } from '../json-types';
 import { OPENAPI_3_0, type Version } from '../locate/drafts';
 import type { Place } from '../locate/place';
 import { ArrayRules, NumberRules, ObjectRules, StringRules, Subschema, type Bound } from '../model';
@@ -133,11 +133,12 @@ function readDynamicReference(schema: Subschema, place: Place, reading: Reading)
 
 function readType(schema: Subschema, place: Place): void {
   const nullable = place.resource.version === OPENAPI_3_0 && beside(place, 'nullable');
-  schema.types = nullable && flagAt(nullable) ? typesAt(place) | NULL : typesAt(place);
+  schema.types &= nullable && flagAt(nullable) ? typesAt(place) | NULL : typesAt(place);
 }
 
 function allowOnly(schema: Subschema, values: unknown[]): void {
   schema.values = commonValues(schema.values, values);
+  schema.types &= typesOfValues(schema.values);
 }
 
 /** Before draft 6, a flag beside a bound makes it exclusive. */
@@ -200,13 +201,15 @@ function readPatterns(schema: Subschema, place: Place, reading: Reading): void {
 }
 
 function readDependencies(schema: Subschema, place: Place, reading: Reading): void {
+  const conditions = [...schema.conditions];
   for (const member of membersAt(place)) {
     const key = `${member.key}`;
     const lists =
       place.key === 'dependencies' ? isArray(member.json) : place.key === 'dependentRequired';
     if (lists) objects(schema).needs.push([key, namesAt(member)]);
-    else schema.conditions.push({ test: hashWithKey(key, member), then: reading.schemaAt(member) });
+    else conditions.push({ test: hashWithKey(key, member), then: reading.schemaAt(member) });
   }
+  schema.conditions = conditions;
 }
 
 function hashWithKey(key: string, place: Place): Subschema {
@@ -217,18 +220,18 @@ function hashWithKey(key: string, place: Place): Subschema {
 }
 
 function readAll(schema: Subschema, place: Place, reading: Reading): void {
-  for (const member of schemasAt(place, reading)) schema.all.push(member);
+  schema.all = schemasAt(place, reading);
 }
 
 function readChoice(schema: Subschema, place: Place, reading: Reading): void {
   const branches = schemasAt(place, reading);
   if (!branches.length) place.mustBe('a list of one schema or more');
-  schema.choices.push({ branches, exclusive: place.key === 'oneOf' });
+  schema.choices = [...schema.choices, { branches, exclusive: place.key === 'oneOf' }];
 }
 
 function readCondition(schema: Subschema, place: Place, reading: Reading): void {
   const [then, otherwise] = [beside(place, 'then'), beside(place, 'else')].map(
     (branch) => branch && reading.schemaAt(branch),
   );
-  schema.conditions.push({ test: reading.schemaAt(place), then, otherwise });
+  schema.conditions = [...schema.conditions, { test: reading.schemaAt(place), then, otherwise }];
 }

@@ -1,11 +1,12 @@
+import { collect } from '../collections';
 import type { Subschema } from '../model';
 
 /** The schemas that are asked about the same value. */
 export function peersOf(schema: Subschema): Subschema[] {
   const peers = schema.references.concat(schema.all);
   if (!schema.hasLogic) return peers;
-  const branches = schema.choices.flatMap((choice) => choice.branches);
-  const cases = schema.conditions.flatMap(({ test, then, otherwise }) => [test, then, otherwise]);
+  const branches = collect(schema.choices, (choice) => choice.branches);
+  const cases = collect(schema.conditions, ({ test, then, otherwise }) => [test, then, otherwise]);
   return [...peers, ...branches, ...cases, schema.not].filter((peer) => peer !== undefined);
 }
 

@@ -22,7 +22,9 @@ export function textAt(place: Place): string {
 }
 
 export function valueAt(place: Place): unknown {
-  return isJSON(place.json) ? place.json : place.mustBe('JSON, of no great depth');
+  return typeof place.json === 'string' || isJSON(place.json)
+    ? place.json
+    : place.mustBe('JSON, of no great depth');
 }
 
 export function namesAt(place: Place): readonly string[] {
@@ -33,9 +35,7 @@ export function namesAt(place: Place): readonly string[] {
 
 export function itemsAt(place: Place): Place[] {
   const { json } = place;
-  return isArray(json)
-    ? Array.from(json, (_, index) => place.child(index))
-    : place.mustBe('a list');
+  return isArray(json) ? [...json].map((_, index) => place.child(index)) : place.mustBe('a list');
 }
 
 export function membersAt(place: Place): Place[] {

@@ -4,7 +4,7 @@ import type { Documents } from '../locate/documents';
 import { isOnlyReference } from '../locate/identifiers';
 import type { Place, Resource } from '../locate/place';
 import { Subschema, type Notes } from '../model';
-import { remembered } from '../remembered';
+import { remembered } from '../collections';
 import { DynamicReferences } from './dynamic';
 import { KEYWORDS, type Reading } from './keywords';
 import { settle } from './settle';
@@ -50,7 +50,7 @@ export class Reader implements Reading {
 
   #link(schema: Subschema, place: Place): void {
     const target = this.#schemaFor(place);
-    schema.references.push(target);
+    schema.references = [...schema.references, target];
     this.targets.add(target);
   }
 

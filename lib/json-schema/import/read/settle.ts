@@ -1,4 +1,4 @@
-import { ALL, NONE, typeOf, typesOfAny } from '../json-types';
+import { ALL, NONE, typesOfAny } from '../json-types';
 import type { Subschema } from '../model';
 import { peersOf } from './neighbours';
 import { spellOutUnevaluated } from './unevaluated';
@@ -14,6 +14,7 @@ export function settle(schemas: readonly Subschema[]): void {
 
   /** Gives the length of the longest chain of peers that starts at the schema. */
   function visit(schema: Subschema, before: number): number {
+    if (!schema.hasPeers) return 0;
     let chain = chains.get(schema);
     if (chain === UNDER_WAY)
       schema.place.fail('it refers to itself without descending into the data');
@@ -30,12 +31,12 @@ export function settle(schemas: readonly Subschema[]): void {
   }
 
   for (const schema of schemas) visit(schema, 0);
-  spellOutUnevaluated(chains.keys());
+  spellOutUnevaluated(schemas);
 }
 
 function narrowTypes(schema: Subschema): void {
-  const { values, references, all, choices, conditions } = schema;
-  if (values) schema.types &= values.reduce<number>((types, value) => types | typeOf(value), NONE);
+  const { references, all, choices, conditions } = schema;
+
   if (schema.not?.isEmpty) schema.types = NONE;
   for (const { types } of references) schema.types &= types;
   for (const { types } of all) schema.types &= types;
@@ -46,9 +47,11 @@ function narrowTypes(schema: Subschema): void {
 
 /** A branch of another type is never taken, and a choice of one branch is no choice. */
 function dropDeadBranches(schema: Subschema): void {
-  for (const choice of schema.choices.splice(0)) {
-    const branches = choice.branches.filter((branch) => branch.types & schema.types);
-    if (branches.length === 1) schema.all.push(branches[0]);
-    else schema.choices.push({ ...choice, branches });
+  const choices = [];
+  for (const { branches: given, exclusive } of schema.choices) {
+    const branches = given.filter((branch) => branch.types & schema.types);
+    if (branches.length === 1) schema.all = [...schema.all, branches[0]];
+    else choices.push({ branches, exclusive });
   }
+  schema.choices = choices;
 }

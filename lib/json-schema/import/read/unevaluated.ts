@@ -1,7 +1,7 @@
 // `unevaluatedProperties` and `unevaluatedItems`, where the data has no say in what is evaluated.
 import { ARRAY, OBJECT, type Types } from '../json-types';
 import { ArrayRules, ObjectRules, Subschema } from '../model';
-import { remembered } from '../remembered';
+import { remembered } from '../collections';
 
 /** Some keys or items: a name, a position, a pattern, all of them, or those that `contains` finds. */
 type Mark = string | number | RegExp | typeof EVERY | typeof CONTAINED;
@@ -25,7 +25,7 @@ export function spellOutUnevaluated(schemas: Iterable<Subschema>): void {
     const rules = new Subschema(schema.place);
     rules.objects = keyMarks && otherKeys(keyMarks, schema.unevaluatedProperties!);
     rules.arrays = itemMarks && otherItems(itemMarks, schema.unevaluatedItems!);
-    schema.all.push(rules);
+    schema.all = [...schema.all, rules];
   }
 }
 

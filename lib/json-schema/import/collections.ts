@@ -1,0 +1,24 @@
+/** The entry of a Map, which is made when it is first asked for. */
+export function remembered<Key, Value>(
+  map: Map<Key, Value>,
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}
+
+/** What `pick` finds in each item, be it a list, one thing or nothing. `flatMap` costs ten times as much. */
+export function collect<Item, Found>(
+  items: readonly Item[],
+  pick: (item: Item) => readonly Found[] | Found | undefined,
+): Found[] {
+  const all: Found[] = [];
+  for (const item of items) {
+    const found = pick(item);
+    if (Array.isArray(found)) for (const each of found) all.push(each);
+    else if (found !== undefined) all.push(found as Found);
+  }
+  return all;
+}
