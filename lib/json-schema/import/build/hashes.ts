@@ -15,9 +15,7 @@ type Shape = Record<string, Template>;
 
 /** The hashes that meet all of the rules. One template says it all where one can. */
 export function hashPart(rules: readonly ObjectRules[], partFor: PartFor): Part {
-  const groups =
-    rules.length <= MAX_MERGED && patternsAgree(rules) ? [rules] : rules.map((each) => [each]);
-  const hashes = collect(groups, (group) => hashTemplates(group, partFor));
+  const hashes = collect(groupsOf(rules), (group) => hashTemplates(group, partFor));
   return allOf([
     ...hashes.map((template) => ({ template, types: OBJECT })),
     sized(tightest(rules)),
@@ -38,6 +36,14 @@ function isClosed({ rest }: ObjectRules): boolean {
 
 function forbids(rules: ObjectRules, key: string): boolean {
   return schemasForKey(rules, key).some((schema) => schema.types === NONE);
+}
+
+/** The rules in groups that can each be one hash. */
+function groupsOf(rules: readonly ObjectRules[]): (readonly ObjectRules[])[] {
+  if (rules.length <= MAX_MERGED)
+    return patternsAgree(rules) ? [rules] : rules.map((each) => [each]);
+  const half = Math.floor(rules.length / 2);
+  return [...groupsOf(rules.slice(0, half)), ...groupsOf(rules.slice(half))];
 }
 
 /** Rules with a `rest` must know each pattern, or there is no telling which keys their rest is for. */
