@@ -31,7 +31,7 @@ export const DIALECTS: Record<Target, Dialect> = {
   'draft-07': {
     name: 'draft-07',
     references: '#/definitions/',
-    lacks: [],
+    lacks: ['minContains', 'maxContains'],
     respell({ prefixItems, dependentRequired, ...schema }) {
       if (dependentRequired) schema.dependencies = dependentRequired;
       if (prefixItems)

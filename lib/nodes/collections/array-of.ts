@@ -1,11 +1,11 @@
 import { BOOLEAN, checkOptions, demand, type Allowed } from '../../core/arguments';
 import { INVALID } from '../../core/invalid';
 import { measure, unbounded } from '../../core/measure';
-import { BuiltInNode, type SchemaNode } from '../../core/node';
+import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Modes, Walk } from '../../core/walk';
-import { print, type Print } from '../../print/print';
+import type { Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isArray } from '../../values/kinds';
@@ -16,6 +16,7 @@ import { demandSizes, sizeKeywords } from '../kit/sizes';
 import { Wrapper } from '../kit/wrapper';
 import { BothSchema } from '../logic/both';
 import { ArraySchema } from './array';
+import { ContainsSchema } from './array-of-contains';
 import { findDuplicate } from './duplicates';
 
 export interface ArrayOptions {
@@ -25,12 +26,20 @@ export interface ArrayOptions {
   readonly unique?: boolean | undefined;
   /** At least one element matches this template too. */
   readonly contains?: Template;
+  /** How many elements must match `contains`, which is one by default. */
+  readonly minContains?: number | undefined;
+  /** How many elements may match `contains`. */
+  readonly maxContains?: number | undefined;
 }
 
 /** The options, with `contains` compiled. */
 type Rules = ArrayOptions & { readonly contains?: SchemaNode | undefined };
 
 const BUILDING: Modes = { building: true };
+
+function fewestContained({ contains, minContains = 1 }: ArrayOptions): number {
+  return contains === undefined ? 0 : minContains;
+}
 
 class ArrayOfSchema extends ArraySchema {
   constructor(
@@ -48,7 +57,7 @@ class ArrayOfSchema extends ArraySchema {
 
   override jsonSchema(json: JSONWriter): JSONSchema {
     // `contains` implies an element, but Ajv can let an empty array pass unless that is said.
-    const min = Math.max(this.min, this.rules.contains ? 1 : 0);
+    const min = Math.max(this.min, Math.min(fewestContained(this.rules), 1));
     return { ...super.jsonSchema(json), ...sizeKeywords('Items', min, this.max) };
   }
 
@@ -59,49 +68,54 @@ class ArrayOfSchema extends ArraySchema {
   /** An example that matches `whole`, which is this node or one that judges its elements. */
   exampleFor(whole: SchemaNode, make: ExampleMaker): unknown {
     const { element, min, max } = this;
-    const { unique, contains } = this.rules;
-    const count = Math.min(min || 1, max);
-    const both = contains && new BothSchema([element, contains], false);
-    const firsts = both ? [make.ofAll(both, [contains, element])] : [];
+    const { unique } = this.rules;
+    const count = Math.min(Math.max(min, fewestContained(this.rules), 1), max);
+    const firsts = this.containedExamples(make);
     const [sample] = min > firsts.length ? [make.of(element, 0)] : make.ofAny([element], 0);
     if (sample === undefined && !min) return make.pick(whole, [firsts]);
     const elements = unique
       ? [...new Set([...firsts, ...make.variations(element, sample, count + 1)])]
       : [...firsts, ...Array(count).fill(sample)];
-    return make.pick(whole, [elements.slice(0, count)]);
-  }
-}
-
-/** A list of which some element matches a node. */
-class SomeElementSchema extends BuiltInNode {
-  constructor(readonly wanted: SchemaNode) {
-    super(measure([wanted]));
+    return make.pick(whole, [
+      elements.slice(0, count),
+      firsts,
+      ...this.padded(firsts, sample, make),
+    ]);
   }
 
-  override check(list: unknown, walk: Walk): boolean {
-    return (
-      (list as unknown[]).findIndex((item, index) => walk.check(this.wanted, item, index)) >= 0
-    );
+  /** As many elements as must match `contains`. */
+  private containedExamples(make: ExampleMaker): unknown[] {
+    const { element, rules } = this;
+    const count = fewestContained(rules);
+    if (!rules.contains || !count) return [];
+    const both = new BothSchema([element, rules.contains], false);
+    const first = make.ofAll(both, [rules.contains, element]);
+    return rules.unique && count > 1
+      ? make.variations(both, first, count)
+      : Array(count).fill(first);
   }
 
-  override emit(code: CodeWriter, value: string): string {
-    return code.routine(this, value, () => {
-      const found = `if(${code.check(this.wanted, 'x')})return true`;
-      return `${code.enter}for(let i=0;i<v.length;i++){const x=v[i];${found}}return false;`;
-    });
+  /** Under `maxContains`, a list that is filled up with elements that do not match `contains`. */
+  private padded(firsts: unknown[], sample: unknown, make: ExampleMaker): unknown[][] {
+    const { contains, maxContains } = this.rules;
+    if (!contains || maxContains === undefined) return [];
+    const variations = make.variations(this.element, sample, this.min * 2 + 2);
+    const others = variations.filter((each) => !make.accepts(contains, each));
+    return [[...firsts, ...others].slice(0, Math.max(this.min, firsts.length))];
   }
 }
 
 /** An array under `unique` or `contains`, which judge the output once every element has one. */
 class JudgedArraySchema extends Wrapper {
-  private readonly some: SomeElementSchema | undefined;
+  private readonly some: ContainsSchema | undefined;
 
   constructor(
     private readonly array: ArrayOfSchema,
     private readonly rules: Rules,
   ) {
     super(array);
-    this.some = rules.contains && new SomeElementSchema(rules.contains);
+    this.some =
+      rules.contains && new ContainsSchema(rules.contains, rules.minContains, rules.maxContains);
     const known = measure([array], false, this.some ? [this.some] : []);
     // Like recursion, comparing elements descends further than the template's nodes do.
     this['~measure'] = rules.unique ? unbounded(known) : known;
@@ -129,13 +143,10 @@ class JudgedArraySchema extends Wrapper {
   private checkContains(list: unknown[], value: unknown, walk: Walk): boolean {
     const { some } = this;
     if (!some) return true;
-    const found = isArray(value) ? walk.accepts(some, list) : walk.accepts(some.wanted, list[0]);
-    if (!found && walk.explaining) {
-      walk.fail(this, value, {
-        code: 'contains',
-        note: `no element matches ${print(some.wanted)}`,
-      });
-    }
+    const found = isArray(value)
+      ? walk.accepts(some, list)
+      : some.allows(walk.accepts(some.wanted, list[0]) ? 1 : 0);
+    if (!found && walk.explaining) walk.fail(this, value, { code: 'contains', note: some.note });
     return found;
   }
 
@@ -149,14 +160,13 @@ class JudgedArraySchema extends Wrapper {
     }
     if (some) {
       const lone = code.variable();
-      const alone = `(${lone}=${list}[0],${code.ask(some.wanted, lone)})`;
+      const alone = `(${lone}=${list}[0],${code.ask(some.wanted, lone)}?${some.allows(1)}:${some.allows(0)})`;
       tests.push(`(${code.constant(isArray)}(${value})?${code.ask(some, list)}:${alone})`);
     }
     return [...tests, code.give(output, list)].join('&&');
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    const { unique, contains } = this.rules;
     const { reshapes } = json;
     const schema = this.array.jsonSchema(json);
     if (json.io === 'input' && json.reshapes > reshapes) {
@@ -164,8 +174,8 @@ class JudgedArraySchema extends Wrapper {
     }
     return {
       ...schema,
-      ...(unique && { uniqueItems: true }),
-      ...(contains && { contains: json.ofInput(contains, 'contains') }),
+      ...(this.rules.unique && { uniqueItems: true }),
+      ...this.some?.jsonSchema(json),
     };
   }
 
@@ -176,12 +186,34 @@ class JudgedArraySchema extends Wrapper {
 
 function checkArrayOptions(options: ArrayOptions | undefined): ArrayOptions {
   const size: Allowed = { is: 'a number', test: (value) => typeof value === 'number' };
-  const allowed = { min: size, max: size, unique: BOOLEAN, contains: TEMPLATE };
+  const allowed = {
+    min: size,
+    max: size,
+    unique: BOOLEAN,
+    contains: TEMPLATE,
+    minContains: size,
+    maxContains: size,
+  };
   const given = checkOptions('ArrayOf', options, allowed);
   demandSizes('ArrayOf', given.min ?? 0, given.max ?? Infinity);
-  const roomy = given.max !== 0 || !('contains' in given);
-  demand(roomy, 'ArrayOf: max', 'above 0 beside contains', given.max);
+  if ('minContains' in given || 'maxContains' in given) demandCounts(given);
+  const fewest = fewestContained(given);
+  demand(
+    (given.max ?? Infinity) >= fewest,
+    'ArrayOf: max',
+    `above ${fewest - 1} beside contains`,
+    given.max,
+  );
   return given;
+}
+
+function demandCounts({ contains, minContains = 1, maxContains = Infinity }: ArrayOptions): void {
+  demand(contains !== undefined, 'ArrayOf: contains', 'given beside its counts', contains);
+  const counted = Number.isInteger(minContains) && minContains >= 0;
+  demand(counted, 'ArrayOf: minContains', 'a whole number from 0 up', minContains);
+  const whole = Number.isInteger(maxContains) || maxContains === Infinity;
+  const wanted = `a whole number from minContains (${minContains}) up`;
+  demand(whole && maxContains >= minContains, 'ArrayOf: maxContains', wanted, maxContains);
 }
 
 function arrayOfHelper<const T extends Template>(
