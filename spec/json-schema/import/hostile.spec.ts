@@ -120,3 +120,14 @@ test.each([
   expect(compile(readBack(`(() => {${body}})()`)).matches({ [text]: text })).toBe(true);
   expect(globalThis.ran).toBeUndefined();
 });
+
+test('a thousand definitions that refer to one another compile', () => {
+  const link = (index) => ({ anyOf: [STRING, ref(index % 1000)] });
+  const definitions = Array.from({ length: 1000 }, (_, index) => [
+    index,
+    record({ a: link(index + 1), b: link(index * 7) }),
+  ]);
+  const json = { ...ref(0), $defs: Object.fromEntries(definitions) };
+  const deep = (b) => nested(200, (a) => ({ a, b: '' }), { a: '', b });
+  judges(json, [deep('')], [deep(1)]);
+});

@@ -1,11 +1,13 @@
 import { Describe } from '../../../nodes/modifiers/describe';
 import { Using } from '../../../nodes/modifiers/using';
+import { Lazy } from '../../../nodes/references/lazy';
 import { Ref } from '../../../nodes/references/ref';
 import type { Template } from '../../../types/infer';
 import { ALL, isWithin, OBJECT, type Types } from '../json-types';
 import { objectRulesOf, type Choice, type Subschema } from '../model';
 import { remembered } from '../collections';
 import { commonValues } from '../values';
+import { runsDeep } from './depth';
 import { areDisjoint } from './disjoint';
 import { gather } from './gather';
 import { contradict } from './hashes';
@@ -30,7 +32,7 @@ const MAX_NESTING = 64;
 
 /** The template of a schema, with the definitions that it needs. */
 export function templateOf(root: Subschema, targets: ReadonlySet<Subschema>): Template {
-  const builder = new Builder(new Names(targets));
+  const builder = new Builder(new Names(targets), runsDeep(root));
   const { template } = targets.has(root) ? builder.refer(root) : builder.build(root, ALL);
   const definitions = builder.definitions();
   return definitions.length
@@ -49,15 +51,19 @@ class Builder {
   readonly #bareTypes = new Map<Types, Part>();
   readonly #underWay: Subschema[] = [];
 
-  constructor(names: Names) {
+  /** `lazy` leaves each definition to be compiled when data first reaches it. */
+  constructor(
+    names: Names,
+    private readonly lazy: boolean,
+  ) {
     this.#names = names;
   }
 
   refer(schema: Subschema): Part {
-    return remembered(this.#references, schema, () => ({
-      template: Ref(this.#names.of(schema)),
-      types: schema.types,
-    }));
+    return remembered(this.#references, schema, () => {
+      const reference = Ref(this.#names.of(schema));
+      return { template: this.lazy ? Lazy(() => reference) : reference, types: schema.types };
+    });
   }
 
   /** Of all that has been referred to, and all that this refers to in turn. */

@@ -3,6 +3,7 @@ import { Both } from '../../../nodes/logic/both';
 import { Either } from '../../../nodes/logic/either';
 import { ExactlyOne } from '../../../nodes/logic/exactly-one';
 import { Not } from '../../../nodes/logic/not';
+import { When } from '../../../nodes/logic/when';
 import { Maybe } from '../../../nodes/modifiers/maybe';
 import { Length } from '../../../nodes/scalars/length';
 import { Anything } from '../../../nodes/scalars/named-types';
@@ -83,13 +84,10 @@ export function when(test: Part, then: Part, otherwise: Part = ANYTHING): Part {
   if (isAnything(otherwise) && (isAnything(then) || then.template === test.template))
     return ANYTHING;
   if (isAnything(otherwise) && !then.types) return not(test);
-  return {
-    template: [
-      Both(Either(test.template), then.template),
-      Both(Not(test.template), otherwise.template),
-    ],
-    types: (test.types & then.types) | otherwise.types,
-  };
+  const template = isAnything(otherwise)
+    ? When(test.template, then.template)
+    : When(test.template, then.template, otherwise.template);
+  return { template, types: (test.types & then.types) | otherwise.types };
 }
 
 export function tightest(sizes: readonly Sizes[]): Sizes {

@@ -4,7 +4,7 @@ import type { Place, Resource } from '../locate/place';
 import { decode, splitFragment } from '../locate/uri';
 import type { Subschema } from '../model';
 import { remembered } from '../collections';
-import { childrenOf, peersOf } from './neighbours';
+import { childrenOf, peersOf } from '../neighbours';
 
 interface Reference {
   readonly place: Place;

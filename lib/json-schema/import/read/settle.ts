@@ -1,6 +1,6 @@
 import { ALL, NONE, typesOfAny } from '../json-types';
 import type { Subschema } from '../model';
-import { peersOf } from './neighbours';
+import { peersOf } from '../neighbours';
 import { spellOutUnevaluated } from './unevaluated';
 
 /** How many schemas in a row may hand one value on to the next. */

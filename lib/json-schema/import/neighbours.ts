@@ -1,5 +1,5 @@
-import { collect } from '../collections';
-import type { Subschema } from '../model';
+import { collect } from './collections';
+import type { Subschema } from './model';
 
 /** The schemas that are asked about the same value. */
 export function peersOf(schema: Subschema): Subschema[] {
@@ -13,15 +13,16 @@ export function peersOf(schema: Subschema): Subschema[] {
 /** The schemas that are asked about the parts of a value. */
 export function childrenOf(schema: Subschema): Subschema[] {
   const { arrays, objects } = schema;
-  return [
-    ...(arrays?.positions ?? []),
+  const groups = [
+    arrays?.positions,
     arrays?.rest,
     arrays?.contains?.schema,
-    ...(objects?.properties.values() ?? []),
-    ...(objects?.patterns.map(([, child]) => child) ?? []),
+    objects && [...objects.properties.values()],
+    objects?.patterns.map(([, child]) => child),
     objects?.rest,
     objects?.names,
     schema.unevaluatedItems,
     schema.unevaluatedProperties,
-  ].filter((child) => child !== undefined);
+  ];
+  return collect(groups, (group) => group);
 }
