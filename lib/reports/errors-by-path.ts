@@ -1,16 +1,23 @@
 import type { Mismatch, MismatchCode } from '../core/mismatch';
 import { keyText } from '../print/pointer';
 import { demandMismatches } from './arguments';
-import { keyByKey } from './by-key';
+import { keyByKey, type Issue } from './by-key';
 
 /** The codes at each place, under dotted paths as form libraries want them. The root is `''`. */
 export function errorsByPath(mismatches: readonly Mismatch[]): Record<string, MismatchCode[]> {
   demandMismatches('errorsByPath', mismatches);
-  const codes = new Map<string, MismatchCode[]>();
-  for (const { location, code } of keyByKey(mismatches)) {
-    const path = location.map(keyText).join('.');
-    const known = codes.get(path) ?? [];
-    if (!known.includes(code)) codes.set(path, [...known, code]);
+  return groupByPath(keyByKey(mismatches), 'code');
+}
+
+/** One field of the issues under each dotted path, without repeats. */
+export function groupByPath(
+  issues: readonly Issue[],
+  field: 'code' | 'message',
+): Record<string, string[]> {
+  const groups = new Map<string, Set<string>>();
+  for (const issue of issues) {
+    const path = issue.location.map(keyText).join('.');
+    groups.set(path, (groups.get(path) ?? new Set<string>()).add(issue[field]));
   }
-  return Object.fromEntries(codes);
+  return Object.fromEntries(Array.from(groups, ([path, texts]) => [path, [...texts]]));
 }

@@ -1,1 +1,2 @@
-export {};
+export { Refine, RefineAsync, type RefineOptions } from './refine';
+export type { RuleProblem, RuleResult } from './refine-rule';

@@ -1,0 +1,65 @@
+// Finds the hashes and lists within a template that look at a value, by their structures alone.
+
+import { INVALID } from '../../core/invalid';
+import { isNode, type SchemaNode } from '../../core/node';
+import { structureOf, type Structure } from '../../core/structure';
+import type { Modes, Walk } from '../../core/walk';
+import { isHash, isObject } from '../../values/kinds';
+import { contendersFor } from '../logic/contenders';
+import { findMeant } from '../logic/meant';
+
+/** A hash or a list of the template, and the value that it is given. */
+export interface View extends Pick<Structure, 'fields' | 'elements'> {
+  readonly value: object;
+}
+
+/** For the output of one part, apart from whatever is being made of the whole. */
+export const APART: Modes = { building: true, preserving: false, merger: null };
+
+/** The views in the order of their turns, or `undefined` where the output's keys cannot be traced. */
+export function viewsOf(node: SchemaNode, value: unknown, walk: Walk): View[] | undefined {
+  const structure = structureOf(node);
+  const { fields, elements, takes = elements ? Array.isArray : isHash, parts } = structure;
+  if (structure.transforms) return undefined;
+  if (parts) return viewsOfParts(parts, value, walk);
+  if (fields || elements) {
+    return takes(value) ? [{ fields, elements, value: value as object }] : undefined;
+  }
+  if (structure.alternatives) {
+    const taken = alternativeFor(structure, value, walk);
+    return taken && viewsOf(taken, value, walk);
+  }
+  const inner = structure.wraps ?? structure.resolve?.();
+  return inner ? viewsOf(inner, value, walk) : [];
+}
+
+/** A part that cannot be seen through has to match, and the later ones then look at its output. */
+function viewsOfParts(
+  parts: readonly SchemaNode[],
+  value: unknown,
+  walk: Walk,
+): View[] | undefined {
+  let views: View[] = [];
+  for (const part of parts) {
+    const own = viewsOf(part, value, walk);
+    views = own ? [...views, ...own] : [];
+    if (!own) value = walk.rehearse(part, value, APART);
+    if (value === INVALID) return undefined;
+  }
+  return views;
+}
+
+/** The branch that a condition picks, or else the alternative that matches, or was meant. */
+function alternativeFor(
+  { alternatives = [], asks = [] }: Structure,
+  value: unknown,
+  walk: Walk,
+): SchemaNode | undefined {
+  if (asks.length === 1 && alternatives.length === 2) {
+    return alternatives[walk.accepts(asks[0], value) ? 0 : 1];
+  }
+  const found = isObject(value) && findMeant(contendersFor(value, alternatives), value, walk);
+  const meant = isNode(found) ? found : undefined;
+  const matches = (node: SchemaNode): boolean => walk.rehearse(node, value) !== INVALID;
+  return (meant ? [meant, ...alternatives] : alternatives).find(matches) ?? meant;
+}
