@@ -1,5 +1,6 @@
 import { ValidationError } from './core/errors';
 import { INVALID } from './core/invalid';
+import { measureOf } from './core/measure';
 import type { Mismatch } from './core/mismatch';
 import type { Checker } from './engine/checker';
 import { Comparison } from './engine/comparison';
@@ -38,7 +39,20 @@ export function entryPointsOf(ready: () => Checker, known: Checker | undefined):
     return result.data;
   };
 
-  const matches = (value: unknown): boolean => (known ?? ready()).matches(value);
+  const matches =
+    known && !measureOf(known.root).waits
+      ? (value: unknown): boolean => known.matches(value)
+      : (value: unknown): boolean => matchesWithoutWaiting(ready(), value);
   const compare = (value: unknown): Comparison => new Comparison(ready(), value);
   return { matches, compare, parse, safeParse, parseAsync, safeParseAsync };
+}
+
+/**
+ * A verdict may come before a rule that waits is reached, by an order of tests that differs between
+ * the engines. An explanation reaches them all, so this throws just where `safeParse` does.
+ */
+function matchesWithoutWaiting(checker: Checker, value: unknown): boolean {
+  if (checker.matches(value)) return true;
+  if (measureOf(checker.root).waits) checker.explain(value);
+  return false;
 }

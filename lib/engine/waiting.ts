@@ -6,7 +6,6 @@ import { measureOf } from '../core/measure';
 import type { Problem } from '../core/mismatch';
 import { faultOf } from '../core/user-code';
 import { Walk, type Waiter, type Walkable } from '../core/walk';
-import { Equality } from '../values/equality';
 import { isObject } from '../values/kinds';
 import type { Checker } from './checker';
 import { findingsOfTooDeep } from './too-deep';
@@ -41,17 +40,26 @@ interface Deferred {
   readonly after: Finding | undefined;
 }
 
+/** A place in the data, and the rules that are to run there. */
+class Place {
+  readonly rules = new Set<object>();
+  readonly #below = new Map<unknown, Place>();
+
+  at(key: unknown): Place {
+    if (!this.#below.has(key)) this.#below.set(key, new Place());
+    return this.#below.get(key)!;
+  }
+}
+
 class Agenda implements Waiter {
   readonly entries: Deferred[] = [];
-  readonly #ids = new Equality(() => {});
-  readonly #places = new Map<object, Set<number>>();
+  readonly #root = new Place();
 
   add(walk: Walk, node: Walkable, rule: object, task: Task): void {
     const site = walk.findingHere(node, undefined, {});
-    const place = this.#ids.idOfList(site.location);
-    const places = this.#places.get(rule) ?? new Set();
-    if (places.has(place)) return;
-    this.#places.set(rule, places.add(place));
+    const { rules } = site.location.reduce((place: Place, key) => place.at(key), this.#root);
+    if (rules.has(rule)) return;
+    rules.add(rule);
     this.entries.push({ task, site, after: walk.findings!.list.at(-1) });
   }
 }
@@ -99,18 +107,33 @@ function checkWaiting({ root, options }: Checker, value: unknown): Outcome | Pro
 
 /** All findings, each rule's where the walk met it, whichever settled first. */
 function merged(found: Findings, entries: Deferred[], results: (readonly Problem[])[]): Findings {
-  const following = new Map<Finding | undefined, Finding[]>();
-  entries.forEach(({ site, after }, index) => {
-    const list = following.get(after) ?? [];
+  const { list, limits } = found;
+  const gaps = Array.from({ length: list.length + 1 }, (): Finding[] => []);
+  entries.forEach((entry, index) => {
+    const { site } = entry;
     for (const problem of results[index]) {
       const location = [...site.location, ...(problem.at ?? [])];
-      list.push({ ...site, location, code: problem.code ?? site.code, problem });
+      const code = problem.code ?? site.code;
+      gaps[gapFor(entry, list)].push({ ...site, location, code, problem });
     }
-    following.set(after, list);
   });
-  const all = new Findings(found.limits, false);
-  const addAll = (list: Finding[] = []): void => list.forEach((each) => all.add(each, Infinity));
-  addAll(following.get(undefined));
-  for (const finding of found.list) addAll([finding, ...(following.get(finding) ?? [])]);
+  const all = new Findings(limits, false);
+  gaps.forEach((gap, index) => {
+    for (const finding of [...gap, ...list.slice(index, index + 1)]) all.add(finding, Infinity);
+  });
   return all;
+}
+
+/** How many of the walk's findings come before those of a rule. */
+function gapFor({ site, after }: Deferred, list: readonly Finding[]): number {
+  let gap = after ? list.indexOf(after) + 1 : 0;
+  // What it followed has been pushed past `maxMismatches`.
+  if (after && gap === 0) return list.length;
+  // A hash's key set is judged after its values, and comes before them.
+  while (list[gap]?.problem.keys && isAbove(list[gap].location, site.location)) gap++;
+  return gap;
+}
+
+function isAbove(location: readonly unknown[], other: readonly unknown[]): boolean {
+  return location.length < other.length && location.every((key, level) => key === other[level]);
 }
