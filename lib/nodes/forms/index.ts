@@ -1,1 +1,3 @@
-export {};
+export { Fields } from './fields';
+export { Form } from './form';
+export { Split } from './split';

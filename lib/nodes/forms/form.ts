@@ -1,0 +1,161 @@
+import { isTooDeep, TooDeep } from '../../core/errors';
+import type { Finding, Limits } from '../../core/findings';
+import { INVALID } from '../../core/invalid';
+import { measure } from '../../core/measure';
+import { BuiltInNode, type SchemaNode } from '../../core/node';
+import type {
+  CodeWriter,
+  CompileContext,
+  ExampleMaker,
+  JSONSchema,
+  JSONWriter,
+} from '../../core/protocol';
+import type { Structure } from '../../core/structure';
+import type { Walk, Walkable } from '../../core/walk';
+import type { Print } from '../../print/print';
+import type { Infer, RequiredNode, Template } from '../../types/infer';
+import type { InputUnder } from '../../types/input';
+import type { WaitsOf } from '../../types/waits';
+import { isHash } from '../../values/kinds';
+import { defineHelper } from '../kit/define-helper';
+import { helper, printHelper } from '../kit/helper';
+import { scopeWith } from '../kit/scope';
+import { BoxInspector } from './boxes';
+import { CLASH, CLASH_PROBLEM, findClashes } from './clashes';
+import { NameTooDeep } from './group';
+import { isFormEntries, type FormEntries } from './inputs';
+import { overwrite, relocatingWaiter, relocatorFor } from './locations';
+import { Reading } from './reading';
+import { Wants, type Want } from './want';
+
+const CAST = { cast: true } as const;
+
+/** Reads a form into plain data, and has its template check that. */
+class FormSchema extends BuiltInNode {
+  private readonly wants: Wants;
+  private want: Want | undefined = undefined;
+
+  constructor(
+    private readonly inner: SchemaNode,
+    context: CompileContext,
+  ) {
+    // A name can nest deeper than the template does.
+    super({ ...measure([inner], true), height: Infinity });
+    const boxes = new BoxInspector([...context.place], context.options);
+    context.afterwards(() => boxes.inspect([inner]));
+    this.wants = new Wants((want) => boxes.inspect(want.demands.settled));
+  }
+
+  /** It does not say `wraps`, since its template never sees the input itself. */
+  override '~structure'(): Structure {
+    const takes = (value: unknown): boolean => isFormEntries(value) || isHash(value);
+    return { peers: [this.inner], options: CAST, takes };
+  }
+
+  override evaluate(value: unknown, walk: Walk): unknown {
+    const reading = new Reading(walk.limits);
+    let data;
+    try {
+      data = this.read(reading, value, walk.depth);
+    } catch (error) {
+      if (error instanceof NameTooDeep) walk.evaluate(ENDING, error.value, error.firstKey);
+      throw error;
+    }
+    const { moved } = reading;
+    const { findings, waiter, depth } = walk;
+    if (!moved || !findings) return this.judge(reading, data, walk);
+    const relocate = relocatorFor(data, moved);
+    const earlier = findings.list.length;
+    walk.waiter = waiter && relocatingWaiter(waiter, depth, relocate);
+    try {
+      return this.judge(reading, data, walk);
+    } catch (error) {
+      const { trail } = findings;
+      if (isTooDeep(error)) overwrite(trail, depth, relocate(trail.slice(depth, walk.depth)));
+      throw error;
+    } finally {
+      walk.waiter = waiter;
+      for (const { location } of findings.list.slice(earlier)) {
+        overwrite(location, depth, relocate(location.slice(depth)));
+      }
+    }
+  }
+
+  private read(reading: Reading, value: unknown, depth: number): unknown {
+    return reading.form(value, (this.want ??= this.wants.of([this.inner])), depth);
+  }
+
+  private judge({ clashed }: Reading, data: unknown, walk: Walk): unknown {
+    const clashes = clashed ? findClashes(data, walk.limits.maxMismatches + 1) : [];
+    if (!clashes.length) return walk.delegate(this.inner, data);
+    if (!walk.explaining) return INVALID;
+    const { list } = walk.findings!;
+    const earlier = list.length;
+    walk.delegate(this.inner, data);
+    const named = new Set<string>();
+    for (const finding of list.slice(earlier).filter(({ value }) => value === CLASH)) {
+      Object.assign(finding, CLASH_FINDING);
+      named.add(JSON.stringify(finding.location.slice(walk.depth)));
+    }
+    // The template takes anything in these places, or does not look there.
+    for (const at of clashes.filter((each) => !named.has(JSON.stringify(each)))) {
+      walk.fail(this, undefined, { ...CLASH_PROBLEM, at });
+    }
+    return INVALID;
+  }
+
+  override source(print: Print): string {
+    return printHelper(print, 'Form', this.inner);
+  }
+
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    const data = code.variable();
+    const read = `${code.constant(this)}.dataOf(${value},${code.depth},${code.constant(code.limits)})`;
+    return `(${data}=${read})!==${code.constant(INVALID)}&&${code.check(this.inner, data, output)}`;
+  }
+
+  /** For generated code: the data of a form, or `INVALID` where its names clash. */
+  dataOf(value: unknown, depth: number, limits: Limits): unknown {
+    const reading = new Reading(limits);
+    const data = this.read(reading, value, depth);
+    return reading.clashed && findClashes(data, 1).length ? INVALID : data;
+  }
+
+  override jsonSchema(json: JSONWriter): JSONSchema {
+    json.reshapes++;
+    return json.of(this.inner);
+  }
+
+  override example(make: ExampleMaker): unknown {
+    return make.pick(this, [make.of(this.inner)]);
+  }
+}
+
+const CLASH_FINDING: Partial<Finding> = { code: 'ambiguous_key', problem: CLASH_PROBLEM };
+
+/** Ends the check for its depth, in the place where it is evaluated. */
+const ENDING: Walkable = {
+  evaluate(value) {
+    throw new TooDeep(value);
+  },
+  mismatchCode: () => 'too_deep',
+};
+
+/** What a `Form` reads: a `FormData`, a `URLSearchParams`, or a hash with or without nested names. */
+export type FormInput<T> = FormEntries | InputUnder<T, { cast: true }> | Record<string, unknown>;
+
+function formHelper<const T extends Template>(
+  template: T,
+): RequiredNode<Infer<T>, FormInput<T>, WaitsOf<T>> {
+  return helper('Form', [template], (context) => {
+    return new FormSchema(scopeWith(context, CAST).compile(template), context);
+  });
+}
+
+/** `T` under `cast`, read from a `FormData`, a `URLSearchParams` or a hash. */
+export const Form = /* @__PURE__ */ defineHelper(
+  'Form',
+  1,
+  formHelper,
+  'for options, write Form(Using(options, T))',
+);

@@ -1,0 +1,35 @@
+// The platform's objects are known by their tags, which hold in every realm and in polyfills.
+
+import { isFunction, isHash, isObject, type Hash } from '../../values/kinds';
+import { isBlank } from '../kit/blank';
+
+/** A `FormData` or a `URLSearchParams`. */
+export interface FormEntries {
+  forEach(visit: (value: unknown, name: string) => void): void;
+  getAll(name: string): unknown[];
+}
+
+function tagOf(value: unknown): unknown {
+  return isObject(value) ? value[Symbol.toStringTag] : undefined;
+}
+
+export function isFormEntries(value: unknown): value is FormEntries {
+  const tag = tagOf(value);
+  return (tag === 'FormData' || tag === 'URLSearchParams') && isFunction((value as Hash).forEach);
+}
+
+/** What a file input holds, which is how react-hook-form hands it on. */
+export function isFileList(value: unknown): value is ArrayLike<unknown> {
+  return tagOf(value) === 'FileList';
+}
+
+/** A hash whose keys can be read as names. A polyfill's `File` would pass for a hash otherwise. */
+export function isHashOfNames(value: unknown): value is Hash {
+  return tagOf(value) === undefined && isHash(value);
+}
+
+/** Whether a value is what a field sends when nothing has been put in it. */
+export function isUntouched(value: unknown): boolean {
+  if (!isObject(value)) return value === undefined || isBlank(value);
+  return tagOf(value) === 'File' && !value.name && value.size === 0;
+}
