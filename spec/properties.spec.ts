@@ -1,31 +1,30 @@
 import fc from 'fast-check';
-import { inspect } from 'node:util';
 import { compile } from '../lib';
+import { checkAgreement } from './support/agreement';
 import { options, runs, templatesWithData, unlessContradictory } from './support/arbitraries';
 import { expectFallback, generated, verdicts } from './support/engine';
 import { readBack } from './support/expectations';
 
-/** A value as text, without the stack traces of the errors in it. */
-const picture = (value) => inspect(value, { depth: null }).replace(/^ +at .*\n/gm, '');
-
-/** Runs `check` on each value of each random template, and sees that both verdicts were common. */
-function forAll(check) {
-  // A contradiction behind a Lazy stops code generation. The first property sees that all else has code.
-  expectFallback();
+/** Runs `check` on each random template with its values, and sees that both verdicts were common. */
+function forAllTemplates(kinds, check) {
   const seen = { true: 0, false: 0 };
   fc.assert(
-    fc.property(templatesWithData(), options, ({ template, values }, given) =>
+    fc.property(templatesWithData(kinds), options, ({ template, values }, given) =>
       unlessContradictory(() => {
-        const schema = compile(template, given);
-        for (const value of values) {
-          seen[schema.matches(value)]++;
-          check(schema, value, template, given);
-        }
+        for (const verdict of check(template, values, given)) seen[verdict]++;
       }),
     ),
     runs(1000),
   );
   expect(Math.min(seen.true, seen.false)).toBeGreaterThan(Math.max(seen.true, seen.false) / 5);
+}
+
+function forAll(check) {
+  forAllTemplates({}, (template, values, given) => {
+    const schema = compile(template, given);
+    for (const value of values) check(schema, value, template, given);
+    return values.map(schema.matches);
+  });
 }
 
 function partAt(value, location) {
@@ -35,24 +34,19 @@ function partAt(value, location) {
   }, value);
 }
 
-test('the engines agree, as do matches, mismatches and safeParse, and the input is unchanged', () => {
-  forAll((schema, value, template, given) => {
-    const before = picture(value);
-    const count = verdicts.generated;
-    const verdict = schema.matches(value);
-    const byCode = verdicts.generated > count || (generated && /Lazy/.test(String(schema)));
-    const { mismatches, failureMessage } = schema.compare(value);
-    const parsed = schema.safeParse(value);
-    const interpreted = compile(template, { ...given, generateCode: false }).safeParse(value);
-    expect([byCode, parsed.success, !mismatches.length, failureMessage]).toEqual([
-      generated,
-      verdict,
-      verdict,
-      mismatches[0]?.message,
-    ]);
-    expect(picture(parsed)).toBe(picture(interpreted));
-    expect(mismatches.length).toBeLessThanOrEqual(given.maxMismatches ?? 100);
-    expect(picture(value)).toBe(before);
+test('verdict, output and mismatches are the same in both engines, cold and warm', () => {
+  expectFallback();
+  forAllTemplates({ everything: true }, (template, values, given) => {
+    const before = verdicts.generated;
+    const found = checkAgreement(template, values, given);
+    expect(verdicts.generated > before).toBe(generated);
+    return found;
+  });
+});
+
+test('no more mismatches are collected than maxMismatches', () => {
+  forAll((schema, value, _template, { maxMismatches = 100 }) => {
+    expect(schema.compare(value).mismatches.length).toBeLessThanOrEqual(maxMismatches);
   });
 });
 

@@ -4,10 +4,10 @@ import type { Finding, Findings, Limits } from './findings';
 import { INVALID } from './invalid';
 import { Memo } from './memo';
 import type { Mismatch, MismatchCode, Params, Problem } from './mismatch';
-import { BuiltInNode } from './node';
 import type { Merger } from './protocol';
 import type { Structure } from './structure';
 import { faultOf, settled } from './user-code';
+import { visitorOf } from './visitor';
 
 /** What a walk needs of a node. Every `SchemaNode` is one. */
 export interface Walkable {
@@ -99,9 +99,9 @@ export class Walk {
     if (this.depth++ >= this.limits.maxDepth) throw new TooDeep(part);
     const { shortcuts } = this;
     this.steps++;
-    let output;
-    if (shortcuts) output = shortcuts.evaluate(node, part, this);
-    else output = node instanceof BuiltInNode ? node.evaluate(part, this) : this.#watch(node, part);
+    const output = shortcuts
+      ? shortcuts.evaluate(node, part, this)
+      : visitorOf(node).evaluate(part, this);
     this.depth--;
     return output;
   }
@@ -118,17 +118,7 @@ export class Walk {
   /** Evaluates a value in the current place. */
   delegate(node: Walkable, value: unknown): unknown {
     this.steps++;
-    return node instanceof BuiltInNode ? node.evaluate(value, this) : this.#watch(node, value);
-  }
-
-  /** A user's node gets its children's true outputs, and may leave the reporting to the walk. */
-  #watch(node: Walkable, value: unknown): unknown {
-    const { failures, building } = this;
-    this.building = true;
-    const output = node.evaluate(value, this);
-    this.building = building;
-    if (output === INVALID) return this.failures > failures ? INVALID : this.fail(node, value);
-    return output !== value && output instanceof Promise ? settled(node, output) : output;
+    return visitorOf(node).evaluate(value, this);
   }
 
   /** Evaluates a value in the current place under other modes, and then restores them. */
@@ -138,7 +128,7 @@ export class Walk {
     this.preserving = modes.preserving ?? preserving;
     this.judgingBlank = modes.judgingBlank ?? judgingBlank;
     this.merger = modes.merger === null ? undefined : (modes.merger ?? merger);
-    const output = this.delegate(node, value);
+    const output = visitorOf(node).evaluate(value, this);
     this.building = building;
     this.preserving = preserving;
     this.judgingBlank = judgingBlank;
@@ -152,7 +142,7 @@ export class Walk {
     if (!findings) return this.delegate(node, value);
     const outer = findings.reword;
     findings.reword = (mismatch) => ({ ...mismatch, message: word(mismatch) });
-    const output = this.delegate(node, value);
+    const output = visitorOf(node).evaluate(value, this);
     findings.reword = outer;
     return output;
   }
@@ -199,7 +189,10 @@ export class Walk {
     const { explaining, stance } = this;
     this.explaining = false;
     if (stance !== 'asking') this.stance = wanted;
-    const output = modes ? this.delegateUnder(modes, node, value) : this.delegate(node, value);
+    this.steps++;
+    const output = modes
+      ? this.delegateUnder(modes, node, value)
+      : visitorOf(node).evaluate(value, this);
     this.explaining = explaining;
     this.stance = stance;
     return output;

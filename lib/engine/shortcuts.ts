@@ -1,4 +1,5 @@
 import { rethrowUnlessTooDeep, type PartCheck } from '../codegen/generate';
+import { visitorOf } from '../core/visitor';
 import { Walk, type Shortcuts, type Walkable } from '../core/walk';
 
 /** Each failing part is checked again for each failing part around it. This bounds how often. */
@@ -17,10 +18,10 @@ export class GeneratedShortcuts implements Shortcuts {
 
   evaluate(node: Walkable, value: unknown, walk: Walk): unknown {
     const check = this.checks.get(node);
-    if (!check || !this.#serves(check, walk)) return walk.delegate(node, value);
+    if (!check || !this.#serves(check, walk)) return visitorOf(node).evaluate(value, walk);
     if (this.#passes(check, value, walk)) return value;
     this.#nestedFailures++;
-    const output = walk.delegate(node, value);
+    const output = visitorOf(node).evaluate(value, walk);
     this.#nestedFailures--;
     return output;
   }

@@ -1,20 +1,29 @@
 // Random templates, each with a source of data that matches it.
 import fc from 'fast-check';
 import * as h from '../../lib';
+import {
+  among,
+  around,
+  choice,
+  dataOf,
+  hashOf,
+  HOSTILE_KEYS,
+  JSON_VALUES,
+  KEYS,
+  leaf,
+  listOf,
+  oneof,
+  OTHER_VALUES,
+  templatesOf,
+  tuple,
+} from './cases';
+import { FURTHER_LEAVES, furtherCases } from './further-cases';
 
 /** More cases, or others: `CASES=1000000 SEED=7 npx jest properties`. */
 export const runs = (cases) => ({
   numRuns: Number(process.env.CASES ?? cases),
   seed: Number(process.env.SEED ?? 20240131),
 });
-
-const { constantFrom: among, oneof, tuple } = fc;
-const KEYS = ['a', 'b', 'type', 'userId', 'x/~y', '0', 'user_id'];
-const HOSTILE_KEYS = ['', 'constructor', '__proto__', 'toString', '"\n${x}*/\u2028'];
-const JSON_VALUES = [null, true, false, 0, 1, 2, -3, 2.5, '', ' ', 'a', 'ab', 'AB-1', '1', 'yes'];
-const OTHER_VALUES = [undefined, NaN, -0, Infinity, 1n, new Date(0), new Date(NaN), new Set([1])];
-
-const leaf = (template, ...samples) => ({ template, data: among(...samples) });
 
 const JSON_LEAVES = [
   leaf(String, '', 'a', '1', '😀'),
@@ -54,37 +63,6 @@ const OTHER_LEAVES = [
   ),
 ];
 
-const templatesOf = (cases) => cases.map(({ template }) => template);
-const dataOf = (cases) => cases.map(({ data }) => data);
-const around =
-  (wrap, ...more) =>
-  (inner) => ({
-    template: wrap(inner.template),
-    data: more.length ? oneof(inner.data, among(...more)) : inner.data,
-  });
-const choice = (combine) => (cases) => ({
-  template: combine(...templatesOf(cases)),
-  data: oneof(...dataOf(cases)),
-});
-const listOf = (wrap) => (inner) => ({
-  template: wrap(inner.template),
-  data: fc.array(inner.data, { maxLength: 3 }),
-});
-
-function hashOf(fields, wrap = (shape) => shape, Container = null) {
-  const make = (entries) => (Container ? new Container(entries) : Object.fromEntries(entries));
-  return {
-    template: wrap(make(fields.map(([key, { template }]) => [key, template]))),
-    data: tuple(...fields.map(([, { data }]) => data)).map((values) =>
-      make(
-        fields.flatMap(([key], index) =>
-          values[index] === undefined ? [] : [[key, values[index]]],
-        ),
-      ),
-    ),
-  };
-}
-
 function recursive([inner, lazy]) {
   const tree = { a: inner.template };
   tree.b = [lazy ? h.Lazy(() => tree) : tree];
@@ -94,11 +72,15 @@ function recursive([inner, lazy]) {
   return { template: tree, data: over(over(tip)) };
 }
 
-/** `json` keeps to what JSON Schema can say. */
-function casesUpTo(depth, json) {
-  const leaves = among(...JSON_LEAVES, ...(json ? [] : OTHER_LEAVES));
+/** `json` keeps to what JSON Schema can say, and `everything` adds what has no source text. */
+function casesUpTo(depth, json, everything) {
+  const leaves = among(
+    ...JSON_LEAVES,
+    ...(json ? [] : OTHER_LEAVES),
+    ...(everything ? FURTHER_LEAVES : []),
+  );
   if (!depth) return leaves;
-  const child = casesUpTo(depth - 1, json);
+  const child = casesUpTo(depth - 1, json, everything);
   const children = fc.array(child, { minLength: 2, maxLength: 3 });
   const key = among(...KEYS, ...(json ? [] : HOSTILE_KEYS));
   const fields = fc.uniqueArray(tuple(key, child), { maxLength: 3, selector: ([name]) => name });
@@ -156,7 +138,12 @@ function casesUpTo(depth, json) {
     child.map(around((inner) => h.Using({ extraKeys: 'strip' }, inner))),
     child.map(around((inner) => h.Lazy(() => inner))),
   ];
-  return oneof({ arbitrary: leaves, weight: 5 }, ...common, ...(json ? [] : others));
+  return oneof(
+    { arbitrary: leaves, weight: everything ? 10 : 5 },
+    ...common,
+    ...(json ? [] : others),
+    ...(everything ? furtherCases(child, fields) : []),
+  );
 }
 
 /** The value with one change, at a place that the numbers choose. */
@@ -175,10 +162,10 @@ function spoil(value, [step, ...steps], junk) {
 }
 
 /** A template, and values of which some match it and the others nearly do. */
-export function templatesWithData({ json = false } = {}) {
+export function templatesWithData({ json = false, everything = false } = {}) {
   const junk = among(...JSON_VALUES, [], {}, [1, 1], ...(json ? [] : OTHER_VALUES));
   const steps = fc.array(fc.nat(1000), { minLength: 1, maxLength: 4 });
-  return casesUpTo(3, json).chain(({ template, data }) => {
+  return casesUpTo(3, json, everything).chain(({ template, data }) => {
     const spoiled = tuple(data, steps, junk).map((args) => spoil(...args));
     return fc.record({ template: fc.constant(template), values: tuple(data, spoiled, spoiled) });
   });
@@ -191,6 +178,9 @@ export const options = fc.record(
     indifferentAccess: among(false, false, true, 'case'),
     maxDepth: among(1, 2, 3, 512, 512, 512),
     maxMismatches: among(1, 3, 100),
+    showValues: among(true, true, false),
+    messages: among(undefined, undefined, { type: ({ params }) => params.type, missing_key: 'No' }),
+    rules: among([], [], [(literal) => (literal === Boolean ? h.Either(true, false) : undefined)]),
   },
   { requiredKeys: [] },
 );
@@ -200,6 +190,6 @@ export function unlessContradictory(action) {
   try {
     action();
   } catch (error) {
-    if (!/no value can match Both|are one key under/.test(error.message)) throw error;
+    if (!/no value can match Both|are one key under|two keys read/.test(error.message)) throw error;
   }
 }

@@ -2,17 +2,9 @@ import { measure, measureOf } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import type { Walk, Walkable } from '../../core/walk';
+import { visitorOf, type Visitor } from '../../core/visitor';
+import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
-
-/** Evaluates a value in the current place. */
-export type Visitor = Pick<Walkable, 'evaluate'>;
-
-/** What `walk.delegate` does, without its frame on the stack, which deep data has to share. */
-export function visitorOf(node: SchemaNode): Visitor {
-  if (node instanceof BuiltInNode) return node;
-  return { evaluate: (value, walk) => walk.delegate(node, value) };
-}
 
 /** A node around another that sees the value first. As it stands, it makes no difference. */
 export class Wrapper extends BuiltInNode {

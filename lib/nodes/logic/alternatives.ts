@@ -4,6 +4,7 @@ import type { MismatchCode, Params } from '../../core/mismatch';
 import { BuiltInNode, isNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
 import { bare, coreOf, structureOf, type Structure } from '../../core/structure';
+import { visitorOf } from '../../core/visitor';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import { isObject, kindOf, type Hash } from '../../values/kinds';
@@ -46,7 +47,9 @@ export class AlternativesSchema extends BuiltInNode {
       if (plainlyMatches(nodes[index], value)) return value;
     }
     if (!walk.explaining) {
-      return nodes.length === 1 ? walk.delegate(nodes[0], value) : walk.choose(nodes, value);
+      return nodes.length === 1
+        ? visitorOf(nodes[0]).evaluate(value, walk)
+        : walk.choose(nodes, value);
     }
     walk.thrown = undefined;
     const output = walk.choose(nodes, value);

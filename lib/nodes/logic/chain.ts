@@ -3,6 +3,7 @@ import { mayConvert, measure, measureOf } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
+import { visitorOf } from '../../core/visitor';
 import type { Modes, Walk } from '../../core/walk';
 
 const BUILDING: Modes = { building: true };
@@ -27,7 +28,7 @@ export class ChainSchema extends BuiltInNode {
         ? walk.delegateUnder(BUILDING, part, value)
         : walk.delegate(part, value);
     }
-    return value === INVALID ? INVALID : walk.delegate(parts[last], value);
+    return value === INVALID ? INVALID : visitorOf(parts[last]).evaluate(value, walk);
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {

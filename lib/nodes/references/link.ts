@@ -3,9 +3,9 @@ import type { Run } from '../../core/memo';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import { peersIn, structuresFrom, type Structure } from '../../core/structure';
+import { visitorOf, type Visitor } from '../../core/visitor';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
-import { visitorOf, type Visitor } from '../kit/wrapper';
 
 export const ENDLESS_LOOP =
   'it refers to itself without descending into the data; put the reference inside an array or a hash';

@@ -1,0 +1,195 @@
+// The cases that put every helper, and users' nodes, inside and around every other.
+import fc from 'fast-check';
+import * as h from '../../lib';
+import {
+  among,
+  around,
+  choice,
+  dataOf,
+  hashOf,
+  leaf,
+  listOf,
+  oneof,
+  templatesOf,
+  tuple,
+} from './cases';
+
+class Point {
+  x = 1;
+}
+
+/** A leaf with fields of the names that the package itself has use for. */
+class Even extends h.Schema {
+  weight = 0.5;
+  exact = true;
+  transparent = true;
+
+  check(value) {
+    return typeof value === 'number' && value % 2 === 0;
+  }
+}
+
+/** A container in the released style, which declares nothing and does not count the depth. */
+class Bag extends h.Schema {
+  constructor(readonly member) {
+    super();
+  }
+
+  source(print) {
+    return `new Bag(${print(this.member)})`;
+  }
+
+  compile(context) {
+    return new Bag(context.compile(this.member));
+  }
+
+  evaluate(value, walk) {
+    if (!Array.isArray(value)) return h.INVALID;
+    walk.enter(value);
+    const outputs = [];
+    for (const [index, item] of value.entries()) {
+      outputs.push(walk.evaluate(this.member, item, index));
+      if (outputs[index] === h.INVALID) return h.INVALID;
+    }
+    return outputs;
+  }
+
+  emit(code, value) {
+    const test = code.check(this.member, 'item');
+    return `${code.constant(Array.isArray)}(${value})&&[...${value}].every((item)=>${test})`;
+  }
+}
+
+/** A compiled schema that is made anew for each use, so that a contradiction in it throws only then. */
+class Compiled extends h.Schema {
+  constructor(
+    readonly template,
+    readonly options?,
+  ) {
+    super();
+  }
+
+  compile(context) {
+    return context.compile(h.compile(this.template, this.options));
+  }
+
+  source(print) {
+    return `compile(${print(this.template)}, ${print(this.options)})`;
+  }
+}
+
+export const FURTHER_LEAVES = [
+  leaf(new Even(), 0, 2),
+  leaf(h.Both(Point, { x: Number }), new Point(), Object.assign(new Point(), { y: 2 })),
+  leaf(h.Format('email'), 'a@b.c', ''),
+  leaf(['a', 'ab'], 'a', ''),
+  leaf([1, 2], 1, '2'),
+  leaf(Number, '1', ' 2 ', ''),
+  leaf(Boolean, 'yes', '0'),
+];
+
+const SCOPES = among(
+  { cast: true },
+  { cast: false },
+  { extraKeys: 'strip' },
+  { extraKeys: 'allow' },
+  { indifferentAccess: 'case' },
+);
+
+/** Ways to wrap a template, each with the data that it adds. */
+const WRAPPERS = [
+  [(inner) => inner],
+  [(inner) => inner],
+  [h.Optional, undefined, ''],
+  [h.Maybe, null, ' '],
+  [(inner) => h.Default(h.Maybe(inner), null), undefined],
+  [(inner) => h.Default(h.Optional(inner), () => undefined, { forNull: true }), null],
+  [(inner) => h.Describe(inner, { message: ({ code }) => `wrong ${code}` })],
+  [(inner) => h.Lazy(() => inner)],
+  [(inner) => h.Transform(inner, (output) => output)],
+  [(inner) => h.Both(inner, h.Anything)],
+  [(inner) => h.Either(inner)],
+  [(inner) => new Compiled(inner)],
+];
+
+const wrapper = among(...WRAPPERS).map(([wrap, ...more]) => around(wrap, ...more));
+const tag = oneof(
+  among('t0', 't1', 1).map((value) => leaf(value, value)),
+  among(leaf(['t0', 't2'], 't2'), leaf(h.Optional('t1'), 't1', undefined), leaf(new Set([1]), 1)),
+);
+
+/** One value with the keys of several, for hashes that all see it. */
+const merged = (cases) =>
+  tuple(...dataOf(cases)).map((parts) => Object.fromEntries(parts.flatMap(Object.entries)));
+
+function recursiveChoice([inner, lazy]) {
+  const choices = [null];
+  const self = lazy ? h.Lazy(() => choices) : choices;
+  choices.push({ a: self, b: inner.template }, { a: self, type: h.Optional(Number) });
+  const over = (child) => tuple(child, inner.data).map(([a, b]) => ({ a, b }));
+  return { template: choices, data: over(over(among(null, { a: null }))) };
+}
+
+function recursiveBoth(inner) {
+  const b = [h.Lazy(() => tree)];
+  const tree = h.Both(h.HashWith({ b, a: inner.template }), h.HashWith({ b }));
+  return { template: tree, data: inner.data.map((a) => ({ a, b: [{ a, b: [] }] })) };
+}
+
+function renamed(list) {
+  const { data } = hashOf(list.map(([key, inner]) => [`${key}_in`, inner]));
+  const shape = list.map(([key, { template }]) => [key, h.Renamed(`${key}_in`, template)]);
+  return { template: Object.fromEntries(shape), data };
+}
+
+/** `child` gives cases, and `fields` lists of keys with theirs. */
+export function furtherCases(child, fields) {
+  const children = fc.array(child, { minLength: 2, maxLength: 3 });
+  const several = (arbitrary) => fc.array(arbitrary, { minLength: 2, maxLength: 3 });
+  const taggedHash = tuple(among('type', 'type', 'a'), tag, fields, wrapper).map(
+    ([key, literal, list, wrap]) =>
+      wrap(hashOf([...list.filter(([k]) => k !== key), [key, literal]])),
+  );
+  const anyHash = tuple(fields, among(undefined, h.HashWith, h.HashPermitting)).map(
+    ([list, wrap]) => hashOf(list, wrap),
+  );
+  return [
+    { arbitrary: tuple(child, wrapper).map(([inner, wrap]) => wrap(inner)), weight: 4 },
+    { arbitrary: several(taggedHash).map(choice(h.Either)), weight: 3 },
+    several(anyHash).map(choice(h.Either)),
+    tuple(several(anyHash), among('strip', 'strip', 'allow')).map(([cases, extraKeys]) => ({
+      template: h.Using({ extraKeys }, h.Both(...templatesOf(cases))),
+      data: merged(cases),
+    })),
+    child.map(around((inner) => h.Both(inner, inner))),
+    tuple(child, SCOPES).map(([inner, scope]) =>
+      around((it) => h.Using(scope, h.Either(it)))(inner),
+    ),
+    tuple(child, SCOPES).map(([inner, scope]) => around((it) => new Compiled(it, scope))(inner)),
+    tuple(child, fc.boolean()).map(recursiveChoice),
+    child.map(recursiveBoth),
+    child.map(around((it) => h.Using({ definitions: { it: h.Lazy(() => it) } }, h.Ref('it')))),
+    fields.map(renamed),
+    children.map(choice(h.When)),
+    children.map((cases) => ({
+      template: h.Tuple(templatesOf(cases), { min: 1 }),
+      data: tuple(...dataOf(cases.slice(0, 2))),
+    })),
+    tuple(child, child).map(([first, second]) => ({
+      template: h.HashOf(
+        {},
+        {
+          patterns: [
+            [/^a/, first.template],
+            [/b$/, second.template],
+          ],
+        },
+      ),
+      data: fc.record(
+        { a: first.data, b: second.data, ab: first.data },
+        { requiredKeys: [], noNullPrototype: true },
+      ),
+    })),
+    child.map(listOf((element) => new Bag(element))),
+  ];
+}
