@@ -1,5 +1,5 @@
+import type { JSONSchema } from './core/json-writer';
 import type { SchemaNode } from './core/node';
-import type { JSONSchema } from './core/protocol';
 import { messageOf } from './core/wording';
 import type { Checker } from './engine/checker';
 import { outcomeOf, type Outcome } from './engine/waiting';
@@ -78,8 +78,11 @@ function resultOf({ output, findings }: Outcome): StandardResult<unknown> {
   return { issues };
 }
 
-function pathOf(location: readonly unknown[]): PropertyKey[] {
-  return location.map((key) =>
-    typeof key === 'number' || typeof key === 'symbol' ? key : keyText(key),
-  );
+function pathOf(location: readonly unknown[]): readonly PropertyKey[] {
+  if (location.every(isPropertyKey)) return location;
+  return location.map((key) => (isPropertyKey(key) ? key : keyText(key)));
+}
+
+function isPropertyKey(key: unknown): key is PropertyKey {
+  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 }

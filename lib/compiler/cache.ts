@@ -12,6 +12,8 @@ interface Entry {
 }
 
 const entries = new WeakMap<object, Entry[]>();
+/** Stands for the entries of a template that has been seen, and may never come back. */
+const NOTED: Entry[] = [];
 const VARIANTS_PER_TEMPLATE = 4;
 let phase = 0;
 
@@ -32,7 +34,13 @@ export function cachedChecker(template: unknown, options: Options | undefined): 
     (isObject(template) || isFunction(template)) &&
     !settings.rules.length &&
     (!options || isPlain(options));
-  if (!cacheable || !isSampled()) return checkerFor(template, settings);
+  if (!cacheable) return checkerFor(template, settings);
+  const cameBack = variants?.length === 0;
+  if (!cameBack && !isSampled()) return checkerFor(template, settings);
+  if (!variants) {
+    entries.set(template, NOTED);
+    return checkerFor(template, settings);
+  }
 
   const snapshot = new Snapshot();
   if (options?.definitions) snapshot.add(options.definitions);
@@ -40,13 +48,13 @@ export function cachedChecker(template: unknown, options: Options | undefined): 
   if (options?.messages) snapshot.add(options.messages);
   const checker = checkerFor(template, settings, (container) => snapshot.add(container));
   const entry = { checker, snapshot, options: options && contentsOf(options) };
-  entries.set(template, [entry, ...(variants ?? [])].slice(0, VARIANTS_PER_TEMPLATE));
+  entries.set(template, [entry, ...variants].slice(0, VARIANTS_PER_TEMPLATE));
   return checker;
 }
 
 /**
- * An entry costs several compilations, and an inline template never comes back. So one miss in
- * about 32 is kept, at steps of the golden ratio, which falls in with no loop's period.
+ * An entry costs several compilations, and an inline template never comes back. So only one miss
+ * in about 32 is noted, at steps of the golden ratio, which falls in with no loop's period.
  */
 function isSampled(): boolean {
   phase = (phase + 0.6180339887) % 1;

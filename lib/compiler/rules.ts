@@ -87,16 +87,6 @@ const functionRule: Rule = (literal, context) => {
       );
 };
 
-const BUILT_IN_RULES: readonly Rule[] = [
-  commonRule,
-  nodeRule,
-  foreignRule,
-  arrayRule,
-  hashRule,
-  instanceRule,
-  functionRule,
-];
-
 /** The node of the first rule that has one: the user's rules, then the built-in ones. */
 export function applyRules(literal: unknown, context: CompileContext): SchemaNode {
   for (const rule of context.options.rules) {
@@ -106,10 +96,15 @@ export function applyRules(literal: unknown, context: CompileContext): SchemaNod
       ? node.compile(context)
       : context.fail(`a rule gave ${print(node)}, not a Schema or undefined`);
   }
-  for (const rule of BUILT_IN_RULES) {
-    const node = rule(literal, context);
-    if (node) return node;
-  }
+  const node =
+    commonRule(literal, context) ??
+    nodeRule(literal, context) ??
+    foreignRule(literal, context) ??
+    arrayRule(literal, context) ??
+    hashRule(literal, context) ??
+    instanceRule(literal, context) ??
+    functionRule(literal, context);
+  if (node) return node;
   return context.fail(
     literal === undefined
       ? 'undefined is no template (a circular import?); use Optional(T), Lazy(() => T) or Value(undefined)'

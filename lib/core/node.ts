@@ -1,8 +1,9 @@
 import { INSPECT, NODE, print, type Print } from '../print/print';
 import { INVALID } from './invalid';
+import type { JSONSchema, JSONWriter } from './json-writer';
 import type { Measure } from './measure';
 import type { MismatchCode, Params } from './mismatch';
-import type { CodeWriter, CompileContext, ExampleMaker, JSONSchema, JSONWriter } from './protocol';
+import type { CodeWriter, CompileContext, ExampleMaker } from './protocol';
 import { peersIn, presenceOf, type Structure } from './structure';
 import type { Walk } from './walk';
 
@@ -127,6 +128,9 @@ export abstract class BuiltInNode<Output = unknown> extends SchemaNode<
     super();
     this['~measure'] = measure;
   }
+
+  /** What writes the statements that return the wrong fields of a hash `v`. It is only for speed. */
+  emitSieve?(): ((code: CodeWriter) => string) | undefined;
 }
 
 for (const deprecated of ['converts', 'weight'] as const) {

@@ -110,6 +110,8 @@ export interface CodeWriter {
   postpone(node: SchemaNode, value: string, output?: string): string;
   /** Like `check`, with costly results kept for the length of one check. */
   share(node: SchemaNode, value: string, output?: string): string;
+  /** The ways out of a routine that gives an output, or of one that gives a verdict. */
+  exits(building: boolean): Exits;
   /** A call to the node's own routine. Its statements see `v`, which matches if they run out. */
   routine(
     node: SchemaNode,

@@ -37,6 +37,10 @@ export interface Waiter {
 /** Evaluates the parts of a value, by generated code where they are right. */
 export interface Shortcuts {
   evaluate(node: Walkable, value: unknown, walk: Walk): unknown;
+  /** The positions of the fields that a hash gets wrong, and then -1 if it has keys to refuse. */
+  sift(node: Walkable, hash: object, walk: Walk): number[] | undefined;
+  /** Like `walk.evaluate`, for a part that is known to be wrong. */
+  evaluateWrong(node: Walkable, part: unknown, key: unknown, walk: Walk): unknown;
 }
 
 /**

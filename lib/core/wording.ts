@@ -99,15 +99,18 @@ function standardMismatch(finding: Finding, limits: Limits): Draft {
 function paramsOf({ node, value, code, problem }: Finding): Params {
   if (problem.params) return problem.params;
   if (!problem.keys) return node.mismatchParams?.(code, value) ?? {};
-  const nodeOf = fieldFinder(node);
-  return { missing: problem.keys.missingKeys.map((key) => sourceOf(nodeOf(key) ?? Object)) };
+  return { missing: problem.keys.missingKeys.map((key) => sourceOf(fieldOf(node, key) ?? Object)) };
 }
 
-/** Finds the node of a declared key of a hash. */
-export function fieldFinder(hash: Walkable): (key: unknown) => SchemaNode | undefined {
-  const { keys = [], nodes = [] } = hash['~structure']?.().fields ?? {};
-  const byKey = new Map(keys.map((key, index) => [key, nodes[index]]));
-  return (key) => byKey.get(key);
+const fieldsByKey = new WeakMap<Walkable, Map<unknown, SchemaNode>>();
+
+/** The node of a declared key of a hash. */
+export function fieldOf(hash: Walkable, key: unknown): SchemaNode | undefined {
+  if (!fieldsByKey.has(hash)) {
+    const { keys = [], nodes = [] } = hash['~structure']?.().fields ?? {};
+    fieldsByKey.set(hash, new Map(keys.map((each, index) => [each, nodes[index]])));
+  }
+  return fieldsByKey.get(hash)!.get(key);
 }
 
 function standardMessage(finding: Finding, { showValues }: Limits): string {

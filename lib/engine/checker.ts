@@ -1,4 +1,5 @@
-import { generateEntry, generatePartChecks, rethrowUnlessTooDeep } from '../codegen/generate';
+import { generateEntry, rethrowUnlessTooDeep } from '../codegen/generate';
+import { generatePartChecks } from '../codegen/part-checks';
 import { Writer } from '../codegen/writer';
 import { Findings } from '../core/findings';
 import { INVALID } from '../core/invalid';

@@ -1,5 +1,5 @@
 import { print } from './print';
-import { excerpt, isSimple } from './text';
+import { excerpt, isSimpleStep } from './text';
 
 /** A key as text. The keys of a Map can be anything. */
 export function keyText(key: unknown): string {
@@ -10,7 +10,8 @@ export function keyText(key: unknown): string {
 function simplePointerTo(location: readonly unknown[]): string | undefined {
   let pointer = '';
   for (const key of location) {
-    if (typeof key !== 'number' && !(typeof key === 'string' && isSimple(key))) return undefined;
+    if (typeof key !== 'number' && !(typeof key === 'string' && isSimpleStep(key)))
+      return undefined;
     pointer += `/${key}`;
   }
   return pointer.length < 300 ? pointer : undefined;

@@ -2,7 +2,7 @@ import type { Messages, Mismatch, WrongKeys } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
 import { structureOf, type Structure } from '../core/structure';
 import {
-  fieldFinder,
+  fieldOf,
   messageFrom,
   messageOf,
   ORIGIN,
@@ -64,14 +64,13 @@ function wordedAnew(mismatch: Mismatch, origin: Origin | undefined, messages: Me
 export function eachKeyMessage(origin: Origin, table: Messages | undefined, add: AddIssue): void {
   const { finding } = origin;
   const { reword, problem, node } = finding;
-  const nodeOf = fieldFinder(node);
   const whole = (): Mismatch => worded({ ...finding, reword: undefined }, origin.limits);
   let common: Mismatch | undefined;
   // Words that do not build on the standard message speak of the whole key set, and serve each key.
   const forAll = reword && reword((common = whole())).message;
   const perKey = forAll === undefined || forAll.includes(common!.message);
   eachKey(problem.keys!, finding.location, (kind, key, location, standard) => {
-    const field = kind.code === 'missing_key' ? nodeOf(key) : undefined;
+    const field = kind.code === 'missing_key' ? fieldOf(node, key) : undefined;
     const own = field && messageForAbsence(field);
     if (!own && !table && !reword) return add(location, standard, kind.code);
     const share = shareOf((common ??= whole()), kind, key, standard, table, field);

@@ -5,10 +5,14 @@ export const ABSENT: unique symbol = Symbol.for('hashema.absent');
 
 /** Own enumerable keys, symbols too. */
 export function ownKeys(hash: object): PropertyKey[] {
-  const keys: PropertyKey[] = Object.keys(hash);
-  for (const symbol of Object.getOwnPropertySymbols(hash))
-    if (Object.prototype.propertyIsEnumerable.call(hash, symbol)) keys.push(symbol);
-  return keys;
+  const symbols = ownSymbols(hash);
+  return symbols.length ? [...Object.keys(hash), ...symbols] : Object.keys(hash);
+}
+
+export function ownSymbols(hash: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(hash);
+  if (!symbols.length) return symbols;
+  return symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(hash, symbol));
 }
 
 /** A name such as `constructor`, which counts only where it is a value's own. */

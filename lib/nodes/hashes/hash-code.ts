@@ -1,7 +1,7 @@
 import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, Exits, Fate } from '../../core/protocol';
-import { ABSENT, isUniversal } from '../../values/keys';
+import { isUniversal } from '../../values/keys';
 import { isArray, isHash } from '../../values/kinds';
 import { Leaf } from '../kit/leaf';
 import { emitOutput, type OutputField } from './output-code';
@@ -11,9 +11,9 @@ import type { HashPlan } from './plan';
 const NARROW = 24;
 
 /** Beyond this, a statement for each key makes a function too long for engines to optimise. */
-const WIDE = 256;
+export const WIDE = 256;
 
-/** Writes the routine of a hash `v`. Its output is `o`, and the layout of a loose one `l`. */
+/** Writes the routine of a hash `v`. Its output is `o`, and the spelling of a loose one `l`. */
 export class HashCode {
   /** Whether the output is a copy even where nothing changes. */
   private readonly alwaysCopies: boolean;
@@ -30,8 +30,7 @@ export class HashCode {
   write(): string {
     const { plan, code, exits } = this;
     const start = `${this.guard()}${this.exceptions()}${code.enter}let x,y,o,changed=false,stripped=0,refused=false;`;
-    const declared =
-      plan.nodes.length > WIDE || plan.table.kind === 'Map' ? this.keysInLoop() : this.keysInLine();
+    const declared = plan.nodes.length > WIDE ? this.keysInLoop() : this.keysInLine();
     const values = this.undeclaredValues();
     const keySet = this.keySet();
     // The nodes look at the key set last. First is quicker, where no error could tell.
@@ -41,22 +40,35 @@ export class HashCode {
     return start + checks + count + exits.accept(this.alwaysCopies ? 'o' : 'changed||stripped?o:v');
   }
 
+  /** The statements that return the positions of a simple hash's wrong fields, as `sift` says. */
+  static sieve(node: SchemaNode, plan: HashPlan, code: CodeWriter): string {
+    const noting = (index: number): HashCode => {
+      const exits = { ...code.exits(false), reject: `o.push(${index});` };
+      return new HashCode(node, plan, code, exits);
+    };
+    const fields = plan.table.keys.map(
+      (key, index) => noting(index).field(index, `${index}`, code.constant(key), 'x', 'x').check,
+    );
+    const strays = plan.extraKeys === 'reject' ? noting(-1).eachUndeclared('o.push(-1);break') : '';
+    return `${code.enter}const o=[];let x;${fields.join('')}${strays}return o;`;
+  }
+
   private guard(): string {
     const { code, exits, plan } = this;
-    if (!plan.table.direct) {
-      const table = code.constant(plan.table);
-      return `if(!${table}.takes(v))${exits.reject}const l=${table}.layoutOf(v);`;
-    }
     const unusual = `v.constructor!==${code.constant(Object)}||${code.constant(isArray)}(v)||typeof v==="function"`;
     // Spelled out, this is quicker than `v?.constructor`.
-    return `if(v===null||v===void 0||(${unusual})&&!${code.constant(isHash)}(v))${exits.reject}`;
+    const noHash = `v===null||v===void 0||(${unusual})&&!${code.constant(isHash)}(v)`;
+    if (plan.table.direct) return `if(${noHash})${exits.reject}`;
+    // A Map will do too, and is left to the nodes.
+    return `if(${noHash})${this.leave()}const l=${code.constant(plan.table)}.spellingOf(v);`;
   }
 
   private exceptions(): string {
-    const { code, exits, node } = this;
-    const leave = (): string => exits.with((output) => code.callOut(node, 'v', output));
-    return this.plan.openings?.emitExceptions(code, this.eachUndeclared, leave) ?? '';
+    return this.plan.openings?.emitExceptions(this.code, this.eachUndeclared, this.leave) ?? '';
   }
+
+  private readonly leave = (): string =>
+    this.exits.with((output) => this.code.callOut(this.node, 'v', output));
 
   /** Each key has variables of its own, so that one literal can make the output. */
   private keysInLine(): string {
@@ -84,7 +96,7 @@ export class HashCode {
     const choices = code.constant(statements.map((statement) => numbers.get(statement)));
     const cases = Array.from(numbers, ([statement, number]) => `case ${number}:${statement}break;`);
     const body = `const k=${code.constant(plan.table.keys)}[j];switch(${choices}[j]){${cases.join('')}}`;
-    const output = exits.building ? `o=${code.constant(plan.table)}.createOutput();` : '';
+    const output = exits.building ? `o={};` : '';
     return `${output}for(let j=0;j<${statements.length};j++){${body}}`;
   }
 
@@ -112,12 +124,13 @@ export class HashCode {
   }
 
   /** The expressions for a declared key's value, and for whether it is there. */
-  private access(index: number, position: string, key: string): { read: string; present: string } {
+  private access(
+    index: number,
+    position: string,
+    declared: string,
+  ): { read: string; present: string } {
     const { code, plan } = this;
-    if (!plan.table.direct) {
-      const present = `(l.items[${position}]!==${code.constant(ABSENT)})`;
-      return { read: `${present}?l.items[${position}]:void 0`, present };
-    }
+    const key = plan.table.direct ? declared : `l.keys[${position}]`;
     if (!isUniversal(plan.table.keys[index]))
       return { read: `v[${key}]`, present: `(${key} in v)` };
     const present = `${code.constant(Object.hasOwn)}(v,${key})`;
@@ -152,7 +165,7 @@ export class HashCode {
     if (fate === 'reject') return 'refused=true;';
     if (fate === 'strip') return code.counting || !this.alwaysCopies ? 'stripped++;' : '';
     const table = code.constant(plan.table);
-    const read = `x=${plan.table.direct ? 'v[k]' : `${table}.read(v,k)`};`;
+    const read = 'x=v[k];';
     const keep = (result: string): string => this.store(`${table}.nameOf(k)`, result);
     if (fate === 'allow') return exits.building ? read + keep('x') : '';
     const test = code.check(fate, 'x', exits.building ? 'y' : undefined);

@@ -7,7 +7,6 @@ import type { Layout } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { ABSENT } from '../../values/keys';
 import { kindOf } from '../../values/kinds';
-import { isBlank, isLeftBlank } from '../kit/blank';
 import { plainlyMatches } from '../scalars/type';
 import type { HashPlan } from './plan';
 
@@ -49,7 +48,7 @@ export class HashVisit {
       const found = layout.items[index];
       if (found !== ABSENT && plainlyMatches(node, found)) {
         this.keep(plan.names[index], found, found);
-      } else if (this.isMissing(index, found)) {
+      } else if ((found === ABSENT || this.explaining) && plan.isMissing(index, found, walk)) {
         this.missing.push(plan.table.keys[index]);
         this.valid = false;
       } else if (this.valid || walk.explaining) {
@@ -89,17 +88,6 @@ export class HashVisit {
     if (!output) return this.value;
     if (this.merge) return this.merge.end(this.plan.names, output, this.changed);
     return this.changed || this.stripped ? output : this.value;
-  }
-
-  private isMissing(index: number, found: unknown): boolean {
-    const { plan } = this;
-    if (found === ABSENT) return plan.isRequired(index);
-    return (
-      this.explaining &&
-      isBlank(found) &&
-      plan.isRequired(index) &&
-      isLeftBlank(plan.nodes[index], found, this.walk)
-    );
   }
 
   private keep(name: unknown, item: unknown, result: unknown): void {

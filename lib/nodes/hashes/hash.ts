@@ -1,7 +1,9 @@
 import { INVALID } from '../../core/invalid';
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, type Measure } from '../../core/measure';
+import type { WrongKeys } from '../../core/mismatch';
 import { BuiltInNode } from '../../core/node';
-import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
@@ -9,7 +11,7 @@ import { ABSENT } from '../../values/keys';
 import type { Hash } from '../../values/kinds';
 import { failKind } from '../kit/kind';
 import { plainlyMatches } from '../scalars/type';
-import { HashCode } from './hash-code';
+import { HashCode, WIDE } from './hash-code';
 import { HashVisit } from './hash-visit';
 import type { HashPlan } from './plan';
 
@@ -34,6 +36,8 @@ export class HashSchema extends BuiltInNode {
     if (this.simple && !building && !walk.explaining) {
       return this.matches(value, walk) ? value : INVALID;
     }
+    const wrong = this.simple && walk.explaining && walk.shortcuts?.sift(this, value, walk);
+    if (wrong) return this.explainFields(wrong, value, walk);
     const visit = new HashVisit(this, this.plan, value, walk, building);
     visit.declaredKeys();
     visit.undeclaredKeys();
@@ -66,6 +70,32 @@ export class HashSchema extends BuiltInNode {
     return extraKeys !== 'reject' || undeclared === 0;
   }
 
+  /** Reports on a simple hash, of which generated code has found just these fields wrong. */
+  private explainFields(wrong: number[], value: Hash, walk: Walk): unknown {
+    const { plan } = this;
+    const { table } = plan;
+    const { failures } = walk;
+    const keys: WrongKeys = { missingKeys: [], extraKeys: [] };
+    let valid = true;
+    for (const index of wrong) {
+      if (index < 0) {
+        keys.extraKeys = [...table.layoutOf(value).undeclared];
+        break;
+      }
+      const key = table.keys[index];
+      const found = table.read(value, key);
+      if (plan.isMissing(index, found, walk)) keys.missingKeys.push(key);
+      else if (valid || walk.explaining) {
+        const item = found === ABSENT ? undefined : found;
+        valid =
+          walk.shortcuts!.evaluateWrong(plan.nodes[index], item, key, walk) !== INVALID && valid;
+      }
+    }
+    if (!keys.missingKeys.length && !keys.extraKeys.length) return valid ? value : INVALID;
+    walk.report(this, value, { code: 'keys', keys }, failures);
+    return INVALID;
+  }
+
   /** The literal that it was compiled from, with nodes for templates. */
   get shape(): object {
     const { table, names, nodes } = this.plan;
@@ -77,11 +107,19 @@ export class HashSchema extends BuiltInNode {
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
-    // Whether a spelling has changed is for the nodes to say.
-    const respells = !this.plan.table.direct || this.plan.reserved;
-    if (code.preserving && respells) return code.callOut(this, value, output);
+    const { table, reserved } = this.plan;
+    // Maps are for the nodes, and so is whether a spelling has changed.
+    const forNodes = table.kind === 'Map' || (code.preserving && (!table.direct || reserved));
+    if (forNodes) return code.callOut(this, value, output);
     const statements = (exits: Exits): string => new HashCode(this, this.plan, code, exits).write();
     return code.routine(this, value, statements, output);
+  }
+
+  override emitSieve(): ((code: CodeWriter) => string) | undefined {
+    const { plan } = this;
+    return this.simple && plan.nodes.length <= WIDE
+      ? (code) => HashCode.sieve(this, plan, code)
+      : undefined;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

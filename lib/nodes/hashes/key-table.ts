@@ -48,7 +48,7 @@ export class KeyTable {
 
   layoutOf(value: object): Layout {
     const { keys } = this;
-    const items = this.noItems();
+    const items = (this.absent ??= keys.map(() => ABSENT)).slice();
     let undeclared: unknown[] | undefined;
     let next = 0;
     let found = 0;
@@ -68,12 +68,8 @@ export class KeyTable {
     return { keys, items, undeclared: undeclared ?? NONE, ambiguous: undefined };
   }
 
-  protected noItems(): unknown[] {
-    return (this.absent ??= this.keys.map(() => ABSENT)).slice();
-  }
-
   /** Getters, symbols and hidden keys do not come up among a value's keys, and count all the same. */
-  protected readUnlisted(value: object, items: unknown[]): void {
+  private readUnlisted(value: object, items: unknown[]): void {
     for (let index = 0; index < items.length; index++) {
       if (items[index] === ABSENT) items[index] = this.read(value, this.keys[index]);
     }

@@ -4,6 +4,8 @@ import type { CodeWriter, CompileContext, ExtraKeys, Fate } from '../../core/pro
 import { presenceOf, type Fields, type Layout } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { print } from '../../print/print';
+import { ABSENT } from '../../values/keys';
+import { isBlank, isLeftBlank } from '../kit/blank';
 import { KeyTable } from './key-table';
 import { LooseKeyTable, MapKeyTable } from './loose-key-table';
 
@@ -81,6 +83,12 @@ export class HashPlan {
   isRequired(index: number): boolean {
     const presences = (this.presences ??= []);
     return (presences[index] ??= presenceOf(this.nodes[index])) === 'required';
+  }
+
+  /** Whether a required key is absent, or left blank where a cast wants something. */
+  isMissing(index: number, found: unknown, walk: Walk): boolean {
+    if (found === ABSENT) return this.isRequired(index);
+    return isBlank(found) && this.isRequired(index) && isLeftBlank(this.nodes[index], found, walk);
   }
 
   fateOf(undeclared: unknown): Fate {

@@ -1,5 +1,6 @@
 import type { SchemaNode } from '../../core/node';
 import { coreOf, presenceOf } from '../../core/structure';
+import { append } from '../../values/lists';
 import { literalsOf } from '../kit/literals';
 
 /** A key with more literals than this is no tag, but a list of valid data. */
@@ -79,9 +80,4 @@ function demandsByKey(
     });
   }
   return byKey;
-}
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!lists.has(key)) lists.set(key, []);
-  lists.get(key)!.push(item);
 }
