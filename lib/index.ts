@@ -58,8 +58,8 @@ export type {
   Options,
   Rule,
 } from './core/protocol';
-export type { Structure } from './core/structure';
-export type { Walk } from './core/walk';
+export type { Elements, Layout, Structure } from './core/structure';
+export type { Modes, Walk } from './core/walk';
 export type { Comparison } from './engine/comparison';
 export type { FormatName } from './nodes/scalars/format';
 export type { Print } from './print/print';
