@@ -58,7 +58,7 @@ describe.each(TEXTS)('the text %j', (text) => {
   test('reads back from printed source, and is exported as it is', () => {
     accepts(readBack(String(compile(template))), [{ [text]: text }]);
     expect(Object.entries(toJSONSchema({ [text]: text }).properties)).toEqual([
-      [text, { const: text }],
+      [text, { type: 'string', const: text }],
     ]);
   });
 });

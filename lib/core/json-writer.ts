@@ -18,14 +18,27 @@ export interface JSONWriter {
   refuse(what: unknown, why?: string): JSONSchema;
   /** `String`, `Number`, `Array` and the like, by name. */
   type(name: string | undefined, node: SchemaNode): JSONSchema;
+  /** Whatever is deeply equal to one of the values. */
   values(values: Iterable<unknown>): JSONSchema;
+  /** Whatever the Set has. */
+  members(members: ReadonlySet<unknown>): JSONSchema;
   pattern(regex: RegExp): JSONSchema;
   hash(fields: Fields): JSONSchema;
   anyOf(nodes: readonly SchemaNode[]): JSONSchema;
+  /** What the schema accepts, or `null`. */
+  orNull(schema: JSONSchema): JSONSchema;
+  /** Exactly one of the nodes. */
+  oneOf(nodes: readonly SchemaNode[]): JSONSchema;
+  not(node: SchemaNode): JSONSchema;
+  when(condition: SchemaNode, met: SchemaNode, otherwise: SchemaNode): JSONSchema;
   /** Parts that each get the output of the one before. */
   allOf(nodes: readonly SchemaNode[]): JSONSchema;
   /** The canonical spelling of a node under `cast`. */
   cast(node: SchemaNode): JSONSchema;
+  /** The schema of a child, and each of its inputs as a sample of that, or else `undefined`. */
+  sampled(node: SchemaNode, values: readonly unknown[]): [JSONSchema, unknown[]];
+  /** What another library's schema says of itself, given its `~standard`. */
+  foreign(standard: object, node: SchemaNode): JSONSchema;
   /** A `$ref` to the node, which is written once. */
   reference(node: SchemaNode, name?: string): JSONSchema;
 }

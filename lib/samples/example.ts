@@ -1,4 +1,3 @@
-import { measureOf } from '../core/measure';
 import type { SchemaNode } from '../core/node';
 import type { JSONSchema, JSONWriter } from '../core/protocol';
 import { defineHelper } from '../nodes/kit/define-helper';
@@ -8,7 +7,6 @@ import { Wrapper } from '../nodes/kit/wrapper';
 import type { Print } from '../print/print';
 import type { NodeOf, Template } from '../types/infer';
 import { copy } from '../values/copy';
-import { isJSON } from '../values/json';
 
 class ExampleSchema extends Wrapper {
   constructor(
@@ -23,9 +21,8 @@ class ExampleSchema extends Wrapper {
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    const schema = json.of(this.inner);
-    const fits = json.io === 'input' || !measureOf(this.inner).converts;
-    return fits && isJSON(this.sample) ? { ...schema, examples: [this.sample] } : schema;
+    const [schema, [sample]] = json.sampled(this.inner, [this.sample]);
+    return sample === undefined ? schema : { ...schema, examples: [sample] };
   }
 
   override example(): unknown {

@@ -1,1 +1,2 @@
 export { toJSONSchema, type JSONSchemaOptions } from './export';
+export { toJSONSchemas } from './named';

@@ -1,22 +1,21 @@
-import { acceptsAlone } from '../../compiler/checker-for';
-import { invalidTemplate } from '../../core/errors';
-import { isHeavy, measureOf } from '../../core/measure';
-import type { Presence, SchemaNode } from '../../core/node';
+import type { SchemaNode } from '../../core/node';
 import type { JSONSchema, JSONWriter } from '../../core/protocol';
-import {
-  peersIn,
-  presenceOf,
-  structureOf,
-  structuresFrom,
-  type Fields,
-} from '../../core/structure';
-import { print } from '../../print/print';
+import { structureOf, type Fields } from '../../core/structure';
 import { copy } from '../../values/copy';
 import { isJSON } from '../../values/json';
-import { writeKey } from '../../values/keys';
-import { kindOf } from '../../values/kinds';
-import { intersection, union } from './combine';
-import type { Dialect } from './dialects';
+import { isObject } from '../../values/kinds';
+import { writeBoth } from './both';
+import { writeCast } from './casts';
+import { writeForeign } from './foreign';
+import type { Given } from './frame';
+import { writeHash } from './hashes';
+import { writeExactlyOne, writeNot, writeWhen } from './logic';
+import { unicodeSource } from './patterns';
+import { writeSampled } from './samples';
+import { Sheet } from './sheet';
+import { schemasIn } from './subschemas';
+import { union } from './union';
+import { schemaOfValues } from './values';
 
 const TYPES: Record<string, JSONSchema | undefined> = {
   String: { type: 'string' },
@@ -24,160 +23,69 @@ const TYPES: Record<string, JSONSchema | undefined> = {
   Integer: { type: 'integer' },
   Boolean: { type: 'boolean' },
   Array: { type: 'array' },
-  Hash: { type: 'object' },
+  Hash: { type: 'object', additionalProperties: {} },
   Object: {},
   Anything: {},
   Filled: { not: { type: 'null' } },
 };
 
-/** How JSON spells, under `cast`, the types that it lacks. */
-const SPELLINGS: Record<string, JSONSchema | undefined> = {
-  Date: { type: 'string', format: 'date-time' },
-  BigInt: { type: 'string', pattern: '^-?\\d+$' },
-};
-
-/** A node that has been written, or is being written, and may be referred to. */
-interface Written {
-  schema?: JSONSchema;
-  name?: string;
-  lossy: boolean;
-  reshaping: boolean;
-}
-
 /** Writes nodes as JSON Schema 2020-12, and refuses what the target has no words for. */
-export class Writer implements JSONWriter {
-  losses = 0;
-  reshapes = 0;
-  readonly #place: unknown[] = [];
-  readonly #written = {
-    input: new Map<SchemaNode, Written>(),
-    output: new Map<SchemaNode, Written>(),
-  };
-  readonly #named = new Map<string, Written>();
+export class Writer extends Sheet implements JSONWriter {
+  private sketcher: Sketcher | undefined = undefined;
 
-  constructor(
-    public io: 'input' | 'output',
-    private readonly dialect: Dialect,
-    private readonly lenient: boolean,
-  ) {}
-
-  get definitions(): [string, JSONSchema][] {
-    return Array.from(this.#named, ([name, { schema }]) => [name, schema!]);
-  }
-
-  of(node: SchemaNode, key?: unknown): JSONSchema {
-    if (key !== undefined) this.#place.push(key);
-    const written = this.#written[this.io];
-    const schema = written.has(node)
-      ? this.reference(node)
-      : isHeavy(node) && !structureOf(node).link
-        ? this.#keep(node).schema!
-        : this.#write(node);
-    if (key !== undefined) this.#place.pop();
-    return schema;
+  protected override get writer(): JSONWriter {
+    return this;
   }
 
   ofInput(node: SchemaNode, key?: unknown): JSONSchema {
-    const { io, reshapes } = this;
-    this.io = 'input';
-    const schema = this.of(node, key);
-    this.io = io;
+    // An output need not be in the canonical spelling for a child that was only asked.
+    return this.ask(node, key, this.frame.generous || this.io === 'output');
+  }
+
+  /** The input of a node whose output is not used, with all its spellings or the canonical one. */
+  ask(node: SchemaNode, key: unknown, generous: boolean): JSONSchema {
+    const { reshapes } = this;
+    const schema = this.under({ io: 'input', generous, merging: false }, () => this.of(node, key));
     this.reshapes = reshapes;
     return schema;
   }
 
-  #write(node: SchemaNode): JSONSchema {
-    const schema = node.jsonSchema ? node.jsonSchema(this) : this.refuse(node);
-    const lacking = this.dialect.lacks.find((keyword) => keyword in schema);
-    return lacking ? this.refuse(node, `${this.dialect.name} has no ${lacking}`) : schema;
-  }
-
-  #keep(node: SchemaNode): Written {
-    const { losses, reshapes } = this;
-    // Until it is finished, a recursive use has to assume the worst.
-    const entry: Written = { lossy: this.lenient, reshaping: measureOf(node).converts };
-    this.#written[this.io].set(node, entry);
-    entry.schema = this.#write(node);
-    return Object.assign(entry, {
-      lossy: this.losses > losses,
-      reshaping: this.reshapes > reshapes,
-    });
-  }
-
-  reference(node: SchemaNode, name?: string): JSONSchema {
-    node = behindLinks(node);
-    let entry = this.#written[this.io].get(node);
-    if (!entry && name === undefined) return this.of(node);
-    if (entry) {
-      this.losses += +entry.lossy;
-      this.reshapes += +entry.reshaping;
-    } else {
-      entry = this.#keep(node);
-      // A light definition is compiled anew for each use, and its node may serve other templates.
-      if (!isHeavy(node)) this.#written[this.io].delete(node);
-    }
-    entry.name ??= this.#nameFor(entry, name ?? 'schema');
-    return { $ref: this.dialect.references + entry.name };
-  }
-
-  #nameFor(entry: Written, wanted: string): string {
-    const stem = wanted.replace(/[^\w.-]/g, '_') || '_';
-    for (let count = 1; ; count++) {
-      const name = count > 1 ? `${stem}${count}` : stem;
-      const holder = this.#named.get(name);
-      if (!holder) this.#named.set(name, entry);
-      else if (!holder.schema || JSON.stringify(holder.schema) !== JSON.stringify(entry.schema))
-        continue;
-      return name;
-    }
-  }
-
-  refuse(what: unknown, why?: string): JSONSchema {
-    this.losses++;
-    if (this.lenient) return {};
-    throw invalidTemplate(
-      this.#place,
-      `JSON Schema cannot say ${print(what)}${why ? ` (${why})` : ''}; pass unrepresentable: 'any' to allow anything there`,
-    );
+  /** What is known of the value in hand, once it has also passed through these nodes. */
+  givenBy(nodes: readonly SchemaNode[]): Given | undefined {
+    const outer = this.frame.given;
+    if (!nodes.length) return outer;
+    let own: JSONSchema[] | undefined;
+    return () => {
+      this.sketcher ??= new Sketcher({ ...this.terms, io: 'output', lenient: true, wary: true });
+      return [...(outer?.() ?? []), ...(own ??= this.sketcher.sketch(nodes))];
+    };
   }
 
   type(name: string | undefined, node: SchemaNode): JSONSchema {
-    return name && TYPES[name] ? copy(TYPES[name]) : this.refuse(node);
+    return name && Object.hasOwn(TYPES, name) ? copy(TYPES[name]!) : this.refuse(node);
   }
 
   values(values: Iterable<unknown>): JSONSchema {
     const list = [...values];
     const alien = list.findIndex((value) => !isJSON(value));
-    if (alien >= 0) return this.refuse(list[alien]);
-    return list.length === 1 ? { const: list[0] } : list.length ? { enum: list } : { not: {} };
+    return alien >= 0 ? this.refuse(list[alien]) : schemaOfValues(list);
+  }
+
+  members(members: ReadonlySet<unknown>): JSONSchema {
+    return [...members].some((member) => isObject(member) && isJSON(member))
+      ? this.refuse(members, 'a Set finds an object by identity, where Value(x) compares')
+      : this.values(members);
   }
 
   pattern(regex: RegExp): JSONSchema {
     if (/[imsv]/.test(regex.flags)) return this.refuse(regex, 'patterns have no flags');
-    return { type: 'string', pattern: regex.sticky ? `^(?:${regex.source})` : regex.source };
+    const source = unicodeSource(regex);
+    if (source === undefined) return this.refuse(regex, 'it is illegal in Unicode mode');
+    return { type: 'string', pattern: regex.sticky ? `^(?:${source})` : source };
   }
 
-  hash({ keys, nodes, extraKeys }: Fields): JSONSchema {
-    const properties = {};
-    const required: string[] = [];
-    keys.forEach((key, index) => {
-      const presence = truePresenceOf(nodes[index]);
-      if (typeof key !== 'string') {
-        if (presence === 'required') this.refuse(key, 'a key that is no string');
-        return;
-      }
-      writeKey(properties, key, this.of(nodes[index], key));
-      if (presence === 'required' || (presence === 'defaulted' && this.io === 'output'))
-        required.push(key);
-    });
-    if (extraKeys === 'strip') this.reshapes++;
-    const closed = extraKeys === 'reject' || (extraKeys === 'strip' && this.io === 'output');
-    return {
-      type: 'object',
-      ...(keys.length && { properties }),
-      ...(required.length && { required }),
-      ...(closed && { additionalProperties: false }),
-    };
+  hash(fields: Fields): JSONSchema {
+    return writeHash(this, fields);
   }
 
   anyOf(nodes: readonly SchemaNode[]): JSONSchema {
@@ -185,43 +93,52 @@ export class Writer implements JSONWriter {
     return union(nodes.map((node, index) => this.of(node, maybe ? undefined : index)));
   }
 
-  /** Input is described up to the first part that reshapes, and output from the last one on. */
+  orNull(schema: JSONSchema): JSONSchema {
+    return union([schema, { type: 'null' }]);
+  }
+
   allOf(nodes: readonly SchemaNode[]): JSONSchema {
-    const order = this.io === 'input' ? [...nodes.keys()] : [...nodes.keys()].reverse();
-    const schemas = [];
-    const { reshapes } = this;
-    for (const index of order) {
-      const node = nodes[index];
-      if (this.reshapes > reshapes) {
-        if (this.io === 'input') this.refuse(node, 'it judges the output of an earlier part');
-        break;
-      }
-      if (this.io === 'output' && schemas.length && structureOf(node).transforms) this.reshapes++;
-      else schemas.push(this.of(node, index));
-    }
-    return intersection(this.io === 'input' ? schemas : schemas.reverse());
+    return writeBoth(this, nodes);
+  }
+
+  oneOf(nodes: readonly SchemaNode[]): JSONSchema {
+    return writeExactlyOne(this, nodes);
+  }
+
+  not(node: SchemaNode): JSONSchema {
+    return writeNot(this, node);
+  }
+
+  when(condition: SchemaNode, met: SchemaNode, otherwise: SchemaNode): JSONSchema {
+    return writeWhen(this, condition, met, otherwise);
   }
 
   cast(node: SchemaNode): JSONSchema {
-    const { type: name, values = [] } = structureOf(node);
-    const literal = values.length === 1 ? values[0] : undefined;
-    if (this.io === 'output') return this.of(node);
-    const spelled =
-      kindOf(literal) === 'BigInt' ? { const: `${literal}` } : name && SPELLINGS[name];
-    if (spelled) this.reshapes++;
-    return spelled ? { ...spelled } : this.of(node);
+    return writeCast(this, node);
+  }
+
+  sampled(node: SchemaNode, values: readonly unknown[]): [JSONSchema, unknown[]] {
+    return writeSampled(this, node, values);
+  }
+
+  foreign(standard: object, node: SchemaNode): JSONSchema {
+    return writeForeign(this, standard, node);
   }
 }
 
-/** `Both` has the presence of its first part, but a later one may reject what an absent key gives. */
-function truePresenceOf(node: SchemaNode): Presence {
-  const presence = presenceOf(node);
-  if (presence === 'required') return presence;
-  const inDoubt = [...structuresFrom([node], peersIn).values()].some(({ parts }) => parts);
-  return inDoubt && !acceptsAlone(node, undefined) ? 'required' : presence;
-}
+/** Writes outputs on the side, to learn what a later part is given. It looks no further back. */
+class Sketcher extends Writer {
+  override givenBy(nodes: readonly SchemaNode[]): Given | undefined {
+    return nodes.length ? () => [{ type: 'string' }] : undefined;
+  }
 
-function behindLinks(node: SchemaNode): SchemaNode {
-  const { link, wraps, resolve } = structureOf(node);
-  return link ? behindLinks(wraps ?? resolve!()) : node;
+  /** The schemas that the output of the nodes matches, with references and `allOf` opened. */
+  sketch(nodes: readonly SchemaNode[]): JSONSchema[] {
+    const schemas = new Set([this.allOf(nodes)]);
+    for (const { $ref, allOf } of schemas) {
+      const target = this.definitions.resolve($ref);
+      for (const part of [...(target ? [target] : []), ...schemasIn(allOf)]) schemas.add(part);
+    }
+    return [...schemas];
+  }
 }

@@ -72,11 +72,7 @@ class ExactlyOneSchema extends AlternativesSchema {
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    const { losses, reshapes } = json;
-    const schemas = this.alternatives.map((node, index) => json.of(node, index));
-    // Looser parts, and outputs, may overlap where the templates do not.
-    const overlap = json.losses > losses || (json.io === 'output' && json.reshapes > reshapes);
-    return overlap ? { anyOf: schemas } : { oneOf: schemas };
+    return json.oneOf(this.alternatives);
   }
 
   override example(make: ExampleMaker): unknown {

@@ -37,10 +37,7 @@ class NotSchema extends BuiltInNode {
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    const { losses } = json;
-    const not = json.ofInput(this.inner);
-    // The negation of a looser schema would be a tighter one.
-    return json.losses > losses ? {} : { not };
+    return json.not(this.inner);
   }
 
   override example(make: ExampleMaker): unknown {

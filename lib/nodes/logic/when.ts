@@ -45,15 +45,7 @@ class WhenSchema extends BuiltInNode {
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    const { losses } = json;
-    const condition = json.ofInput(this.condition, 'if');
-    const vague = json.losses > losses;
-    const { reshapes } = json;
-    const [met, otherwise] = [json.of(this.met, 'then'), json.of(this.otherwise, 'else')];
-    // A looser condition, or an output that it was not asked about, could take the wrong branch.
-    if (vague || (json.io === 'output' && json.reshapes > reshapes))
-      return { anyOf: [met, otherwise] };
-    return { if: condition, then: met, ...(this.otherwise !== Anything && { else: otherwise }) };
+    return json.when(this.condition, this.met, this.otherwise);
   }
 
   override example(make: ExampleMaker): unknown {

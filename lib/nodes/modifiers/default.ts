@@ -1,7 +1,6 @@
 import { BOOLEAN, checkOptions } from '../../core/arguments';
 import { invalidTemplate } from '../../core/errors';
 import { INVALID } from '../../core/invalid';
-import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type {
   CodeWriter,
@@ -16,13 +15,11 @@ import { print, printCall, type Print } from '../../print/print';
 import type { Infer, InferInput, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { copy } from '../../values/copy';
-import { isJSON } from '../../values/json';
 import { isArray, isFunction, isObject } from '../../values/kinds';
 import { isBlank } from '../kit/blank';
 import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
 import { demandMatch } from '../kit/sample';
-import { LiteralSchema } from '../scalars/literal';
 import { OptionalSchema } from './optional';
 
 export interface DefaultOptions {
@@ -103,10 +100,9 @@ class DefaultSchema extends OptionalSchema {
   override jsonSchema(json: JSONWriter): JSONSchema {
     json.reshapes++;
     const { inner, fallback } = this;
-    const nullable = this.forNull && json.io === 'input';
-    const schema = nullable ? json.anyOf([inner, new LiteralSchema(null)]) : json.of(inner);
-    const noted = json.io === 'input' || !measureOf(inner).converts;
-    return noted && isJSON(fallback) ? { ...schema, default: fallback } : schema;
+    const [given, [sample]] = json.sampled(inner, isFunction(fallback) ? [] : [fallback]);
+    const schema = this.forNull && json.io === 'input' ? json.orNull(given) : given;
+    return sample === undefined ? schema : { ...schema, default: sample };
   }
 
   override example(make: ExampleMaker): unknown {

@@ -52,14 +52,14 @@ class DescribeSchema extends Wrapper {
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    const { title, description, format } = this.notes;
-    const examples = this.notes.examples?.filter(isJSON);
+    const { title, description, format, examples: given = [] } = this.notes;
+    const [schema, samples] = json.sampled(this.inner, given);
+    const examples = samples.map((sample, index) => sample ?? given[index]).filter(isJSON);
     return {
-      ...json.of(this.inner),
+      ...(format === undefined ? schema : withFormat(schema, format)),
       ...(title !== undefined && { title }),
       ...(description !== undefined && { description }),
-      ...(format !== undefined && { format }),
-      ...(examples?.length && { examples }),
+      ...(examples.length > 0 && { examples }),
     };
   }
 
@@ -67,6 +67,13 @@ class DescribeSchema extends Wrapper {
     const given = this.notes.examples?.find((example) => make.accepts(this.inner, example));
     return given ?? make.of(this.inner);
   }
+}
+
+/** A format that the template has already is still to be checked. */
+function withFormat(schema: JSONSchema, format: string): JSONSchema {
+  if (schema.format === undefined || schema.format === format) return { ...schema, format };
+  const allOf = [...((schema.allOf as JSONSchema[]) ?? []), { format: schema.format }];
+  return { ...schema, format, allOf };
 }
 
 function describeHelper<const T extends Template>(template: T, notes: Notes): NodeOf<T> {

@@ -8,7 +8,6 @@ import type { Infer, InferInput, PresenceOf, Template } from '../../types/infer'
 import type { WaitsOf } from '../../types/waits';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
-import { LiteralSchema } from '../scalars/literal';
 import { LenientSchema } from './lenient';
 
 class MaybeSchema extends LenientSchema {
@@ -39,7 +38,7 @@ class MaybeSchema extends LenientSchema {
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    return json.anyOf([this.inner, new LiteralSchema(null)]);
+    return json.orNull(json.of(this.inner));
   }
 
   override example(make: ExampleMaker): unknown {

@@ -55,11 +55,11 @@ class LengthSchema extends Leaf<string | object> {
     return `${quick}||${super.emit(code, value)}`;
   }
 
-  override jsonSchema(_json: JSONWriter): JSONSchema {
-    const types = { string: 'Length', array: 'Items', object: 'Properties' };
+  override jsonSchema(json: JSONWriter): JSONSchema {
+    const units = { String: 'Length', Array: 'Items', Hash: 'Properties' };
     return {
-      anyOf: Object.entries(types).map(([type, unit]) => ({
-        type,
+      anyOf: Object.entries(units).map(([type, unit]) => ({
+        ...json.type(type, this),
         ...sizeKeywords(unit, this.min, this.max),
       })),
     };

@@ -38,7 +38,7 @@ export class MembersSchema extends Leaf {
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    return json.values(this.members);
+    return json.members(this.members);
   }
 
   override example(make: ExampleMaker): unknown {

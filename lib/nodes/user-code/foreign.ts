@@ -2,6 +2,7 @@ import { INVALID } from '../../core/invalid';
 import { measure } from '../../core/measure';
 import type { MismatchCode } from '../../core/mismatch';
 import { BuiltInNode } from '../../core/node';
+import type { JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import { abandon, isThenable } from '../../core/user-code';
 import type { Walk } from '../../core/walk';
@@ -72,6 +73,10 @@ export class ForeignSchema extends BuiltInNode {
 
   override source(): string {
     return `[${this.standard.vendor} schema]`;
+  }
+
+  override jsonSchema(json: JSONWriter): JSONSchema {
+    return json.foreign(this.standard, this);
   }
 }
 

@@ -23,10 +23,10 @@ test('a hash is plain and conventional', () => {
 });
 
 test.each([
-  [['a', 'b'], { enum: ['a', 'b'] }],
+  [['a', 'b'], { type: 'string', enum: ['a', 'b'] }],
   [Object, {}],
   [[/a/], { type: 'array', items: { type: 'string', pattern: 'a' } }],
-  [h.Maybe(String), { anyOf: [string, { type: 'null' }] }],
+  [h.Maybe(String), { type: ['string', 'null'] }],
   [
     h.Both(h.Integer, h.Range(1, 5, { excludeMax: true })),
     { type: 'integer', minimum: 1, exclusiveMaximum: 5 },

@@ -1,0 +1,70 @@
+import { measureOf } from '../../core/measure';
+import type { SchemaNode } from '../../core/node';
+import type { JSONSchema } from '../../core/protocol';
+import {
+  actingPeersIn,
+  bare,
+  structureOf,
+  structuresFrom,
+  type Fields,
+} from '../../core/structure';
+import { intersection } from './intersection';
+import type { Writer } from './writer';
+
+/** Parts that each get the output of the one before. */
+export function writeBoth(json: Writer, parts: readonly SchemaNode[]): JSONSchema {
+  const fields = strippedTogether(parts);
+  if (fields) return json.hash(fields);
+  if (json.io === 'input') return intersection(inputsOf(json, parts));
+  const merging = json.frame.merging || mayStripTogether(parts);
+  return intersection(json.under({ merging }, () => outputsOf(json, parts)));
+}
+
+/** Input is described up to the first part that reshapes. */
+function inputsOf(json: Writer, parts: readonly SchemaNode[]): JSONSchema[] {
+  const schemas = [];
+  const { reshapes } = json;
+  for (const [index, part] of parts.entries()) {
+    if (json.reshapes > reshapes) {
+      json.refuse(part, 'it judges the output of an earlier part');
+      break;
+    }
+    schemas.push(writePart(json, parts, index));
+  }
+  return schemas;
+}
+
+/** Output is described from the last part that reshapes on. */
+function outputsOf(json: Writer, parts: readonly SchemaNode[]): JSONSchema[] {
+  const schemas: JSONSchema[] = [];
+  const { reshapes } = json;
+  for (let index = parts.length - 1; index >= 0 && json.reshapes === reshapes; index--) {
+    if (schemas.length && structureOf(parts[index]).transforms) json.reshapes++;
+    else schemas.unshift(writePart(json, parts, index));
+  }
+  return schemas;
+}
+
+function writePart(json: Writer, parts: readonly SchemaNode[], index: number): JSONSchema {
+  const given = json.givenBy(parts.slice(0, index));
+  return json.under({ given }, () => json.of(parts[index], index));
+}
+
+/** Under `'strip'`, hashes that have no key in common are one hash with the keys of all. */
+function strippedTogether(parts: readonly SchemaNode[]): Fields | undefined {
+  const all = parts.flatMap((part) => structureOf(bare(part)).fields ?? []);
+  const simple = ({ extraKeys, names, nodeFor, layoutOf }: Fields): boolean =>
+    extraKeys === 'strip' && !names && !nodeFor && !layoutOf;
+  if (parts.length < 2 || all.length < parts.length || !all.every(simple)) return undefined;
+  const keys = all.flatMap((fields) => fields.keys);
+  if (new Set(keys).size < keys.length) return undefined;
+  return { keys, nodes: all.flatMap((fields) => fields.nodes), extraKeys: 'strip' };
+}
+
+function mayStripTogether(parts: readonly SchemaNode[]): boolean {
+  const looksInside = (part: SchemaNode): boolean =>
+    [...structuresFrom([part], actingPeersIn).values()].some(
+      ({ fields, elements, resolve }) => fields ?? elements ?? resolve,
+    );
+  return parts.some((part) => measureOf(part).converts) && parts.filter(looksInside).length > 1;
+}

@@ -1,0 +1,88 @@
+// A node under `cast` exports its canonical spelling: a number as a number. That will not do where
+// only text can arrive, as in `Both(String, Cast(Integer))`, or where the schema is negated.
+
+import type { SchemaNode } from '../../core/node';
+import type { JSONSchema } from '../../core/protocol';
+import { structureOf } from '../../core/structure';
+import { copy } from '../../values/copy';
+import { READERS } from '../../values/readers';
+import { commonTypes, typeFinder, type Types } from './json-types';
+import type { Sheet } from './sheet';
+import { union } from './union';
+import { schemaOfValues } from './values';
+
+/** How JSON spells the types that it lacks. */
+const CANONICAL: Record<string, JSONSchema | undefined> = {
+  Date: { format: 'date-time' },
+  BigInt: { pattern: '^-?\\d+$' },
+};
+
+const SWITCHES = ['true', 'false', '1', '0', 'yes', 'no', 'on', 'off'];
+
+/** Text that is sure to be read as each type. Any number of 15 digits is below 2^53. */
+const SURE_TEXT: Record<string, JSONSchema | undefined> = {
+  Integer: { pattern: '^[+-]?\\d{1,15}$' },
+  Number: { pattern: '^[+-]?(?:\\d{1,15}(?:\\.\\d+)?|\\.\\d+)$' },
+  BigInt: { pattern: '^[+-]?\\d{1,4096}$' },
+  Boolean: { enum: SWITCHES },
+  Date: { anyOf: [{ format: 'date' }, { format: 'date-time' }] },
+};
+
+/** All text that may be read as each kind, but for the white space around it. */
+const ANY_TEXT: Record<string, string | undefined> = {
+  Number: '[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[Ee][+-]?\\d+)?',
+  BigInt: '[+-]?\\d+',
+  Boolean: '[01]|[Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo]|[Oo](?:[Nn]|[Ff][Ff])',
+  Date: '\\d{4}-\\d\\d-\\d\\d\\S*',
+};
+
+export function writeCast(json: Sheet, node: SchemaNode): JSONSchema {
+  json.casts++;
+  const given = json.frame.given?.() ?? [];
+  const types = given.map(typeFinder(() => undefined)).reduce(commonTypes, undefined);
+  if (json.io === 'output') {
+    if (types?.includes('string')) json.reshapes++;
+    return json.of(node);
+  }
+  if (json.frame.generous) return union([canonical(json, node), anyText(node)]);
+  if (!takesOnlyText(node, types)) return canonical(json, node);
+  json.reshapes++;
+  return sureText(node, given) ?? json.refuse(node, 'it judges what is read from text');
+}
+
+function canonical(json: Sheet, node: SchemaNode): JSONSchema {
+  const { type = '', values = [] } = structureOf(node);
+  const bigint = values.length === 1 && typeof values[0] === 'bigint';
+  const text = bigint ? { const: `${values[0]}` } : CANONICAL[type];
+  if (!text) return json.of(node);
+  json.reshapes++;
+  return { type: 'string', ...text };
+}
+
+/** Whether, of the types that can arrive, the node can only take strings. */
+function takesOnlyText(node: SchemaNode, types: Types): boolean {
+  if (!types?.includes('string')) return false;
+  const { castKinds = [] } = structureOf(node);
+  const asItIs = castKinds.map((kind) => kind.toLowerCase()).filter((type) => type !== 'string');
+  return commonTypes(types, asItIs)!.length === 0;
+}
+
+function sureText(node: SchemaNode, given: JSONSchema[]): JSONSchema | undefined {
+  const { type = '', values } = structureOf(node);
+  if (values) return schemaOfValues([...new Set(values.flatMap(textsOf))]);
+  const dated = given.some(({ format }) => format === 'date' || format === 'date-time');
+  const text = type === 'Date' && dated ? {} : SURE_TEXT[type];
+  return text && { type: 'string', ...copy(text) };
+}
+
+function textsOf(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  const texts = typeof value === 'boolean' ? SWITCHES : [String(value)];
+  return texts.filter((text) => READERS.some(({ read }) => read(text) === value));
+}
+
+function anyText(node: SchemaNode): JSONSchema {
+  const kinds = new Set(structureOf(node).castKinds);
+  const outlines = [...kinds].flatMap((kind) => ANY_TEXT[kind] ?? []);
+  return { type: 'string', pattern: `^\\s*(?:${outlines.join('|')})\\s*$` };
+}

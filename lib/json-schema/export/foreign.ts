@@ -1,0 +1,116 @@
+// Another library's schema exports itself, as a document of its own. Its definitions move to ours.
+
+import type { SchemaNode } from '../../core/node';
+import type { JSONSchema } from '../../core/protocol';
+import { print } from '../../print/print';
+import { copy } from '../../values/copy';
+import { isFunction, isHash, isObject } from '../../values/kinds';
+import type { Definition } from './definitions';
+import { lackIn } from './dialects';
+import type { Sheet } from './sheet';
+import { asSchema, hasOnly, mapSubschemas } from './subschemas';
+
+/** Standard JSON Schema v1, as far as it is used here. */
+interface Exporting {
+  readonly jsonSchema?: Partial<Record<'input' | 'output', (options: object) => unknown>>;
+}
+
+/** What has a meaning only in the document that it came in. */
+const UNMOVABLE = ['$id', '$dynamicRef', '$recursiveRef'];
+
+/** For each export, the documents that have been moved in, by their text. */
+const moved = /* @__PURE__ */ new WeakMap<Sheet, Map<string, JSONSchema>>();
+
+export function writeForeign(json: Sheet, standard: Exporting, node: SchemaNode): JSONSchema {
+  json.reshapes++;
+  if (!isFunction(standard.jsonSchema?.[json.io]))
+    return json.refuse(node, 'it has no ~standard.jsonSchema');
+  try {
+    return moveIn(json, documentOf(json, standard));
+  } catch (error) {
+    json.refuse(node, reasonOf(error));
+  }
+  try {
+    return moveIn(json, documentOf(json, standard, { libraryOptions: { unrepresentable: 'any' } }));
+  } catch {
+    return {};
+  }
+}
+
+function reasonOf(error: unknown): string {
+  return isObject(error) && typeof error.message === 'string' ? error.message : print(error);
+}
+
+function documentOf(json: Sheet, standard: Exporting, options?: object): JSONSchema {
+  const document = standard.jsonSchema![json.io]!({ target: 'draft-2020-12', ...options });
+  if (!isHash(document)) throw new TypeError(`its export is ${print(document)}`);
+  const { $id: _, ...anonymous } = document;
+  return anonymous;
+}
+
+function moveIn(json: Sheet, document: JSONSchema): JSONSchema {
+  const known = moved.get(json) ?? new Map<string, JSONSchema>();
+  moved.set(json, known);
+  const text = JSON.stringify(document);
+  if (!known.has(text)) {
+    // A first run, which defines nothing, finds any fault before a name is taken.
+    new Move(json, document, () => ({})).root();
+    const refer = (definition: Definition, name?: string): JSONSchema =>
+      json.definitions.refer(definition, name);
+    known.set(text, new Move(json, document, refer).root());
+  }
+  return copy(known.get(text)!);
+}
+
+/** Copies a document, and makes a definition of each part that it refers to. */
+class Move {
+  private readonly definitions = new Map<unknown, Definition>();
+
+  constructor(
+    private readonly json: Sheet,
+    private readonly document: JSONSchema,
+    private readonly refer: (definition: Definition, name?: string) => JSONSchema,
+  ) {}
+
+  root(): JSONSchema {
+    return this.move(this.document);
+  }
+
+  private move(original: JSONSchema): JSONSchema {
+    const { $schema: _a, $defs: _b, definitions: _c, $anchor: _d, $ref, ...schema } = original;
+    if (isAnyString(schema.propertyNames)) delete schema.propertyNames;
+    const stuck = UNMOVABLE.find((keyword) => keyword in schema);
+    const fault = stuck ? `its export has ${stuck}` : lackIn(schema, this.json.terms.dialect);
+    if (fault) throw new TypeError(fault);
+    return {
+      ...($ref !== undefined && this.follow(String($ref))),
+      ...mapSubschemas(schema, (part) => this.move(part)),
+    };
+  }
+
+  private follow(reference: string): JSONSchema {
+    const steps = reference.split('/').map(unescapeStep);
+    const target = steps[0] === '#' ? steps.slice(1).reduce(stepInto, this.document) : undefined;
+    if (target === undefined) throw new TypeError(`its export refers to ${print(reference)}`);
+    const name = steps.length > 1 ? steps.at(-1) : undefined;
+    if (!this.definitions.has(target)) {
+      const definition: Definition = {};
+      this.definitions.set(target, definition);
+      definition.schema = this.move(asSchema(target));
+    }
+    return this.refer(this.definitions.get(target)!, name);
+  }
+}
+
+/** Every key is one, and OpenAPI 3.0 has no way to say so. */
+function isAnyString(part: unknown): boolean {
+  return isObject(part) && part.type === 'string' && hasOnly(part, 'type');
+}
+
+function unescapeStep(step: string): string {
+  return decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
+function stepInto(part: unknown, step: string): unknown {
+  return isObject(part) && Object.hasOwn(part, step) ? part[step] : undefined;
+}

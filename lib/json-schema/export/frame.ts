@@ -1,0 +1,46 @@
+import type { SchemaNode } from '../../core/node';
+import type { ExtraKeys, JSONSchema } from '../../core/protocol';
+import { structureOf } from '../../core/structure';
+import { asSchema, schemaOfIndex, schemaOfKey } from './subschemas';
+
+/** What the writing of a node depends on, beside the node. */
+export interface Frame {
+  readonly io: 'input' | 'output';
+  /** What is cast is to be written with all its spellings, and not just the canonical one. */
+  readonly generous: boolean;
+  /** Other parts of a `Both` may keep the keys that a hash here would strip. */
+  readonly merging: boolean;
+  /** Schemas that the value is known to match, from the parts of a `Both` that came before. */
+  readonly given?: Given | undefined;
+  /** The node whose `jsonSchema` is running. */
+  readonly asker?: SchemaNode | undefined;
+  /** The `extraKeys` option in force. */
+  readonly extraKeys: ExtraKeys;
+  /** The node was compiled by `compile`, or under `Using`. */
+  readonly scoped: boolean;
+}
+
+/** It takes writing to find them, which only a cast needs. */
+export type Given = () => JSONSchema[];
+
+/** Equal for the frames in which a shared node may be written once. */
+export function stanceOf({ io, generous, merging }: Frame): string {
+  return `${io} ${generous} ${merging}`;
+}
+
+/** What a node changes for those within it. */
+export function scopeOf(node: SchemaNode, outer: Frame): Partial<Frame> {
+  const { options } = structureOf(node);
+  return options ? { extraKeys: options.extraKeys ?? outer.extraKeys, scoped: true } : {};
+}
+
+/** What is known of the value that the asker's child under `key` gets. */
+export function givenAt(key: unknown, { given, asker }: Frame): Given | undefined {
+  if (!given || !asker) return given;
+  const { fields, elements } = structureOf(asker);
+  if (!fields && !elements) return given;
+  const index = typeof key === 'number' ? key : Infinity;
+  const partOf = (schema: JSONSchema): unknown =>
+    fields ? schemaOfKey(schema, String(key)) : schemaOfIndex(schema, index);
+  return () => given().map((schema) => asSchema(partOf(schema)));
+}

@@ -1,0 +1,65 @@
+import { acceptsAlone } from '../../compiler/checker-for';
+import type { Presence, SchemaNode } from '../../core/node';
+import type { JSONSchema } from '../../core/protocol';
+import { peersIn, presenceOf, structuresFrom, type Fields } from '../../core/structure';
+import { writeKey } from '../../values/keys';
+import type { Sheet } from './sheet';
+
+export function writeHash(json: Sheet, fields: Fields): JSONSchema {
+  const { properties, required } = declaredKeys(json, fields);
+  const others = otherKeys(json, fields);
+  const closed = others === false && !fields.nodeFor;
+  if (json.io === 'input' && !closed) reserveNames(json, fields, properties);
+  if (fields.extraKeys === 'strip' || fields.names) json.reshapes++;
+  return {
+    type: 'object',
+    // OpenAI's API demands them of an exact hash, even where there are none.
+    ...((others === false || Object.keys(properties).length > 0) && { properties }),
+    ...(required.length > 0 && { required }),
+    ...(others !== undefined && { additionalProperties: others }),
+  };
+}
+
+function declaredKeys(
+  json: Sheet,
+  { keys, names = keys, nodes }: Fields,
+): { properties: JSONSchema; required: string[] } {
+  const properties = {};
+  const required: string[] = [];
+  (json.io === 'input' ? keys : names).forEach((key, index) => {
+    const presence = truePresenceOf(nodes[index]);
+    if (typeof key !== 'string') {
+      if (presence === 'required') json.refuse(key, 'a key that is no string');
+      return;
+    }
+    writeKey(properties, key, json.of(nodes[index], key));
+    if (presence === 'required' || (presence === 'defaulted' && json.io === 'output'))
+      required.push(key);
+  });
+  return { properties, required };
+}
+
+/** Fastify's serialiser drops other keys unless it reads `{}`, which is just what `'strip'` wants. */
+function otherKeys({ io, frame }: Sheet, { extraKeys }: Fields): JSONSchema | false | undefined {
+  if (extraKeys !== 'strip') return extraKeys === 'allow' && {};
+  return io === 'input' ? undefined : frame.merging && {};
+}
+
+/** The input may not use the name that a renamed key has in the output, unless that is stripped. */
+function reserveNames(json: Sheet, fields: Fields, properties: JSONSchema): void {
+  const { keys, names = [], nodeFor } = fields;
+  const stripped = json.frame.extraKeys === 'strip';
+  if (stripped && !nodeFor) return;
+  for (const name of names) {
+    if (typeof name === 'string' && !keys.includes(name))
+      writeKey(properties, name, stripped ? {} : { not: {} });
+  }
+}
+
+/** `Both` has the presence of its first part, but a later one may reject what an absent key gives. */
+function truePresenceOf(node: SchemaNode): Presence {
+  const presence = presenceOf(node);
+  if (presence === 'required') return presence;
+  const inDoubt = [...structuresFrom([node], peersIn).values()].some(({ parts }) => parts);
+  return inDoubt && !acceptsAlone(node, undefined) ? 'required' : presence;
+}

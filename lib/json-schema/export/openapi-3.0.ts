@@ -1,0 +1,70 @@
+import type { JSONSchema } from '../../core/protocol';
+import { copy } from '../../values/copy';
+import { isArray } from '../../values/kinds';
+import { joinedTypes, listedTypes, typeOfValue } from './json-types';
+import { alsoAll, asSchema, isEmpty } from './subschemas';
+
+/** Respells one schema of 2020-12 for OpenAPI 3.0, whose words are about those of draft 4. */
+export function forOpenAPI(schema: JSONSchema): JSONSchema {
+  const steps = [example, constant, bounds, dependencies, condition, oneType];
+  return steps.reduce((respelled, step) => step(respelled), schema);
+}
+
+function example({ examples, ...schema }: JSONSchema): JSONSchema {
+  return isArray(examples) && examples.length ? { ...schema, example: examples[0] } : schema;
+}
+
+function constant(schema: JSONSchema): JSONSchema {
+  if (!('const' in schema)) return schema;
+  const { const: value, ...others } = schema;
+  return schema.enum ? alsoAll(others, [{ enum: [value] }]) : { ...others, enum: [value] };
+}
+
+function bounds(schema: JSONSchema): JSONSchema {
+  for (const [exclusive, bound] of [
+    ['exclusiveMinimum', 'minimum'],
+    ['exclusiveMaximum', 'maximum'],
+  ]) {
+    if (!(exclusive in schema)) continue;
+    if (bound in schema) schema = alsoAll(schema, [{ [bound]: schema[bound] }]);
+    schema = { ...schema, [bound]: schema[exclusive], [exclusive]: true };
+  }
+  return schema;
+}
+
+function dependencies({ dependentRequired = {}, ...schema }: JSONSchema): JSONSchema {
+  const rules = Object.entries(dependentRequired as Record<string, string[]>)
+    .filter(([, needs]) => needs.length)
+    .map(([key, needs]) => ({ anyOf: [{ not: { required: [key] } }, { required: needs }] }));
+  return rules.length ? alsoAll(schema, rules) : schema;
+}
+
+/** Either the condition fails or `then` holds; and either it holds or `else` does. */
+function condition({ if: asked, then, else: otherwise, ...schema }: JSONSchema): JSONSchema {
+  if (asked === undefined) return schema;
+  const rules = [
+    [{ not: asSchema(asked) }, asSchema(then)],
+    [copy(asSchema(asked)), asSchema(otherwise)],
+  ].flatMap((anyOf) => (isEmpty(anyOf[1]) ? [] : [{ anyOf }]));
+  return rules.length ? alsoAll(schema, rules) : schema;
+}
+
+/** There is no list of types, and none for null. There is `nullable`, which counts beside a type. */
+function oneType(schema: JSONSchema): JSONSchema {
+  const values = isArray(schema.enum) ? schema.enum : undefined;
+  const ofValues = values && joinedTypes([values.map(typeOfValue)]);
+  const types = listedTypes(schema) ?? ofValues;
+  if (!types) return schema;
+  const { type: _, ...others } = schema;
+  const nullable = types.includes('null') && { nullable: true };
+  const [first, ...more] = types.filter((type) => type !== 'null');
+  if (!first) return { ...others, type: 'string', nullable: true, enum: [null] };
+  if (!more.length) return { ...typed(first), ...nullable, ...others };
+  if (ofValues?.every((type) => types.includes(type))) return others;
+  const anyOf = [{ ...typed(first), ...nullable }, ...more.map(typed)];
+  return others.anyOf ? alsoAll(others, [{ anyOf }]) : { ...others, anyOf };
+}
+
+function typed(type: string): JSONSchema {
+  return type === 'array' ? { type, items: {} } : { type };
+}

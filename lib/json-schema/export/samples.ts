@@ -1,0 +1,49 @@
+// A default or an example may be in any spelling that the template takes, as `'5'` for a number
+// under `cast`. In an export it has to be in the spelling of the schema that it stands in.
+
+import { settingsFrom } from '../../compiler/options';
+import { INVALID } from '../../core/invalid';
+import { mayConvert } from '../../core/measure';
+import type { SchemaNode } from '../../core/node';
+import type { JSONSchema } from '../../core/protocol';
+import { sampleWalk } from '../../nodes/kit/sample';
+import { copy } from '../../values/copy';
+import { isJSON } from '../../values/json';
+import { attempt } from '../../values/kinds';
+import type { Sheet } from './sheet';
+import { areEqual, Speller } from './speller';
+
+/** The schema of a node, and each value as that spells it, or `undefined` where it cannot. */
+export function writeSampled(
+  json: Sheet,
+  node: SchemaNode,
+  values: readonly unknown[],
+): [JSONSchema, unknown[]] {
+  const [schema, { lossy }] = json.watch(() => json.of(node));
+  const speller = new Speller(json.definitions.resolve);
+  const spell = (value: unknown): unknown => speller.spell(value, schema);
+  const sampleOf = (value: unknown): unknown => {
+    if (!mayConvert(node)) return isJSON(value) ? value : undefined;
+    if (json.io === 'input') return inputLike(value, node, spell);
+    // What a function made of it once, it need not make again.
+    return lossy ? undefined : spell(outputOf(node, value));
+  };
+  return [schema, values.map((value) => copy(sampleOf(value)))];
+}
+
+/** An input in the schema's spelling that gives the same output as `value`. */
+function inputLike(value: unknown, node: SchemaNode, spell: (value: unknown) => unknown): unknown {
+  const spelled = spell(value);
+  if (areEqual(spelled, value)) return spelled;
+  const output = outputOf(node, value);
+  if (output === undefined) return undefined;
+  return [spelled, spell(output)].find(
+    (input) => input !== undefined && areEqual(outputOf(node, input), output),
+  );
+}
+
+function outputOf(node: SchemaNode, value: unknown): unknown {
+  const walk = sampleWalk(settingsFrom(undefined));
+  const output = attempt(() => walk.delegateUnder({ building: true }, node, copy(value)));
+  return output === INVALID ? undefined : output;
+}

@@ -1,0 +1,59 @@
+// What `toJSONSchema` and `toJSONSchemas` have in common.
+
+import { checkOptions } from '../../core/arguments';
+import { invalidTemplate, isStackOverflow } from '../../core/errors';
+import type { JSONSchema } from '../../core/protocol';
+import { DIALECTS, type Target } from './dialects';
+import { typeFinder } from './json-types';
+import type { Sheet, Terms } from './sheet';
+import { mapSubschemas } from './subschemas';
+import { withNullFirst } from './union';
+
+export interface JSONSchemaOptions {
+  /** Default: `'draft-2020-12'`. */
+  readonly target?: Target | undefined;
+  /** Describe what the template takes (the default), or what `parse` gives. */
+  readonly io?: 'input' | 'output' | undefined;
+  /** What cannot be said throws by default. With `'any'` it becomes `{}`. */
+  readonly unrepresentable?: 'throw' | 'any' | undefined;
+}
+
+export function termsFrom(owner: string, options: JSONSchemaOptions | undefined): Terms {
+  const {
+    target = 'draft-2020-12',
+    io = 'input',
+    unrepresentable,
+  } = checkOptions(owner, options, {
+    target: Object.keys(DIALECTS),
+    io: ['input', 'output'],
+    unrepresentable: ['throw', 'any'],
+  });
+  return { io, dialect: DIALECTS[target], lenient: unrepresentable === 'any' };
+}
+
+/** Writes in the hope that recursive parts lose nothing, and again if that may have been wrong. */
+export function attemptExport<Result>(
+  terms: Terms,
+  write: (terms: Terms) => [Result, Sheet],
+): Result {
+  try {
+    const [result, { losses, definitions }] = write(terms);
+    const settled = losses === 0 || Object.keys(definitions.schemas).length === 0;
+    return settled ? result : write({ ...terms, wary: true })[0];
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    throw invalidTemplate(
+      [],
+      'it is nested too deeply to export; a Lazy should return the same template each time',
+    );
+  }
+}
+
+/** Gives the function that makes a fresh copy of a written schema, in the target's spelling. */
+export function translator({ terms, definitions }: Sheet): (schema: JSONSchema) => JSONSchema {
+  const { respell, coerces } = terms.dialect;
+  const typesOf = typeFinder(definitions.resolve);
+  const translate = (schema: JSONSchema): JSONSchema =>
+    respell(mapSubschemas(coerces ? withNullFirst(schema, typesOf) : schema, translate));
+  return translate;
+}

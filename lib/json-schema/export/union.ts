@@ -1,0 +1,67 @@
+// Fastify's Ajv coerces a value into the first branch of an `anyOf` that will have it: `null`
+// into `""`, and `1` into `"1"`. So a choice is one schema with a list of types where it can be.
+
+import type { JSONSchema } from '../../core/protocol';
+import { joinedTypes, listedTypes, typeKeyword, type Types } from './json-types';
+import { hasOnly, isEmpty, schemasIn } from './subschemas';
+import { isNull, listedValues, primitivesOf, schemaOfValues } from './values';
+
+/** The keywords, other than lists of values, that judge `null` too. */
+const FOR_ANY_TYPE = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if'];
+
+const SCALARS: unknown[] = ['string', 'number', 'integer', 'boolean', 'null'];
+
+/** Any of the schemas. */
+export function union(schemas: JSONSchema[]): JSONSchema {
+  if (schemas.length === 1) return schemas[0];
+  const branches = schemas.flatMap((schema) =>
+    schema.anyOf && hasOnly(schema, 'anyOf') ? schemasIn(schema.anyOf) : [schema],
+  );
+  if (branches.some(isEmpty)) return {};
+  return asValues(branches) ?? asTypes(branches) ?? asNullable(branches) ?? { anyOf: branches };
+}
+
+function asValues(branches: JSONSchema[]): JSONSchema | undefined {
+  const lists = branches.map(primitivesOf);
+  return lists.every(Boolean) ? schemaOfValues([...new Set(lists.flat())]) : undefined;
+}
+
+function asTypes(branches: JSONSchema[]): JSONSchema | undefined {
+  const types = joinedTypes(branches.map(listedTypes));
+  const bare = branches.every((branch) => hasOnly(branch, 'type'));
+  return bare && types?.every((type) => SCALARS.includes(type))
+    ? { type: typeKeyword(types) }
+    : undefined;
+}
+
+function asNullable(branches: JSONSchema[]): JSONSchema | undefined {
+  const others = branches.filter((branch) => !isNull(branch));
+  if (others.length !== 1) return undefined;
+  const { const: _, ...schema } = others[0];
+  const types = joinedTypes([listedTypes(schema), ['null']]);
+  if (!types || FOR_ANY_TYPE.some((keyword) => keyword in schema)) return undefined;
+  if ('const' in others[0] && schema.enum) return undefined;
+  const values = listedValues(others[0]);
+  return {
+    ...schema,
+    type: typeKeyword(types),
+    ...(values && { enum: [...new Set([...values, null])] }),
+  };
+}
+
+/**
+ * Keeps `null` from being coerced in an `anyOf` that could not be avoided. It goes first, and
+ * lists the types of the other branches, lest their `""` or `0` be coerced into it in turn.
+ */
+export function withNullFirst(
+  schema: JSONSchema,
+  typesOf: (schema: JSONSchema) => Types,
+): JSONSchema {
+  const branches = schemasIn(schema.anyOf);
+  if (!branches.some(isNull)) return schema;
+  const others = branches.filter((branch) => !isNull(branch));
+  const types = joinedTypes(others.map(typesOf));
+  if (!types || types.every((type) => type === 'object' || type === 'null')) return schema;
+  const first = { type: typeKeyword(joinedTypes([types, ['null']])!), enum: [null] };
+  return { ...schema, anyOf: [first, ...others] };
+}
