@@ -13,6 +13,7 @@ import {
   templatesOf,
   tuple,
 } from './cases';
+import { OwnHash, OwnLiteral, OwnOptional } from './own-nodes';
 
 class Point {
   x = 1;
@@ -102,6 +103,7 @@ const WRAPPERS = [
   [(inner) => inner],
   [h.Optional, undefined, ''],
   [h.Maybe, null, ' '],
+  [(inner) => OwnOptional(inner), undefined],
   [(inner) => h.Default(h.Maybe(inner), null), undefined],
   [(inner) => h.Default(h.Optional(inner), () => undefined, { forNull: true }), null],
   [(inner) => h.Describe(inner, { message: ({ code }) => `wrong ${code}` })],
@@ -115,7 +117,12 @@ const WRAPPERS = [
 const wrapper = among(...WRAPPERS).map(([wrap, ...more]) => around(wrap, ...more));
 const tag = oneof(
   among('t0', 't1', 1).map((value) => leaf(value, value)),
-  among(leaf(['t0', 't2'], 't2'), leaf(h.Optional('t1'), 't1', undefined), leaf(new Set([1]), 1)),
+  among(
+    leaf(['t0', 't2'], 't2'),
+    leaf(h.Optional('t1'), 't1', undefined),
+    leaf(new Set([1]), 1),
+    leaf(OwnLiteral('t0'), 't0'),
+  ),
 );
 
 /** One value with the keys of several, for hashes that all see it. */
@@ -150,9 +157,10 @@ export function furtherCases(child, fields) {
     ([key, literal, list, wrap]) =>
       wrap(hashOf([...list.filter(([k]) => k !== key), [key, literal]])),
   );
-  const anyHash = tuple(fields, among(undefined, h.HashWith, h.HashPermitting)).map(
-    ([list, wrap]) => hashOf(list, wrap),
-  );
+  const anyHash = tuple(
+    fields,
+    among(undefined, undefined, h.HashWith, h.HashPermitting, (shape) => OwnHash(shape)),
+  ).map(([list, wrap]) => hashOf(list, wrap));
   return [
     { arbitrary: tuple(child, wrapper).map(([inner, wrap]) => wrap(inner)), weight: 4 },
     { arbitrary: several(taggedHash).map(choice(h.Either)), weight: 3 },

@@ -1,5 +1,7 @@
+import { INVALID } from '../../core/invalid';
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import type { SchemaNode } from '../../core/node';
-import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import { actingPeersIn, structuresFrom } from '../../core/structure';
 import type { Modes, Walk, Walkable } from '../../core/walk';
 import { printCall, type Print } from '../../print/print';
@@ -10,6 +12,7 @@ import { combinator } from '../kit/combinator';
 import { defineHelper } from '../kit/define-helper';
 import { Leaf } from '../kit/leaf';
 import { ChainSchema } from './chain';
+import { joinedHash } from './joined';
 import { isInstance, ledgerOf } from './merger';
 import { demandSatisfiable } from './satisfiable';
 
@@ -26,6 +29,7 @@ export class BothSchema extends ChainSchema {
   constructor(
     parts: readonly SchemaNode[],
     private readonly underStrip: boolean,
+    private readonly joined?: SchemaNode,
   ) {
     super(parts);
     this.chain = new ChainSchema(parts);
@@ -45,8 +49,15 @@ export class BothSchema extends ChainSchema {
     const lookers = this['~measure'].mayConvert ? this.lookers : 0;
     if (lookers === 0 || (lookers === 1 && !isInstance(value))) return super.evaluate(value, walk);
     if (lookers === 1 || walk.merger) return walk.delegateUnder(PRESERVING, this.chain, value);
-    if (this.strips || (walk.explaining && this.wouldStrip(value, walk)))
-      return this.merge(value, walk);
+    if (this.joined && !isInstance(value)) {
+      const output = walk.choose([this.joined], value);
+      if (output !== INVALID || !walk.explaining) return output;
+    }
+    const stripsSurely = this.strips || (walk.explaining && this.wouldStrip(value, walk));
+    return stripsSurely ? this.merge(value, walk) : this.mergeIfNeeded(value, walk);
+  }
+
+  private mergeIfNeeded(value: unknown, walk: Walk): unknown {
     const { casts, strips, explaining } = walk;
     const output = walk.delegateUnder(PRESERVING, this.chain, value);
     if (explaining || walk.strips === strips) return output;
@@ -84,11 +95,13 @@ export class BothSchema extends ChainSchema {
   override emit(code: CodeWriter, value: string, output?: string): string {
     const lookers = code.canConvert(this) ? this.lookers : 0;
     if (lookers === 0) return super.emit(code, value, output);
-    if (lookers > 1 && this.strips) return code.callOut(this, value, output);
-    if (lookers > 1)
+    if (lookers > 1 && !this.joined) {
+      if (this.strips) return code.callOut(this, value, output);
       return code.routine(this, value, (exits) => this.emitOverlap(code, exits), output);
+    }
     const instance = `${code.constant(isInstance)}(${value})`;
-    return `${instance}?${code.callOut(this, value, output)}:${super.emit(code, value, output)}`;
+    const usual = code.check(this.joined ?? this.chain, value, output);
+    return `${instance}?${code.callOut(this, value, output)}:${usual}`;
   }
 
   private emitOverlap(code: CodeWriter, exits: Exits): string {
@@ -127,8 +140,10 @@ function bothHelper<const Ts extends readonly Template[]>(
   ...templates: Ts
 ): SchemaNode<Chained<Ts>['output'], Chained<Ts>['input'], PresenceOf<Ts[0]>, WaitsOf<Ts>> {
   return combinator('Both', templates, (parts, context) => {
-    const severalHashes = parts.filter((part) => !(part instanceof Leaf)).length > 1;
-    if (severalHashes) context.afterwards(() => demandSatisfiable(parts, context));
-    return new BothSchema(parts, context.options.extraKeys === 'strip');
+    const underStrip = context.options.extraKeys === 'strip';
+    const overlapping = parts.filter((part) => !(part instanceof Leaf)).length > 1;
+    if (!overlapping) return new BothSchema(parts, underStrip);
+    context.afterwards(() => demandSatisfiable(parts, context));
+    return new BothSchema(parts, underStrip, joinedHash(parts, context));
   });
 }
