@@ -1,6 +1,7 @@
 // A compiled schema does not remember its literals. So where one is involved, a hash or a list of
 // values is recognised as a named schema by being written in just the same way.
 
+import { isHeavy } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
 import { structureOf } from '../../core/structure';
@@ -17,10 +18,10 @@ export function lookalikesIn(writer: NamingWriter): Map<SchemaNode, string> {
     if (outline) byOutline.set(outline, [...(byOutline.get(outline) ?? []), name]);
   }
 
-  const nameFor = ({ schema, scoped, rootOf }: Sighting): string | undefined => {
+  const nameFor = (node: SchemaNode, { schema, scoped, rootOf }: Sighting): string | undefined => {
     const isLike = (name: string): boolean =>
       areAlike(schema, writer.named.get(name)!.schema, resolve);
-    if (rootOf !== undefined && scoped && isLike(rootOf)) return rootOf;
+    if (rootOf !== undefined && (scoped || isHeavy(node)) && isLike(rootOf)) return rootOf;
     const names = (byOutline.get(outlineOf(behind(schema, resolve))) ?? []).filter(isLike);
     const [name] = names;
     if (names.length !== 1 || name === rootOf) return undefined;
@@ -30,7 +31,7 @@ export function lookalikesIn(writer: NamingWriter): Map<SchemaNode, string> {
   const found = new Map<SchemaNode, string>();
   for (const [node, sighting] of writer.sightings) {
     // The node of a type, such as `String`, serves every template.
-    const name = structureOf(node).type ? undefined : nameFor(sighting);
+    const name = structureOf(node).type ? undefined : nameFor(node, sighting);
     if (name !== undefined) found.set(node, name);
   }
   return found;
