@@ -1,7 +1,6 @@
 import { checkOptions, demand } from '../../core/arguments';
 import { isNode, type SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
-import { presenceOf, structureOf } from '../../core/structure';
 import { print } from '../../print/print';
 import type { Flat, HashShape, RequiredNode, Shape, Side, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
@@ -10,19 +9,23 @@ import { defineHelper } from '../kit/define-helper';
 import { compileOption, givenOptions, helper, TEMPLATE } from '../kit/helper';
 import { labelled } from '../kit/labelled';
 import { answeredAtOnce } from '../kit/question';
-import { OptionalSchema } from '../modifiers/optional';
 import { Anything } from '../scalars/named-types';
 import { PatternSchema } from '../scalars/pattern';
+import { extended } from '../shapes/shape-reader';
+import type { Extended } from '../shapes/types';
 import { declaredIndex } from './dependencies';
 import { HashSchema } from './hash';
 import { OpenHashSchema } from './open-hash';
 import type { OpeningRules } from './openings';
+import { permitted } from './permitted';
 import { HashPlan } from './plan';
 import { compileHash, fieldsOf } from './shape';
 
 export type ShapeTemplate = { readonly [key: string]: Template };
 
 export interface HashOptions {
+  /** Hashes whose keys it has too. Its own keys win, and then those of later ones. */
+  readonly extends?: readonly Template[] | undefined;
   /** The template for the values of undeclared keys that match no pattern. */
   readonly rest?: Template;
   /** The template for the names of those keys. */
@@ -53,6 +56,7 @@ function checkHashOptions(options: HashOptions | undefined): HashOptions {
       is: 'a hash of lists of keys',
       test: (value) => isPlain(value) && Object.values(value).every(isNames),
     },
+    extends: { is: 'a list of hashes', test: isArray },
   });
 }
 
@@ -112,11 +116,16 @@ type Undeclared<Options, S extends Side> =
 function hashOfHelper<const T extends ShapeTemplate, const O extends HashOptions = object>(
   shape: T,
   options?: O,
-): RequiredNode<OpenShape<T, O, 'output'>, OpenShape<T, O, 'input'>, WaitsOf<T | O>> {
+): RequiredNode<
+  OpenShape<Extended<T, O>, O, 'output'>,
+  OpenShape<Extended<T, O>, O, 'input'>,
+  WaitsOf<T | O>
+> {
   demandShape('HashOf', shape);
   checkHashOptions(options);
   return helper('HashOf', [shape, options], (context) => {
-    const { names, nodes } = fieldsOf(shape, context);
+    const bases = checkHashOptions(options).extends;
+    const { names, nodes } = fieldsOf(bases ? extended(shape, bases, context) : shape, context);
     const rules = compileOpenings(options, context);
     const { rest, patterns, dependencies } = rules;
     if (!rest && !patterns.length && !dependencies.length) {
@@ -152,21 +161,15 @@ export const HashWith = /* @__PURE__ */ defineHelper(
   'join shapes by spread, as in { ...A, ...B }',
 );
 
-/** A link to a template that is still being compiled cannot tell its presence yet. */
-function isOpen(node: SchemaNode): boolean {
-  const { link, wraps, resolve } = structureOf(node);
-  return wraps ? isOpen(wraps) : link === true && !resolve;
-}
+type Permitted<Input> = { [K in keyof Input]?: Input[K] | undefined };
 
 function hashPermittingHelper<const T extends ShapeTemplate>(
   shape: T,
-): RequiredNode<Partial<HashShape<T, 'output'>>, Partial<HashShape<T, 'input'>>, WaitsOf<T>> {
+): RequiredNode<Partial<HashShape<T, 'output'>>, Permitted<HashShape<T, 'input'>>, WaitsOf<T>> {
   demandShape('HashPermitting', shape);
   return helper('HashPermitting', [shape], (context) => {
     const { names, nodes } = fieldsOf(shape, context);
-    const optional = nodes.map((node) =>
-      isOpen(node) || presenceOf(node) === 'required' ? new OptionalSchema(node, context) : node,
-    );
+    const optional = nodes.map((node) => permitted(node, context));
     const hash = new HashSchema(new HashPlan(names, optional, context));
     const written = hash.plan.table.assemble(names.map((name, index) => [name, nodes[index]]));
     return labelled(hash, 'HashPermitting', [written]);

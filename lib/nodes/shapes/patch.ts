@@ -1,0 +1,55 @@
+import { BOOLEAN, checkOptions } from '../../core/arguments';
+import { InvalidSchemaError } from '../../core/errors';
+import { isNode, type SchemaNode } from '../../core/node';
+import type { Infer, InferInput, PresenceOf, Template } from '../../types/infer';
+import type { WaitsOf } from '../../types/waits';
+import { Form } from '../forms/form';
+import { defineHelper } from '../kit/define-helper';
+import { helper } from '../kit/helper';
+import { layerOf } from './layer';
+import { PatchSchema } from './patch-nodes';
+import { reachOf } from './patch-reach';
+import { objectionTo, patched } from './patcher';
+import type { Patched } from './types';
+
+export interface PatchOptions {
+  /** `false` leaves nested hashes whole. Default: `true`. */
+  readonly deep?: boolean | undefined;
+}
+
+type Depth<Options> = Options extends { readonly deep: false } ? false : true;
+
+/** A default around the whole is not filled in either. */
+type PatchOf<T, Deep> = SchemaNode<
+  Patched<Infer<T>, T, Deep> | (PresenceOf<T> extends 'defaulted' ? undefined : never),
+  Patched<InferInput<T>, T, Deep>,
+  PresenceOf<T> extends 'defaulted' ? 'optional' : PresenceOf<T>,
+  WaitsOf<T>
+>;
+
+function patchOf<Node extends SchemaNode>(template: unknown, deep: boolean): Node {
+  const layer = layerOf(template);
+  // The form is never compiled with the defaults that it might refuse.
+  if (layer.kind === 'call' && layer.call.name === 'Form')
+    return Form(patchOf(layer.call.args[0], deep)) as SchemaNode as Node;
+  return helper('Patch', [template, deep ? undefined : { deep }], (context) => {
+    const original = context.compile(template);
+    const node = context.compile(patched(template, deep ? 'deep' : 'shallow'));
+    return new PatchSchema(node, original, deep);
+  });
+}
+
+function patchHelper<const T extends Template, const O extends PatchOptions = object>(
+  template: T,
+  options?: O,
+): PatchOf<T, Depth<O>> {
+  const { deep = true } = checkOptions<PatchOptions>('Patch', options, { deep: BOOLEAN });
+  // A literal has no certain meaning until the rules are known.
+  const reach = reachOf(template, {}, (part) => !isNode(part));
+  const objection = objectionTo(template, reach);
+  if (objection) throw new InvalidSchemaError(objection);
+  return patchOf(template, deep);
+}
+
+/** A hash for a PATCH body: every key may be absent, and no default is filled in. */
+export const Patch = /* @__PURE__ */ defineHelper('Patch', 2, patchHelper);
