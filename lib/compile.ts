@@ -9,7 +9,7 @@ import type { Print } from './print/print';
 import { checkerSource, Schema } from './schema';
 import type { Infer, PresenceOf, Template } from './types/infer';
 import type { InputUnder } from './types/input';
-import type { WaitsOf } from './types/waits';
+import type { WaitsUnder } from './types/waits';
 
 class CompiledSchema extends Schema {
   constructor(checker: Checker) {
@@ -37,7 +37,7 @@ export type SchemaFor<T, O = object> = Schema<
   Infer<T>,
   InputUnder<T, O>,
   PresenceOf<T>,
-  WaitsOf<T>
+  WaitsUnder<T, O>
 >;
 
 /** Compiles templates under one set of options. */

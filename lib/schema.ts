@@ -52,6 +52,9 @@ export abstract class Schema<
   }
 }
 
+/** Any schema whose output is `Output`, whatever its input is. */
+export type SchemaOf<Output> = Schema<Output, unknown>;
+
 const standards = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /** The function that gives a schema's checker. Unlike a private field, it works behind a Proxy. */

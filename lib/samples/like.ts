@@ -1,4 +1,4 @@
-import { isNode, isNodeKey, type Presence, type SchemaNode } from '../core/node';
+import { isNode, isNodeKey, type SchemaNode } from '../core/node';
 import type { CompileContext, ExampleMaker } from '../core/protocol';
 import { presenceOf } from '../core/structure';
 import { SPREAD_NODE } from '../nodes/hashes/shape';
@@ -8,6 +8,7 @@ import { Wrapper } from '../nodes/kit/wrapper';
 import { InstanceOf } from '../nodes/scalars/named-types';
 import type { Print } from '../print/print';
 import type { NodeOf } from '../types/infer';
+import type { Liked } from '../types/liked';
 import { copy } from '../values/copy';
 import { ownKeys, writeKey } from '../values/keys';
 import { isArray, isFunction, isObject, isPlain, kindOf, type Hash } from '../values/kinds';
@@ -104,44 +105,6 @@ function compileLike(example: unknown, context: CompileContext): SchemaNode {
   });
   return new LikeSchema(context.compile(typeOf(sample, new Map())), sample);
 }
-
-/** Stands for `T` as a template, whatever `T` itself would mean as one. */
-type Exactly<T> = SchemaNode<T, T, 'required'>;
-
-type Liked<T> = T extends string
-  ? StringConstructor
-  : T extends number
-    ? NumberConstructor
-    : T extends boolean
-      ? BooleanConstructor
-      : T extends bigint
-        ? BigIntConstructor
-        : T extends symbol
-          ? SymbolConstructor
-          : T extends
-                | null
-                | RegExp
-                | CallableFunction
-                | NewableFunction
-                | SchemaNode<unknown, unknown, Presence>
-                | { '~standard': unknown }
-                | { asymmetricMatch: unknown }
-            ? T
-            : T extends readonly unknown[]
-              ? LikedList<T>
-              : T extends ReadonlyMap<unknown, unknown>
-                ? MapConstructor
-                : T extends ReadonlySet<unknown>
-                  ? SetConstructor
-                  : T extends Date | ArrayBufferView
-                    ? Exactly<T>
-                    : { [K in keyof T]: Liked<T[K]> };
-
-type LikedList<T extends readonly unknown[]> = T extends readonly [infer First, ...unknown[]]
-  ? [Liked<First>]
-  : [T[number]] extends [never]
-    ? ArrayConstructor
-    : [Liked<T[number]>];
 
 function likeHelper<const T>(example: T): NodeOf<unknown extends T ? unknown : Liked<T>> {
   return helper('Like', [example], (context) => compileLike(example, context));

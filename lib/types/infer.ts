@@ -1,4 +1,5 @@
 import type { Presence, SchemaNode } from '../core/node';
+import type { ByInputKey, KeysReadIn } from './renamed';
 import type { WaitsOf } from './waits';
 
 /**
@@ -81,9 +82,9 @@ type FunctionShape<T> = T extends StringConstructor
           ? symbol
           : T extends ObjectConstructor
             ? unknown
-            : T extends abstract new (...args: never) => unknown
-              ? InstanceShape<T>
-              : Guarded<T>;
+            : [Constructed<T>] extends [never]
+              ? Guarded<T>
+              : InstanceShape<T>;
 
 export type InstanceShape<T> = T extends ArrayConstructor
   ? unknown[]
@@ -97,9 +98,14 @@ export type InstanceShape<T> = T extends ArrayConstructor
           ? WeakMap<WeakKey, unknown>
           : T extends Uint8ArrayConstructor
             ? Uint8Array
-            : T extends abstract new (...args: never) => infer Instance
-              ? Known<Instance>
-              : unknown;
+            : [Constructed<T>] extends [never]
+              ? unknown
+              : Known<Constructed<T>>;
+
+/** `never` for what is no class. Beside a public constructor, a private one can be read too. */
+type Constructed<T> = (new () => never) & T extends abstract new (...args: never) => infer Instance
+  ? Instance
+  : never;
 
 type Guarded<T> = T extends (value: unknown) => value is infer Type
   ? Type extends unknown[]
@@ -134,14 +140,23 @@ type OptionalKeys<T, S extends Side> = {
         : K;
 }[keyof T];
 
-export type HashShape<T, S extends Side> = Fields<T, S, OptionalKeys<T, S>>;
+export type HashShape<T, S extends Side> = [S extends 'input' ? KeysReadIn<T> : never] extends [
+  never,
+]
+  ? FieldsShape<T, S>
+  : string extends KeysReadIn<T>
+    ? Flat<FieldsShape<ByInputKey<T>, S> & { [key: string]: unknown }>
+    : FieldsShape<ByInputKey<T>, S>;
 
-type Fields<T, S extends Side, Optional extends keyof T> = [Optional] extends [never]
+/** A hash template's keys as they stand, each with the type of its template. */
+export type FieldsShape<T, S extends Side> = [OptionalKeys<T, S>] extends [never]
   ? { -readonly [K in keyof T]: Shape<T[K], S> }
-  : Flat<
-      { -readonly [K in keyof T as K extends Optional ? never : K]: Shape<T[K], S> } & {
-        -readonly [K in Optional]?: Shape<T[K], S>;
-      }
-    >;
+  : SomeOptional<T, S, OptionalKeys<T, S>>;
+
+type SomeOptional<T, S extends Side, Optional extends keyof T> = Flat<
+  { -readonly [K in keyof T as K extends Optional ? never : K]: Shape<T[K], S> } & {
+    -readonly [K in Optional]?: Shape<T[K], S>;
+  }
+>;
 
 export type Flat<T> = { [K in keyof T]: T[K] } & NonNullable<unknown>;

@@ -1,46 +1,63 @@
 import type { InferInput } from './infer';
 
 /** The input type of a template under options, which can let in more than the template says. */
-export type InputUnder<T, Options> = Widened<InferInput<T>, Options>;
-
-type Widened<Input, Options> =
+export type InputUnder<T, Options> =
   IsOn<Options, 'cast'> extends true
     ? IsOn<Options, 'indifferentAccess'> extends true
-      ? AnySpelling<Castable<Input>>
-      : Castable<Input>
+      ? AnySpelling<Castable<InferInput<T>>>
+      : Castable<InferInput<T>>
     : IsOn<Options, 'indifferentAccess'> extends true
-      ? AnySpelling<Input>
-      : Input;
+      ? AnySpelling<InferInput<T>>
+      : InferInput<T>;
 
 /** An option that may be on counts as on. */
-type IsOn<Options, Name> = Name extends keyof Options
+export type IsOn<Options, Name> = Name extends keyof Options
   ? [Options[Name]] extends [false | undefined]
     ? false
     : true
   : false;
 
-type Castable<T> = unknown extends T
+/**
+ * What `cast` reads as a `T`. A list may be given as its one element, and a blank stands for none.
+ * `Lists` has the lists that lead here, so that one which contains itself is opened only once.
+ */
+export type Castable<T, Lists = never> = unknown extends T
   ? T
   : T extends number | boolean | bigint | Date
     ? T | string
-    : T extends readonly unknown[]
-      ? CastableList<T> | Castable<T[number]>
-      : T extends Map<infer Key, infer Value>
-        ? Map<Key, Castable<Value>>
-        : T extends CallableFunction | Set<unknown> | RegExp | ArrayBufferView
-          ? T
-          : T extends object
-            ? { [K in keyof T]: Castable<T[K]> }
-            : T;
+    : T extends null | undefined
+      ? T | ''
+      : T extends readonly unknown[]
+        ? [T] extends [Lists]
+          ? CastableArray<T[number]>
+          : CastableList<T, Lists | T> | Castable<T[number], Lists | T>
+        : T extends Map<infer Key, infer Value>
+          ? CastableMap<Key, Value>
+          : T extends Set<infer Member>
+            ? CastableSet<Member>
+            : T extends CallableFunction | RegExp | ArrayBufferView
+              ? T
+              : T extends object
+                ? CastableHash<T>
+                : T;
 
-type CastableList<T extends readonly unknown[]> = T[number][] extends T
-  ? Castable<T[number]>[]
-  : { [K in keyof T]: Castable<T[K]> };
+type CastableList<T extends readonly unknown[], Lists> = T[number][] extends T
+  ? CastableArray<T[number]>
+  : { [K in keyof T]: Castable<T[K], Lists> };
 
-type AnySpelling<T> = T extends readonly unknown[]
-  ? AnySpelling<T[number]>[]
+// Each container has a name, without which a declaration file could not spell a recursive one.
+export type CastableArray<Element> = Castable<Element>[];
+export type CastableHash<T> = { [K in keyof T]: Castable<T[K]> };
+export type CastableMap<Key, Value> = Map<Key, Castable<Value>>;
+export type CastableSet<Member> = Set<Castable<Member>>;
+
+/** What is known of a `T` whose keys may have any spelling. */
+export type AnySpelling<T> = T extends readonly unknown[]
+  ? AnySpellingArray<T[number]>
   : T extends Date | CallableFunction
     ? T
     : T extends object
       ? object
       : T;
+
+export type AnySpellingArray<Element> = AnySpelling<Element>[];

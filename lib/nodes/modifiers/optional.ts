@@ -4,6 +4,7 @@ import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import type { Infer, InferInput, Template } from '../../types/infer';
+import type { PresenceAround } from '../../types/renamed';
 import type { WaitsOf } from '../../types/waits';
 import { refusesBlank } from '../kit/blank';
 import { defineHelper } from '../kit/define-helper';
@@ -42,7 +43,12 @@ export class OptionalSchema extends LenientSchema {
 
 function optionalHelper<const T extends Template>(
   template: T,
-): SchemaNode<Infer<T> | undefined, InferInput<T> | undefined, 'optional', WaitsOf<T>> {
+): SchemaNode<
+  Infer<T> | undefined,
+  InferInput<T> | undefined,
+  PresenceAround<T, 'optional'>,
+  WaitsOf<T>
+> {
   return helper(
     'Optional',
     [template],

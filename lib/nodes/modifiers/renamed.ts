@@ -3,6 +3,7 @@ import type { SchemaNode } from '../../core/node';
 import type { Structure } from '../../core/structure';
 import type { Print } from '../../print/print';
 import type { NodeOf, Template } from '../../types/infer';
+import type { PresenceReading } from '../../types/renamed';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
 import { Wrapper } from '../kit/wrapper';
@@ -28,7 +29,7 @@ class RenamedSchema extends Wrapper {
 function renamedHelper<const Key extends string | symbol, const T extends Template>(
   inputKey: Key,
   template: T,
-): NodeOf<T> {
+): NodeOf<T, PresenceReading<T, Key>> {
   const usable = typeof inputKey === 'string' || typeof inputKey === 'symbol';
   demand(usable, 'Renamed: the input key', 'a string or a symbol', inputKey);
   return helper('Renamed', [inputKey, template], (context) => {

@@ -6,7 +6,7 @@ import { SCOPED_OPTIONS } from '../../core/scoped-options';
 import { structureOf } from '../../core/structure';
 import type { Infer, PresenceOf, Template } from '../../types/infer';
 import type { InputUnder } from '../../types/input';
-import type { WaitsOf } from '../../types/waits';
+import type { WaitsOf, WaitsUnder } from '../../types/waits';
 import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
 import { labelled } from '../kit/labelled';
@@ -39,7 +39,7 @@ function scoped<Node extends SchemaNode>(
 function usingHelper<const O extends ScopedOptions, const T extends Template>(
   options: O,
   template: T,
-): SchemaNode<Infer<T>, InputUnder<T, O>, PresenceOf<T>, WaitsOf<T>> {
+): SchemaNode<Infer<T>, InputUnder<T, O>, PresenceOf<T>, WaitsUnder<T, O>> {
   demand(options, 'Using: options', 'a hash', options);
   checkOptions('Using', options, SCOPED_OPTIONS);
   return scoped('Using', [options], options, template);

@@ -82,7 +82,9 @@ function lazyHelper<const T extends Template, _Unannotated extends never>(
   make: () => T,
 ): NodeOf<T, 'required'>;
 // Without a signature to match, TypeScript leaves the body, and so the circle, for later.
-function lazyHelper<Output, Input = Output>(make: CallableFunction): RequiredNode<Output, Input>;
+function lazyHelper<Output, Input = Output, Waits extends boolean = boolean>(
+  make: CallableFunction,
+): RequiredNode<Output, Input, Waits>;
 function lazyHelper(make: unknown): SchemaNode {
   demand(isFunction(make), 'Lazy: the argument', 'a function that returns a template', make);
   const fresh = making > 0;

@@ -32,9 +32,10 @@ class RefSchema extends Wrapper {
   }
 }
 
-function refHelper<Output = unknown, Input = Output>(
-  name: string,
-): RequiredNode<NoInfer<Output>, NoInfer<Input>> {
+// The first keeps the types from being inferred from the place where it stands.
+function refHelper(name: string): RequiredNode<unknown>;
+function refHelper<Output, Input = Output>(name: string): RequiredNode<Output, Input>;
+function refHelper(name: string): SchemaNode {
   demand(typeof name === 'string', 'Ref: the name', 'a string', name);
   return helper('Ref', [name], (context) => {
     const { definitions } = context.options;
