@@ -26,6 +26,8 @@ import { NameTooDeep } from './group';
 import { isFormEntries, type FormEntries } from './inputs';
 import { overwrite, relocatingWaiter, relocatorFor } from './locations';
 import { Reading } from './reading';
+import { Routes } from './routes';
+import { readQuickly } from './sheet';
 import { Wants, type Want } from './want';
 
 const CAST = { cast: true } as const;
@@ -34,6 +36,7 @@ const CAST = { cast: true } as const;
 class FormSchema extends BuiltInNode {
   private readonly wants: Wants;
   private want: Want | undefined = undefined;
+  private routes: Routes | undefined = undefined;
 
   constructor(
     private readonly inner: SchemaNode,
@@ -53,6 +56,13 @@ class FormSchema extends BuiltInNode {
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
+    if (walk.findings) return this.evaluateWithPlaces(value, walk);
+    const data = this.dataOf(value, walk.depth, walk.limits);
+    return data === INVALID ? INVALID : walk.delegate(this.inner, data);
+  }
+
+  /** For a walk that reports, or notes rules that wait: each place is named as it was submitted. */
+  private evaluateWithPlaces(value: unknown, walk: Walk): unknown {
     const reading = new Reading(walk.limits);
     let data;
     try {
@@ -114,10 +124,11 @@ class FormSchema extends BuiltInNode {
     return `(${data}=${read})!==${code.constant(INVALID)}&&${code.check(this.inner, data, output)}`;
   }
 
-  /** For generated code: the data of a form, or `INVALID` where its names clash. */
+  /** The data of a form, or `INVALID` where its names clash. */
   dataOf(value: unknown, depth: number, limits: Limits): unknown {
     const reading = new Reading(limits);
-    const data = this.read(reading, value, depth);
+    const routes = (this.routes ??= new Routes(this.wants.of([this.inner])));
+    const data = readQuickly(value, routes, reading, depth) ?? this.read(reading, value, depth);
     return reading.clashed && findClashes(data, 1).length ? INVALID : data;
   }
 

@@ -1,5 +1,6 @@
 // The platform's objects are known by their tags, which hold in every realm and in polyfills.
 
+import { isStackOverflow } from '../../core/errors';
 import { isFunction, isHash, isObject, type Hash } from '../../values/kinds';
 import { isBlank } from '../kit/blank';
 
@@ -16,6 +17,24 @@ function tagOf(value: unknown): unknown {
 export function isFormEntries(value: unknown): value is FormEntries {
   const tag = tagOf(value);
   return (tag === 'FormData' || tag === 'URLSearchParams') && isFunction((value as Hash).forEach);
+}
+
+/** Visits the entries. False for an object that only borrows the prototype, and has none to list. */
+export function eachEntry(
+  entries: FormEntries,
+  visit: (value: unknown, name: string) => void,
+): boolean {
+  let started = false;
+  try {
+    entries.forEach((value, name) => {
+      started = true;
+      visit(value, name);
+    });
+    return true;
+  } catch (error) {
+    if (started || isStackOverflow(error)) throw error;
+    return false;
+  }
 }
 
 /** What a file input holds, which is how react-hook-form hands it on. */

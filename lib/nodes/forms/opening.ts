@@ -1,24 +1,17 @@
 // Sorts what was submitted into groups, by the keys of its names.
 
-import { isStackOverflow, isTooDeep } from '../../core/errors';
 import { ABSENT, ownKeys, readKey } from '../../values/keys';
 import { isPlain, type Hash } from '../../values/kinds';
 import { Group, NameTooDeep } from './group';
-import type { FormEntries } from './inputs';
+import { eachEntry, type FormEntries } from './inputs';
 import { keysOf } from './names';
 import type { Want } from './want';
 
 /** `room` is the number of levels that `maxDepth` leaves. */
 export function openEntries(entries: FormEntries, want: Want, room: number): Group | undefined {
   const group = new Group();
-  try {
-    entries.forEach((value, name) => addNamed(group, name, value, want, room));
-  } catch (error) {
-    if (isTooDeep(error) || isStackOverflow(error)) throw error;
-    // An object that only borrows the prototype has no entries to list.
-    return undefined;
-  }
-  return group;
+  const listed = eachEntry(entries, (value, name) => addNamed(group, name, value, want, room));
+  return listed ? group : undefined;
 }
 
 /** Below the top of a form, the keys of a dictionary are data, such as `'ada@example.com'`. */

@@ -33,7 +33,7 @@ export class Reading {
   private filling: Want[] | undefined = undefined;
   private walk: Walk | undefined = undefined;
 
-  constructor(private readonly limits: Limits) {}
+  constructor(readonly limits: Limits) {}
 
   /** `depth` is the number of containers above the input. */
   form(input: unknown, want: Want, depth: number): unknown {
@@ -125,10 +125,10 @@ export class Reading {
       blank = false;
     });
     if (blank) return ABSENT;
-    for (const slot of want.requiredSlots) {
+    for (const slot of want.declared) {
       const key = slot.key as PropertyKey;
       if (respelled ? respelled.has(slot) : Object.hasOwn(hash, key)) continue;
-      const item = this.standIn(slot.want, depth + 1);
+      const item = this.standInFor(slot, depth + 1);
       if (item !== ABSENT) writeKey(hash, key, item);
     }
     return hash;
@@ -140,8 +140,7 @@ export class Reading {
     const submitted: unknown[] = [];
     const fillUpTo = (length: number): void => {
       while (list.length < Math.min(length, positions.length)) {
-        const slot = positions[list.length];
-        const item = slot.required ? this.standIn(slot.want, depth + 1) : ABSENT;
+        const item = this.standInFor(positions[list.length], depth + 1);
         submitted.push(list.length);
         list.push(item === ABSENT ? undefined : item);
       }
@@ -168,8 +167,10 @@ export class Reading {
     return want.positions.length ? this.readList({ items: [value] }, want, depth) : [value];
   }
 
-  /** What a required key is where nothing was submitted for it. */
-  private standIn(want: Want, depth: number): unknown {
+  /** What a key is where nothing was submitted for it, or `ABSENT`. */
+  standInFor(slot: Slot, depth: number): unknown {
+    if (!slot.required) return ABSENT;
+    const { want } = slot;
     if (want.nullable) return null;
     if (want.kind === 'box') return false;
     if (want.kind !== 'hash' && want.kind !== 'list') return ABSENT;

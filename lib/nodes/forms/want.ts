@@ -35,7 +35,7 @@ export class Want {
   /** Whether it is a Boolean or one of the two, of which a hidden field may send a first value. */
   readonly lastCounts: boolean;
   readonly slots = new Map<unknown, Slot>();
-  readonly requiredSlots: readonly Slot[];
+  readonly declared: readonly Slot[];
   readonly positions: readonly Slot[];
   /** The choices that are still to be made, which those among single values need not be. */
   readonly choices: readonly Choice[];
@@ -57,7 +57,7 @@ export class Want {
     for (const [key, declared] of nodesByKey(demands.hashes)) {
       this.slots.set(key, new Slot(key, declared, wants));
     }
-    this.requiredSlots = [...this.slots.values()].filter((slot) => slot.required);
+    this.declared = [...this.slots.values()];
     this.positions = nodesByPosition(demands).map((each, index) => new Slot(index, each, wants));
     this.loose = demands.hashes.some((hash) => hash.layoutOf);
     const matters = (want: Want): boolean => want.looksInside || want.lastCounts;
