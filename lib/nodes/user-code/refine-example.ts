@@ -1,6 +1,6 @@
 import type { SchemaNode } from '../../core/node';
 import type { ExampleMaker } from '../../core/protocol';
-import { coreOf } from '../../core/structure';
+import { actingPeersIn, structuresFrom } from '../../core/structure';
 import { isPlain } from '../../values/kinds';
 
 /** How many other values are tried for a value, or for each of its keys. */
@@ -10,7 +10,8 @@ const TRIES = 8;
 export function* candidatesFor(node: SchemaNode, make: ExampleMaker): Generator<unknown> {
   const seed = make.of(node);
   yield* make.variations(node, seed, TRIES);
-  const { fields } = coreOf(node, true);
+  const structures = [...structuresFrom([node], actingPeersIn).values()];
+  const fields = structures.find((structure) => structure.fields)?.fields;
   if (!fields || !isPlain(seed)) return;
   const siblings = new Set(Object.values(seed));
   for (const [index, field] of fields.nodes.entries()) {

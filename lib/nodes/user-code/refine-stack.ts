@@ -18,7 +18,7 @@ export function outputRefusedIn(node: SchemaNode, walk: Walk): unknown {
 
 /** The children whose output a node hands on as its own. */
 function sourcesOfOutput(structure: Structure): readonly SchemaNode[] {
-  const { transforms, parts, wraps, alternatives, peers = [] } = structure;
-  if (transforms) return [];
+  const { transforms, converts, parts, wraps, alternatives, peers = [] } = structure;
+  if (transforms || converts) return [];
   return parts?.slice(-1) ?? alternatives ?? (wraps ? [wraps] : peers);
 }

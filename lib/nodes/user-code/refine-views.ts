@@ -5,6 +5,7 @@ import { isNode, type SchemaNode } from '../../core/node';
 import { structureOf, type Structure } from '../../core/structure';
 import type { Modes, Walk } from '../../core/walk';
 import { isHash, isObject } from '../../values/kinds';
+import { ChainSchema } from '../logic/chain';
 import { contendersFor } from '../logic/contenders';
 import { findMeant } from '../logic/meant';
 
@@ -23,28 +24,31 @@ export function viewsOf(node: SchemaNode, value: unknown, walk: Walk): View[] | 
   if (structure.transforms) return undefined;
   if (parts) return viewsOfParts(parts, value, walk);
   if (fields || elements) {
-    return takes(value) ? [{ fields, elements, value: value as object }] : undefined;
+    return isObject(value) && takes(value) ? [{ fields, elements, value }] : undefined;
   }
   if (structure.alternatives) {
     const taken = alternativeFor(structure, value, walk);
     return taken && viewsOf(taken, value, walk);
   }
   const inner = structure.wraps ?? structure.resolve?.();
-  return inner ? viewsOf(inner, value, walk) : [];
+  if (inner) return viewsOf(inner, value, walk);
+  return structure.takes || structure.peers?.length ? undefined : [];
 }
 
-/** A part that cannot be seen through has to match, and the later ones then look at its output. */
+/** Up to a part that cannot be seen through, all have to match. The later ones look at its output. */
 function viewsOfParts(
   parts: readonly SchemaNode[],
   value: unknown,
   walk: Walk,
 ): View[] | undefined {
-  let views: View[] = [];
-  for (const part of parts) {
+  const views: View[] = [];
+  for (const [index, part] of parts.entries()) {
     const own = viewsOf(part, value, walk);
-    views = own ? [...views, ...own] : [];
-    if (!own) value = walk.rehearse(part, value, APART);
-    if (value === INVALID) return undefined;
+    if (!own) {
+      const output = walk.rehearse(new ChainSchema(parts.slice(0, index + 1)), value, APART);
+      return output === INVALID ? undefined : viewsOfParts(parts.slice(index + 1), output, walk);
+    }
+    views.push(...own);
   }
   return views;
 }

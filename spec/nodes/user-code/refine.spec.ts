@@ -7,6 +7,7 @@ import {
   Describe,
   Dictionary,
   exampleOf,
+  Fields,
   Format,
   HashWith,
   Integer,
@@ -20,6 +21,7 @@ import {
   Ref,
   Refine,
   Renamed,
+  Split,
   toJSONSchema,
   Transform,
   Using,
@@ -168,6 +170,10 @@ describe('Refine', () => {
       expect(placesOf(either, { y: 1 })).toEqual(['/y refinement']);
     });
 
+    it('leads into a list that was text', () => {
+      expect(placesOf(Refine(Split(String), no, { at: 5 }), 'a,b')).toEqual(['/5 refinement']);
+    });
+
     it('names an absent key as the input would', () => {
       const template = Refine({ a: Optional(Renamed('A', { b: Renamed('B', Number) })) }, no, {
         at: ['a', 'b'],
@@ -243,6 +249,15 @@ describe('Refine', () => {
     it('holds a key to every part of a Both', () => {
       const template = same(Both(HashWith(shape), HashWith({ a: Range(5, 9) })));
       expect(placesOf(template, { a: 1, b: 2, c: 3 })).toEqual(['/c type']);
+    });
+
+    it('holds it to the parts that cannot be seen through, and to those before them', () => {
+      const copied = Transform(Object, (hash) => ({ ...hash }));
+      const template = same(Both(HashWith({ a: Range(5, 9) }), copied, shape));
+      expect(placesOf(template, { a: 1, b: 2, c: '' })).toEqual(['/a range']);
+      expect(placesOf(template, { a: 5, b: 2, c: 3 })).toEqual(['/c type', '/b refinement']);
+      const members = same(Both(shape, Fields({ a: Range(5, 9) })));
+      expect(placesOf(members, { a: 1, b: 2, c: '' })).toEqual(['/a range']);
     });
 
     it('takes the keys of the alternative whose tag matches', () => {
@@ -326,7 +341,10 @@ describe('Refine', () => {
     expect(String(compile(Refine({ a: Number }, no, { at: 'a' })))).toBe(
       String(Refine({ a: Number }, no, { at: 'a', message: undefined })),
     );
-    printsAs(Refine(Array, Boolean, { message: 'No' }), 'Refine(Array, Boolean, { message: "No" })');
+    printsAs(
+      Refine(Array, Boolean, { message: 'No' }),
+      'Refine(Array, Boolean, { message: "No" })',
+    );
   });
 
   it('says why it has no JSON Schema, or leaves out just the rule', () => {
