@@ -134,11 +134,9 @@ describe('When', () => {
       When(() => false, String, Number),
       { unrepresentable: 'any' },
     );
-    expect(['a', 1, null].map((value) => new Ajv().validate(json, value))).toEqual([
-      true,
-      true,
-      false,
-    ]);
+    expect(['a', 1, null].map((value) => new Ajv({ strict: false }).validate(json, value))).toEqual(
+      [true, true, false],
+    );
   });
 
   it('has an example', () => {
