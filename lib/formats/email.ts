@@ -12,7 +12,7 @@ export function isEmail(text: string): boolean {
   return (isShort(text) && COMMON.test(text)) || followsEmailGrammar(text);
 }
 
-/** The exact check. No expression repeats a group freely, so the text may have any length. */
+/** The exact check, for text of any length. */
 export function followsEmailGrammar(text: string): boolean {
   const at = text.lastIndexOf('@');
   if (at < 1) return false;
@@ -24,15 +24,16 @@ export function followsEmailGrammar(text: string): boolean {
 }
 
 function isDotString(text: string): boolean {
-  return /^[\w!#$%&'*+/=?^`{|}~.-]+$/.test(text) && !/^\.|\.\.|\.$/.test(text);
+  return !/[^\w!#$%&'*+/=?^`{|}~.-]/.test(text) && !/^\.|\.\.|\.$/.test(text);
 }
 
 function isQuotedString(text: string): boolean {
-  return text[0] === '"' && /^"[ !#-[\]-~]*"$/.test(text.replace(/\\[ -~]/g, 'x'));
+  if (text.length < 2 || text[0] !== '"' || !text.endsWith('"')) return false;
+  return !/[^ !#-[\]-~]/.test(text.slice(1, -1).replace(/\\[ -~]/g, ''));
 }
 
 function isDomain(text: string): boolean {
-  return /^[a-z\d.-]+$/i.test(text) && !/^[.-]|\.[.-]|-\.|[.-]$/.test(text);
+  return text !== '' && !/[^a-z\d.-]/i.test(text) && !/^[.-]|\.[.-]|-\.|[.-]$/.test(text);
 }
 
 /** The general form needs a registered tag, and IPv6 is the only one. */

@@ -1,6 +1,7 @@
 // RFC 3339, sections 5.6 and 5.7 and appendix A, and HTML's local date and time.
 
 import { dayOf, daysInMonth, monthOf, twoDigitsAt, yearOf } from '../values/calendar';
+import { abridgeDigits } from '../values/digits';
 import { anyOf, inSequence, whole } from './expressions';
 
 /** Spelt out, because engines run `\d{4}` as a loop, which is slower. */
@@ -46,15 +47,17 @@ const LAST_MINUTE = 23 * 60 + 59;
 const LAST_MINUTE_OF_YESTERDAY = -1;
 
 export const isFullDate = (text: string): boolean => DATE.test(text);
-export const isLocalDateTime = (text: string): boolean => LOCAL_DATE_TIME.test(text);
-export const isDuration = (text: string): boolean => DURATION.test(text);
+export const isLocalDateTime = (text: string): boolean => LOCAL_DATE_TIME.test(abridgeDigits(text));
+export const isDuration = (text: string): boolean => DURATION.test(abridgeDigits(text));
 
 export function isFullTime(text: string): boolean {
-  return TIME.test(text) || (LEAP_TIME.test(text) && endsDay(text));
+  const time = abridgeDigits(text);
+  return TIME.test(time) || (LEAP_TIME.test(time) && endsDay(time));
 }
 
 export function isDateTime(text: string): boolean {
-  return DATE_TIME.test(text) || (LEAP_DATE_TIME.test(text) && endsMonth(text));
+  const moment = abridgeDigits(text);
+  return DATE_TIME.test(moment) || (LEAP_DATE_TIME.test(moment) && endsMonth(moment));
 }
 
 function endsDay(time: string): boolean {

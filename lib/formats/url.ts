@@ -1,6 +1,6 @@
 // A web address: http or https, a host, no white space, and accepted by the WHATWG parser.
 
-import { isShort } from './expressions';
+import { isShort, upTo } from './expressions';
 
 declare const URL: new (text: string) => object;
 
@@ -9,7 +9,8 @@ export const URL_OUTLINE = /^[Hh][Tt][Tt][Pp][Ss]?:\/\/[^\s\x85/\\?#][^\s\x85]*$
 
 /** The parser has no doubt of a name without `xn--` whose last label cannot be a number. */
 const COMMON = /^https?:\/\/(?:[a-z\d]+[.-])*[a-z]+(?::\d{1,4})?(?:[/?#][!-~]*)?$/;
-const AUTHORITY = /\/\/([^/\\?#]*)/;
+const START = /^https?:\/\/[^/\\?#]/i;
+const WHITE_SPACE = /[\s\x85]/;
 
 export function isURL(text: string): boolean {
   return (isShort(text) && COMMON.test(text)) || parsesAsURL(text);
@@ -17,7 +18,7 @@ export function isURL(text: string): boolean {
 
 /** The exact check. A long host is refused unseen, since Punycode takes more than linear time. */
 export function parsesAsURL(text: string): boolean {
-  if (!URL_OUTLINE.test(text) || !isShort(hostAndPortOf(text))) return false;
+  if (!START.test(text) || WHITE_SPACE.test(text) || !isShort(hostAndPortOf(text))) return false;
   // Not `URL.canParse`: in Node 20 it misreads letters such as "ö" once it has been optimised.
   try {
     new URL(text);
@@ -28,6 +29,6 @@ export function parsesAsURL(text: string): boolean {
 }
 
 function hostAndPortOf(text: string): string {
-  const authority = AUTHORITY.exec(text)?.[1] ?? '';
+  const authority = upTo(/[/\\?#]/, text.slice(text.indexOf('//') + 2));
   return authority.slice(authority.lastIndexOf('@') + 1);
 }

@@ -1,4 +1,5 @@
 import { dayExists } from './calendar';
+import { abridgeDigits } from './digits';
 
 /**
  * Reads text as one kind of value, or gives `undefined` rather than guess. White space around the
@@ -40,7 +41,8 @@ function readNumber(text: string): number | undefined {
 }
 
 function readDecimal(text: string): number | undefined {
-  const number = Number(fitted(DECIMAL, text));
+  // `Number` ignores the same white space as `trim`.
+  const number = fitted(DECIMAL, abridgeDigits(text)) === undefined ? NaN : Number(text);
   return Math.abs(number) < 2 ** 53 ? number : undefined;
 }
 
@@ -61,7 +63,7 @@ function readSwitch(text: string): boolean | undefined {
 }
 
 function readDate(text: string): Date | undefined {
-  const date = fitted(DATE, text);
+  const date = fitted(DATE, abridgeDigits(text));
   // Date would roll February 30 over into March.
   if (date === undefined || !dayExists(date)) return undefined;
   if (AS_DATE_WRITES_IT.test(date)) return new Date(date);

@@ -12,7 +12,7 @@ const HOSTS = words(
 const PATHS = ['', ...words('/ /a/b.c /a%2Fb%c3 /a:b@c //a')];
 const ENDS = ['', ...words('?a=b&c=%20 #a ?a#b/? #%41')];
 const ADDRESSES = spelt(
-  words('http:// https:// http://u:p@ a+b:'),
+  words('http:// https:// http://u:p@ a+b: ftp:// db://u:p@'),
   HOSTS,
   ['', '', ':80', ':9999', ':65536'],
   PATHS,

@@ -1,6 +1,7 @@
 import { FORMATS } from '../../lib/formats/formats';
 
-const SIZE = 10_000_000;
+// Past every short cut. spec/package/long-text.spec.ts has the sizes that would use up the stack.
+const SIZE = 20_000;
 
 test.each([
   ['email', '', 'a.', 'a@example.com'],
@@ -16,13 +17,13 @@ test.each([
   ['local-date-time', '', '1', '-01-31T12:00'],
   ['duration', 'P1YT', '1', 'S'],
   ['json-pointer', '', '/~0', ''],
-])('%s judges ten megabytes of %j, %j… and %j', (name, start, repeated, end) => {
+])('%s judges a long text of %j, %j… and %j', (name, start, repeated, end) => {
   const text = start + repeated.repeat(SIZE / repeated.length) + end;
   expect([FORMATS[name].test(text), FORMATS[name].test(`${text}~ `)]).toEqual([true, false]);
 });
 
 test.each(['uuid', 'date', 'ipv4', 'ipv6', 'ipv4-cidr', 'hostname', 'url'])(
-  '%s refuses ten megabytes of labels or groups',
+  '%s refuses thousands of labels or groups',
   (name) => {
     const start = name === 'url' ? 'http://' : '';
     for (const repeated of ['1.', '1:', 'a-', 'ö€']) {
@@ -30,3 +31,10 @@ test.each(['uuid', 'date', 'ipv4', 'ipv6', 'ipv4-cidr', 'hostname', 'url'])(
     }
   },
 );
+
+test('a long year is judged by its last digits, and by whether it is zero', () => {
+  const zeros = '0'.repeat(SIZE);
+  const years = [`${zeros}1${zeros}`, `${zeros}2024`, zeros, `${zeros}2023`, `1${zeros}100`];
+  const verdicts = years.map((year) => FORMATS['local-date-time'].test(`${year}-02-29T12:00`));
+  expect(verdicts).toEqual([true, true, false, false, false]);
+});

@@ -49,6 +49,14 @@ test.each(READERS)('$kind reads what its plain grammar reads', ({ kind, read }) 
   );
 });
 
-test.each(READERS)('$kind refuses blank text, and ten megabytes of digits', ({ read }) => {
-  expect(['', ' ', '1'.repeat(1e7)].map(read)).toEqual([undefined, undefined, undefined]);
+test.each(READERS)('$kind refuses blank text, and too many digits', ({ read }) => {
+  expect(['', ' ', '1'.repeat(5000)].map(read)).toEqual([undefined, undefined, undefined]);
+});
+
+test.each([
+  ['Number', ` ${'0'.repeat(5000)}12.5${'0'.repeat(5000)} `, 12.5],
+  ['Number', `0.${'0'.repeat(4999)}25e5001`, 25],
+  ['Date', `1970-01-01T00:00:00.123${'9'.repeat(5000)}Z`, new Date(123)],
+])('%s reads every digit that counts of a long text', (kind, text, value) => {
+  expect(READERS.find((reader) => reader.kind === kind).read(text)).toEqual(value);
 });
