@@ -1,4 +1,5 @@
 // A node type with a child: a Set whose members match a template, under the surrounding options.
+// The package has a SetOf too, and this is the heart of it.
 import { compile, INVALID, Integer, Schema } from 'hashema';
 
 class SetOf extends Schema {
@@ -11,8 +12,15 @@ class SetOf extends Schema {
     return new SetOf(context.compile(this.member));
   }
 
+  // Among alternatives, this makes it the one to report from where the value is a Set.
+  '~structure'() {
+    return { takes: (value) => value instanceof Set };
+  }
+
   evaluate(value, walk) {
-    if (!(value instanceof Set)) return walk.fail(this, value, { code: 'type' });
+    if (!(value instanceof Set)) {
+      return walk.fail(this, value, { code: 'type', params: { type: 'Set' } });
+    }
     walk.enter(value);
     const outputs = [...value].map((item, index) => walk.evaluate(this.member, item, index));
     return outputs.includes(INVALID) ? INVALID : new Set(outputs);

@@ -18,6 +18,10 @@ class CardNumber extends Schema {
     return 'card_number';
   }
 
+  mismatchParams() {
+    return { minDigits: 12, maxDigits: 19 };
+  }
+
   emit(code, value) {
     return `${code.constant(this)}.check(${value})`;
   }
