@@ -43,6 +43,21 @@ const importsPointDown = LAYERS.slice(1).map((layer, index) => ({
   },
 }));
 
+/** The command sees no more of the library than any user does. */
+const commandUsesPublicAPI = ['lib/cli/*.ts', 'lib/cli/*/*.ts'].map((files, depth) => ({
+  files: [files],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `^(\\.\\./){${depth + 1}}(?!index$)`, message: 'Import from lib/index only.' },
+        ],
+      },
+    ],
+  },
+}));
+
 export default defineConfig(
   { ignores: ['dist/', 'coverage/'] },
   js.configs.recommended,
@@ -66,4 +81,5 @@ export default defineConfig(
   },
   { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   importsPointDown,
+  commandUsesPublicAPI,
 );

@@ -1,8 +1,9 @@
-// Builds dist/: each entry point as ESM and CommonJS, over one set of declarations.
+// Builds dist/: each entry point as ESM and CommonJS, over one set of declarations, and the command.
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { buildCommand } from './build-command.mjs';
 
 const EXTENSIONS = { esm: 'mjs', cjs: 'cjs' };
 const ENTRIES = {
@@ -55,3 +56,5 @@ for (const [name, sources] of Object.entries(ENTRIES)) {
     );
   }
 }
+
+await buildCommand();

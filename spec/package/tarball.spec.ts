@@ -1,10 +1,12 @@
-import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { version } from '../../package.json';
 import { node, ROOT, run, tool } from '../support/processes';
 import { createProject } from '../support/project';
 
 const source = createProject();
 const user = createProject();
+const elsewhere = createProject();
 const { cwd } = user;
 let tarball;
 
@@ -111,6 +113,65 @@ test.each([
 ])('%s loads the plain matchers with no runner installed', (file, importing) => {
   user.write(file, `${importing} console.log(Object.keys(matchers).sort().join());`);
   expect(node([file], { cwd })).toBe('anObjectConformingToSchema,toConformToSchema\n');
+});
+
+test("its declarations need none of Node's, and neither does the source outside the command", () => {
+  user.write('typed.mts', "export * from 'hashema'; export * from 'hashema/messages';");
+  const options = { skipLibCheck: false, types: [], lib: ['ES2022'] };
+  expect(user.typeCheck(['typed.mts'], options)).toBe('');
+  const seen = tool('tsc', ['--listFilesOnly']);
+  expect(seen).toMatch('lib/index.ts');
+  expect(seen).not.toMatch(/@types\/node|lib\/cli\//);
+});
+
+describe('the command, by npx', () => {
+  const npx = (args, options?) =>
+    run('npx', ['--offline', '--no', '--', 'hashema', ...args], { cwd, ...options });
+  const installed = join(cwd, 'node_modules/hashema/dist/cli');
+
+  test('knows its version', () => {
+    expect(npx(['--version'])).toBe(`${version}\n`);
+  });
+
+  test('infers, converts and checks', () => {
+    user.write('inferred.mjs', npx(['infer'], { input: '{ "id": 1 }' }));
+    user.write('inferred.json', npx(['convert', 'inferred.mjs']));
+    user.write('ids.yaml', 'id: 2\n---\nid: 2.5\n');
+    expect(() => npx(['check', 'inferred.json', 'ids.yaml'])).toThrow(
+      /ids.yaml:3:5: expected \/id to match Integer[^]*1 valid, 1 invalid/,
+    );
+  });
+
+  test('works where nothing is installed, and says what a module lacks there', () => {
+    elsewhere.write('plain.mjs', 'export default [Number];');
+    elsewhere.write('helped.mjs', "export { Integer } from 'hashema';");
+    const flags = ['--offline', '--yes', '--cache', 'cache', '--package', tarball];
+    const check = (schema) =>
+      run('npx', [...flags, 'hashema', 'check', schema], { cwd: elsewhere.cwd, input: '[1]' });
+    expect(check('plain.mjs')).toBe('1 record: 1 valid, 0 invalid\n');
+    expect(() => check('helped.mjs')).toThrow('helped.mjs cannot find the package hashema');
+  });
+
+  test("ships its parsers' licences", () => {
+    const notices = readFileSync(join(installed, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
+    for (const licence of ['jsonc-parser/LICENSE.md', 'yaml/LICENSE'])
+      expect(notices).toContain(readFileSync(join(ROOT, 'node_modules', licence), 'utf8').trim());
+  });
+
+  test('loads YAML only for YAML', () => {
+    const chunk = join(
+      installed,
+      readdirSync(installed).find((name) => name.startsWith('yaml')),
+    );
+    const code = readFileSync(chunk);
+    writeFileSync(chunk, "throw new Error('YAML was loaded');");
+    try {
+      expect(npx(['infer'], { input: 'true' })).toMatch('Boolean');
+      expect(() => npx(['infer', '--input', 'yaml'], { input: 'true' })).toThrow('YAML was loaded');
+    } finally {
+      writeFileSync(chunk, code);
+    }
+  });
 });
 
 describe('the matchers', () => {

@@ -1,0 +1,34 @@
+import { toJSONSchema, toSource, type JSONSchemaOptions, type Template } from '../../index';
+import { wrongCall, type Flags } from '../call';
+import { printableLines } from '../output/characters';
+import type { Terminal } from '../output/terminal';
+import { blaming, loadTemplate } from '../schemas/load';
+import { parseReference } from '../schemas/reference';
+
+const EXPORT_FLAGS = ['target', 'unrepresentable'] as const;
+
+export async function convert(
+  operands: readonly string[],
+  flags: Flags,
+  terminal: Terminal,
+): Promise<void> {
+  const [schema] = operands;
+  if (!schema || operands.length > 1) throw wrongCall('convert needs exactly one schema');
+  const reference = parseReference(schema);
+  const given = EXPORT_FLAGS.find((flag) => flag in flags);
+  if (given && !reference.isModule)
+    throw wrongCall(
+      `--${given} is for a module, but ${schema} is a JSON Schema, which becomes a module`,
+    );
+
+  await blaming(schema, async () => {
+    const { template } = await loadTemplate(reference, flags.input);
+    const text = reference.isModule ? jsonSchemaOf(template, flags) : toSource(template);
+    terminal.out.write(printableLines(text));
+  });
+}
+
+function jsonSchemaOf(template: unknown, { target, unrepresentable }: Flags): string {
+  const json = toJSONSchema(template as Template, { target, unrepresentable } as JSONSchemaOptions);
+  return `${JSON.stringify(json, null, 2)}\n`;
+}

@@ -1,0 +1,57 @@
+import { wrongCall, type Flags } from '../call';
+import { emptyFile, InputFile, STANDARD_INPUT, Unreadable } from '../input/file';
+import type { Entry } from '../input/records';
+import type { Terminal } from '../output/terminal';
+
+/** What a command does with a record. It gives a promise only where it has to wait. */
+export type Visit = (entry: Entry, file: InputFile) => Promise<void> | undefined;
+
+export function inputFiles(paths: readonly string[], { input }: Flags): InputFile[] {
+  if (paths.indexOf(STANDARD_INPUT) !== paths.lastIndexOf(STANDARD_INPUT))
+    throw wrongCall('standard input can be read only once');
+  return (paths.length ? paths : [STANDARD_INPUT]).map((path) => new InputFile(path, input));
+}
+
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** Visits the records of all files. It gives the number of files that could not be read. */
+export async function readAll(
+  files: InputFile[],
+  terminal: Terminal,
+  visit: Visit,
+): Promise<number> {
+  let unread = 0;
+  for (const file of files) {
+    if (file.path === STANDARD_INPUT && process.stdin.isTTY)
+      await terminal.tell('reading standard input; end it with Ctrl-D, or name a file');
+    try {
+      await read(file, terminal, visit);
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      unread++;
+      await terminal.fail(error.message);
+    }
+  }
+  terminal.progress.hide();
+  return unread;
+}
+
+async function read(file: InputFile, terminal: Terminal, visit: Visit): Promise<void> {
+  let records = 0;
+  const showProgress = (): void =>
+    terminal.progress.show(`${counted(records, 'record')} in ${file.name}`);
+  for await (const batch of file.batches()) {
+    for (const entry of batch) {
+      records++;
+      const work = visit(entry, file);
+      if (!work) continue;
+      await work;
+      if (terminal.out.isScreen) await terminal.flush();
+      showProgress();
+    }
+    await terminal.flush();
+    showProgress();
+  }
+  if (!records) await visit(emptyFile(), file);
+}

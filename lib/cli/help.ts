@@ -1,0 +1,32 @@
+export const HELP = `Usage:
+  hashema check SCHEMA [FILE…]   Check each record of the files
+  hashema infer [FILE…]          Print a template that all the records match
+  hashema convert SCHEMA         Print a JSON Schema as a module, or the reverse
+
+SCHEMA is a module (schema.mjs, schemas.cjs#name) or a JSON Schema (schema.json,
+openapi.yaml#/components/schemas/Pet). No FILE, or -, is standard input.
+
+Options:
+  --input FORMAT       json, jsonc, jsonl or yaml. By default it goes by each
+                       file's extension, and is otherwise json
+  -h, --help           Print this
+  -v, --version        Print the version
+
+Options of check:
+  --format FORMAT      text (the default), or json: one line a mismatch
+  --cast               Read strings as the numbers, booleans and dates wanted
+  --extra-keys MODE    reject (the default), allow or strip
+  --indifferent-access[=case]
+                       Compare keys as text; with =case, user_id is userId
+
+Options of convert:
+  --target DIALECT     draft-2020-12 (the default), draft-07, openapi-3.0 or
+                       openapi-3.1
+  --unrepresentable any
+                       Allow anything where JSON Schema cannot say a part
+
+Exit status:
+  0  All is valid
+  1  Some data is invalid or malformed
+  2  A wrong call, a file that cannot be read, or a schema that is at fault
+`;

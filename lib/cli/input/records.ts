@@ -1,0 +1,31 @@
+import type { Spot } from './source';
+
+/** A value within a record, or the key that it stands under. */
+export interface Place {
+  readonly location: readonly unknown[];
+  readonly isKey: boolean;
+}
+
+export interface Parsed {
+  readonly value: unknown;
+  /** Where each place is written, or else the nearest value around it that is. */
+  locate(places: readonly Place[]): Spot[];
+}
+
+/** A record that cannot be parsed. */
+export class Malformed {
+  constructor(
+    readonly message: string,
+    readonly spot: Spot,
+  ) {}
+}
+
+export type Entry = Parsed | Malformed;
+
+/** Gives the records in the text of a whole file. */
+export type Parser = (text: string) => Iterable<Entry>;
+
+/** For a fault that has no source to show. */
+export function malformedLine(message: string, line = 1): Malformed {
+  return new Malformed(message, { line, column: 1, length: 0, text: '' });
+}

@@ -1,0 +1,51 @@
+/** A stretch of a text, in UTF-16 units. */
+export interface Span {
+  readonly offset: number;
+  readonly length: number;
+}
+
+/** The same as a person finds it. Lines and columns count from 1. */
+export interface Spot {
+  readonly line: number;
+  readonly column: number;
+  readonly length: number;
+  /** The whole line. */
+  readonly text: string;
+}
+
+export const LINE_END = /\r\n?|\n/g;
+
+/** The text of a file, or of one of its lines. Its lines are found only when a spot is asked for. */
+export class Source {
+  private lineStarts: number[] | undefined = undefined;
+
+  constructor(
+    readonly text: string,
+    private readonly firstLine = 1,
+  ) {}
+
+  spotAt({ offset, length }: Span): Spot {
+    const starts = (this.lineStarts ??= lineStartsIn(this.text));
+    const index = lastIndexUpTo(offset, starts);
+    let end = starts[index + 1] ?? this.text.length;
+    while (end > starts[index] && '\r\n'.includes(this.text[end - 1])) end--;
+    const text = this.text.slice(starts[index], end);
+    return { line: this.firstLine + index, column: offset - starts[index] + 1, length, text };
+  }
+}
+
+function lineStartsIn(text: string): number[] {
+  const starts = [0];
+  for (const end of text.matchAll(LINE_END)) starts.push(end.index + end[0].length);
+  return starts;
+}
+
+function lastIndexUpTo(limit: number, ascending: readonly number[]): number {
+  let [low, high] = [0, ascending.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (ascending[middle] <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

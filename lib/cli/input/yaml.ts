@@ -1,0 +1,63 @@
+// This file and what it imports are loaded only for YAML.
+
+import { Composer, isScalar, Lexer, Parser, type CST, type Document, type YAMLError } from 'yaml';
+import { clip } from '../failure';
+import { MAX_DEPTH, TOO_DEEP } from '../limits';
+import { Malformed, type Entry } from './records';
+import { LINE_END, Source } from './source';
+import { ParsedYAML } from './yaml-document';
+
+/** YAML 1.2 whatever a file says, and only JSON's kinds of value. `ParsedYAML` sees to the keys. */
+const OPTIONS = { schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false };
+
+/** The parser's stack also holds the document, and the scalar in hand. */
+const MAX_STACK = MAX_DEPTH + 2;
+
+/** A record for each document that is not empty. */
+export function* parseYAML(text: string): Iterable<Entry> {
+  const source = new Source(text.replace(LINE_END, '\n'));
+  const composer = new Composer(OPTIONS);
+  let tooDeep: Malformed | undefined;
+  const tokens = tokensOf(source.text, (offset) => {
+    tooDeep = new Malformed(TOO_DEEP, source.spotAt({ offset, length: 1 }));
+  });
+  // Forced, so that there is a document to hold the errors of a file with nothing else.
+  for (const document of composer.compose(tokens, true, source.text.length)) {
+    if (document.errors.length) yield malformed(document.errors, source);
+    else if (!isEmpty(document)) yield parse(document, source);
+  }
+  if (tooDeep) yield tooDeep;
+}
+
+/** Stops ahead of a document that is too deep, since composing it would overflow the stack. */
+function* tokensOf(text: string, onTooDeep: (offset: number) => void): Iterable<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    const { offset } = parser;
+    yield* parser.next(lexeme);
+    if (parser.stack.length > MAX_STACK) return onTooDeep(offset);
+  }
+  yield* parser.end();
+}
+
+function isEmpty({ contents }: Document.Parsed): boolean {
+  return !contents || (isScalar(contents) && contents.range[0] === contents.range[1]);
+}
+
+function parse({ contents }: Document.Parsed, source: Source): Entry {
+  try {
+    return new ParsedYAML(contents!, source);
+  } catch (error) {
+    if (error instanceof Malformed) return error;
+    throw error;
+  }
+}
+
+/** Later errors mostly follow from the first. */
+function malformed(errors: readonly YAMLError[], source: Source): Malformed {
+  const { message, pos } = errors.reduce((first, next) =>
+    next.pos[0] < first.pos[0] ? next : first,
+  );
+  const spot = source.spotAt({ offset: pos[0], length: pos[1] - pos[0] });
+  return new Malformed(`malformed YAML: ${clip(message, 200)}`, spot);
+}

@@ -1,0 +1,50 @@
+import type { Malformed } from '../input/records';
+import type { Spot } from '../input/source';
+import type { Channel } from './channel';
+import { printable, widthOf } from './characters';
+import { excerptAt } from './excerpt';
+
+/** A mismatch, or a record that cannot be parsed, with its place in a file. */
+export interface Finding {
+  readonly file: string;
+  readonly spot: Spot;
+  readonly path: string;
+  readonly code: string;
+  readonly message: string;
+}
+
+const NARROWEST_EXCERPT = 8;
+
+export function findingOfMalformed(file: string, { spot, message }: Malformed): Finding {
+  return { file, spot, path: '', code: 'malformed', message };
+}
+
+export function asJSON({ file, spot: { line, column }, path, code, message }: Finding): string {
+  return `${printable(JSON.stringify({ file, line, column, path, code, message }))}\n`;
+}
+
+export function asText({ file, spot, message }: Finding, channel: Channel): string {
+  const place = channel.paint('bold', `${printable(file)}:${spot.line}:${spot.column}`);
+  return `${place}: ${printable(onOneLine(message))}\n${sourceAt(spot, channel)}\n`;
+}
+
+/** A message is made of clauses, under each of which its values are indented. */
+function onOneLine(message: string): string {
+  const clauses = message.split(/\n(?!\t)/);
+  return clauses
+    .map((clause) => clause.replace('\n\t', ' ').replaceAll('\n\t', ', '))
+    .reduce((line, clause) => line + (/^(but|which) /.test(clause) ? ', ' : '; ') + clause);
+}
+
+function sourceAt(spot: Spot, channel: Channel): string {
+  if (!spot.text) return '';
+  const gutter = `  ${spot.line} | `;
+  const width = Math.max(channel.width - gutter.length, NARROWEST_EXCERPT);
+  const { before, marked, after } = excerptAt(spot, width);
+  const marks =
+    ' '.repeat(widthOf(before)) + channel.paint('red', '^'.repeat(widthOf(marked) || 1));
+  return (
+    `${channel.paint('dim', gutter)}${before}${channel.paint('red', marked)}${after}\n` +
+    `${channel.paint('dim', '| '.padStart(gutter.length))}${marks}\n`
+  );
+}

@@ -1,0 +1,56 @@
+import { CANNOT_RUN, ClosedPipe, codeOf, Failure, INVALID_DATA } from '../failure';
+import { Channel } from './channel';
+import { printable } from './characters';
+import { Progress } from './progress';
+
+/** All that a run gives: its two streams, and the exit status that it has earned so far. */
+export class Terminal {
+  readonly out: Channel;
+  readonly err: Channel;
+  readonly progress: Progress;
+  status = 0;
+
+  constructor(stdout: NodeJS.WriteStream, stderr: NodeJS.WriteStream, env: NodeJS.ProcessEnv) {
+    this.out = new Channel(stdout, env);
+    this.err = new Channel(stderr, env);
+    this.progress = new Progress(this.err);
+  }
+
+  noteInvalidData(): void {
+    this.status = Math.max(this.status, INVALID_DATA);
+  }
+
+  /** Says something at once, on standard error. */
+  complain(message: string): void {
+    this.progress.hide();
+    this.err.sendNow(lineFor(message));
+  }
+
+  /** Says something on standard error, after the results so far. */
+  async tell(message: string): Promise<void> {
+    this.err.write(lineFor(message));
+    await this.flush();
+  }
+
+  /** The same, for something that could not be done. It is said even where the results are lost. */
+  async fail(message: string): Promise<void> {
+    this.status = CANNOT_RUN;
+    this.progress.hide();
+    await this.out.send();
+    await this.tell(message);
+  }
+
+  /** Sends what has been written, and throws where the results cannot be delivered. */
+  async flush(): Promise<void> {
+    if (this.out.isEmpty && this.err.isEmpty) return;
+    this.progress.hide();
+    const error = await this.out.send();
+    if (['EPIPE', 'ECONNRESET'].includes(codeOf(error) as string)) throw new ClosedPipe();
+    if (error) throw new Failure(`the output cannot be written: ${error.message}`);
+    await this.err.send();
+  }
+}
+
+function lineFor(message: string): string {
+  return `hashema: ${printable(message)}\n`;
+}

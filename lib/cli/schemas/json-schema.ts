@@ -1,0 +1,82 @@
+import { readFileSync } from 'node:fs';
+import { relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fromJSONSchema, InvalidSchemaError } from '../../index';
+import { Failure } from '../failure';
+import { Transcoder } from '../input/encoding';
+import { emptyFile, entriesIn, InputFile, Unreadable } from '../input/file';
+import { jsonParser, parserFor, type FormatName } from '../input/formats';
+import { Malformed, type Entry, type Parser } from '../input/records';
+import { sizeOfFile, type Loaded, type Reference } from './reference';
+
+/** The library's mend for a document that it was not given, which the command has no use for. */
+const UNKNOWN_DOCUMENT = /is unknown; give it in the option schemas$/;
+
+/** The template of a JSON Schema, with the files that it refers to. */
+export async function loadJSONSchema(reference: Reference, asked?: FormatName): Promise<Loaded> {
+  const file = new InputFile(reference.path, asked);
+  const entries = [];
+  for await (const batch of file.batches()) for (const entry of batch) entries.push(entry);
+  const json = onlyValue(file, entries);
+  try {
+    return translate(json, reference, undefined);
+  } catch (error) {
+    if (!(error instanceof NeedsYAML)) throw error;
+    return translate(json, reference, await parserFor('yaml'));
+  }
+}
+
+/** References are followed synchronously, so the first one to YAML has the work start again. */
+class NeedsYAML extends Error {}
+
+function translate(json: unknown, { path, fragment }: Reference, yaml: Parser | undefined): Loaded {
+  const base = pathToFileURL(path);
+  const schemas = (uri: string): unknown => {
+    const url = URL.canParse(uri) ? new URL(uri) : undefined;
+    if (url?.protocol !== 'file:' || url.host !== base.host) return undefined;
+    try {
+      return readDocument(new InputFile(relative('.', fileURLToPath(url)) || '.'), yaml);
+    } catch (error) {
+      throw error instanceof Failure
+        ? new Failure(`${path} has a bad $ref: ${error.message}`)
+        : error;
+    }
+  };
+  try {
+    return { template: fromJSONSchema(json, { schemas, base: base.href, at: `#${fragment}` }) };
+  } catch (error) {
+    if (!(error instanceof InvalidSchemaError)) throw error;
+    throw new Failure(`${path}: ${inOwnWords(error.message, path)}`);
+  }
+}
+
+function inOwnWords(message: string, path: string): string {
+  return message
+    .replace(
+      UNKNOWN_DOCUMENT,
+      'is not a file, and nothing is fetched; save it, and refer to its path',
+    )
+    .replace(/(?<=point to one, as in ")/, () => `${path}#`)
+    .replace('fromJSONSchema: at', 'what follows #');
+}
+
+function readDocument(file: InputFile, yaml: Parser | undefined): unknown {
+  file.demandRoomFor(sizeOfFile(file.path));
+  const parse = file.format === 'yaml' ? yaml : jsonParser(file.format);
+  if (!parse) throw new NeedsYAML();
+  try {
+    const transcoder = new Transcoder();
+    const bytes = Buffer.concat([transcoder.push(readFileSync(file.path)), transcoder.end()]);
+    return onlyValue(file, [...entriesIn(bytes, parse)]);
+  } catch (error) {
+    if (error instanceof Malformed) return onlyValue(file, [error]);
+    throw error instanceof Failure ? error : new Unreadable(file.name, error as Error);
+  }
+}
+
+function onlyValue({ name }: InputFile, [entry = emptyFile(), ...more]: Entry[]): unknown {
+  if (entry instanceof Malformed)
+    throw new Failure(`${name}:${entry.spot.line}:${entry.spot.column}: ${entry.message}`);
+  if (more.length) throw new Failure(`${name} holds several documents, but a schema is one`);
+  return entry.value;
+}

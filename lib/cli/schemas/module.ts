@@ -1,0 +1,59 @@
+import { readFileSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { codeOf, describeError, Failure } from '../failure';
+import { sizeOfFile, type Loaded, type Reference } from './reference';
+
+type Exports = Map<string, unknown>;
+
+/** The export that is named, or else the default or only one. */
+export async function loadModule({ path, fragment }: Reference): Promise<Loaded> {
+  const exports = await exportsOf(path);
+  const names = [...exports.keys()];
+  if (!names.length) throw new Failure(`${path} exports nothing; export a template as its default`);
+  const name = fragment || (names.length === 1 ? names[0] : 'default');
+  if (exports.has(name)) return { template: exports.get(name) };
+  const problem = fragment ? `has no export "${fragment}"` : 'has no default export';
+  throw new Failure(
+    `${path} ${problem}; name one of ${names.join(', ')}, as in ${path}#${names[0]}`,
+  );
+}
+
+async function exportsOf(path: string): Promise<Exports> {
+  if (!sizeOfFile(path)) throw new Failure(`${path} is empty; export a template as its default`);
+  const file = realpathSync(path);
+  try {
+    const namespace = await import(pathToFileURL(file).href);
+    const isCommonJS = file in createRequire(file).cache;
+    return isCommonJS
+      ? exportsOfCommonJS(namespace.default, file)
+      : new Map(Object.entries(namespace));
+  } catch (error) {
+    throw new Failure(whyNotLoaded(error, path, file));
+  }
+}
+
+/** What is assigned to `module.exports` is the default export, and its keys are exports too. */
+function exportsOfCommonJS(value: unknown, file: string): Exports {
+  const exports = new Map(Object.entries(value ?? {}));
+  exports.delete('__esModule');
+  const wasESModule = '__esModule' in Object(value);
+  const isAssigned = /\bmodule\.exports\s*=/.test(readFileSync(file, 'utf8'));
+  return isAssigned && !wasESModule ? exports.set('default', value) : exports;
+}
+
+function whyNotLoaded(error: unknown, path: string, file: string): string {
+  const description = describeError(error);
+  if (/Cannot find (package|module) 'hashema['/]/.test(description))
+    return `${path} cannot find the package hashema; run "npm install hashema" in its project`;
+  if (codeOf(error) === 'ERR_UNKNOWN_FILE_EXTENSION')
+    return `${path} cannot be loaded by Node ${process.versions.node}; give a .mjs, .cjs or .js file`;
+  return `${path}${lineIn(error, file)} could not be loaded: ${description}`;
+}
+
+/** The line of the module that the error's stack names first, as `:12`. */
+function lineIn(error: unknown, file: string): string {
+  const stack = error instanceof Error ? String(error.stack) : '';
+  const [, after = ''] = stack.replaceAll(pathToFileURL(file).href, () => file).split(file);
+  return /^:\d+/.exec(after)?.[0] ?? '';
+}

@@ -1,0 +1,142 @@
+import { commandIn } from './command-support';
+
+const { write, hashema, findings, expectRefusal } = commandIn({
+  'default.mjs': 'export const other = 1; export default { a: String };',
+  'only.mjs': 'export const one = { a: String };',
+  'several.mjs': 'export const one = { a: String }, two = 2;',
+  'assigned.cjs': 'module.exports = { a: String };',
+  'named.js': 'exports.one = { a: String };',
+  'keys.cjs': 'module.exports = { one: { a: String }, two: 2 };',
+  'transpiled.cjs':
+    "Object.defineProperty(exports, '__esModule', { value: true }); exports.default = { a: String };",
+  'compiled.cjs': "module.exports = require('hashema').compile({ a: String });",
+  'c#/a #1.mjs': 'export const one = { a: String };',
+  'noisy.mjs': "console.log('hi'); setInterval(() => {}, 1000); export default { a: String };",
+  'then.mjs': 'export default { then: String };',
+  'then.json':
+    '{ "type": "object", "properties": { "then": { "type": "string" } }, "required": ["then"], "additionalProperties": false }',
+  'api/openapi.yaml': `
+openapi: 3.0.3
+components:
+  schemas:
+    Pet:
+      type: object
+      properties:
+        name: { type: string, nullable: true }
+        owner: { $ref: 'parts/an%20owner.json' }
+`,
+  'api/parts/an owner.json': '{ "properties": { "age": { "$ref": "../../age.yml#/age" } } }',
+  'age.yml': Buffer.from('\ufeffage: { type: integer }', 'utf16le'),
+});
+
+describe('a module', () => {
+  test.each([
+    'default.mjs',
+    'only.mjs',
+    'several.mjs#one',
+    'assigned.cjs',
+    'named.js',
+    'keys.cjs#one',
+    'transpiled.cjs',
+    'compiled.cjs',
+    'noisy.mjs',
+  ])('%s gives its template', (schema) => {
+    expect(findings(schema, '{"a": 1}')).toEqual(['<stdin>:1:7 /a type']);
+  });
+
+  test('may have # in its path', () => {
+    expect(hashema(['check', 'c#/a #1.mjs#one'], '{"a": ""}').status).toBe(0);
+  });
+
+  test.each(['then.mjs', 'then.json'])('%s is not taken for a promise', (schema) => {
+    expect(findings(schema, '{"then": 1}')).toEqual(['<stdin>:1:10 /then type']);
+  });
+
+  test.each([
+    ['several.mjs', 'has no default export; name one of one, two, as in several.mjs#one'],
+    ['several.mjs#three', 'has no export "three"'],
+    ['compiled.cjs --cast', '--cast cannot change compiled.cjs, which is already compiled'],
+    ['absent.mjs', 'cannot read absent.mjs: there is no such file'],
+    ['api', 'cannot read api: it is a folder'],
+  ])('%s is refused', (operands, words) => expectRefusal(`check ${operands}`, words));
+
+  test.each([
+    ['\nthrow new Error("no\\nluck")', 'faulty.mjs:2 could not be loaded: Error: no luck'],
+    ['throw null', 'could not be loaded: null'],
+    ['export default {', 'SyntaxError'],
+    ['const schema = 1;', 'exports nothing'],
+    ['export default { a: undefined }', 'faulty.mjs: invalid template at /a'],
+    ['export default async () => true', 'promise'],
+    ['process.exit(0)', 'ended the process'],
+    ['await new Promise(() => {})', 'never settles'],
+    ['Promise.reject(new Error("late")); export default 1', "the schema's code threw Error: late"],
+  ])('%j is at fault', (source, words) => {
+    write('faulty.mjs', source);
+    expectRefusal('check faulty.mjs', words);
+  });
+
+  test.each(['import.mjs', 'require.cjs'])('%s is told to install the package', (schema) => {
+    bare.expectRefusal(
+      `check ${schema}`,
+      `${schema} cannot find the package hashema; run "npm install hashema"`,
+    );
+  });
+
+  const bare = commandIn(
+    { 'import.mjs': "import 'hashema';", 'require.cjs': "require('hashema/messages');" },
+    { installed: false },
+  );
+});
+
+describe('a JSON Schema', () => {
+  const pet = 'api/openapi.yaml#/components/schemas/Pet';
+  const input = '{"name": null, "owner": {"age": 1.5}}';
+
+  test('has its references read from disk, as JSON or YAML', () => {
+    expect(findings(pet, input)).toEqual(['<stdin>:1:33 /owner/age type']);
+  });
+
+  test('becomes a module that finds the same', () => {
+    write('pet.mjs', hashema(`convert ${pet}`).stdout);
+    expect(findings('pet.mjs', input)).toEqual(['<stdin>:1:33 /owner/age type']);
+  });
+
+  test('may come from standard input', () => {
+    expect(hashema('convert - --input yaml', 'type: string').stdout).toBe(
+      'export const schema = String;\n',
+    );
+  });
+
+  test.each([
+    ['{ "$ref": "https://schemas.invalid/a.json" }', 'is not a file, and nothing is fetched'],
+    ['{ "$ref": "absent.json" }', 'has a bad $ref: cannot read absent.json: there is no such file'],
+    ['{ "$ref": "api" }', 'it is a folder'],
+    ['{ "$ref": "only.mjs" }', 'only.mjs:1:1: malformed JSON'],
+    ['{ "$ref": "#/a" }', 'leads nowhere'],
+    ['{ "type": 1 }', 'at /type'],
+    ['{ "type": ', 'faulty.json:1:10: malformed JSON'],
+    ['', 'the file is empty'],
+    ['{ "openapi": "3.1.0" }', 'as in "faulty.json#/components/schemas/Pet"'],
+  ])('%j is at fault', (text, words) => {
+    write('faulty.json', text);
+    expectRefusal('check faulty.json', words);
+  });
+});
+
+describe('a module as JSON Schema', () => {
+  test.each([
+    ['', 'https://json-schema.org/draft/2020-12/schema'],
+    [' --target draft-07', 'http://json-schema.org/draft-07/schema#'],
+    [' --target openapi-3.0', undefined],
+  ])('under "%s"', (flag, dialect) => {
+    const { $schema, properties } = JSON.parse(hashema(`convert compiled.cjs${flag}`).stdout);
+    expect([$schema, properties]).toEqual([dialect, { a: { type: 'string' } }]);
+  });
+
+  test('leaves out what cannot be said only on request', () => {
+    write('date.mjs', 'export default { at: Date };');
+    expectRefusal('convert date.mjs', /at \/at: .*--unrepresentable any/);
+    const { stdout } = hashema('convert date.mjs --unrepresentable any');
+    expect(JSON.parse(stdout).properties).toEqual({ at: {} });
+  });
+});
