@@ -1,6 +1,6 @@
 import { measureOf } from '../core/measure';
 import { BuiltInNode, type SchemaNode } from '../core/node';
-import type { Walk } from '../core/walk';
+import type { Walk, WrongField } from '../core/walk';
 import type { Writer } from './writer';
 
 export type Routine<Result> = (value: unknown, depth: number, walk: Walk | undefined) => Result;
@@ -8,8 +8,8 @@ export type Routine<Result> = (value: unknown, depth: number, walk: Walk | undef
 /** The code of one part of a tree. */
 export interface PartCheck {
   readonly matches: Routine<boolean>;
-  /** For a hash: the positions of the fields that are wrong. */
-  readonly sift: Routine<number[]> | undefined;
+  /** For a hash: the fields that are wrong. */
+  readonly sift: Routine<WrongField[]> | undefined;
   readonly converts: boolean;
 }
 

@@ -34,11 +34,17 @@ export interface Waiter {
   add(walk: Walk, node: Walkable, rule: object, task: () => Promise<readonly Problem[]>): void;
 }
 
+/** A field's position and value. The position -1 comes last, and stands for keys to refuse. */
+export interface WrongField {
+  readonly index: number;
+  readonly item: unknown;
+}
+
 /** Evaluates the parts of a value, by generated code where they are right. */
 export interface Shortcuts {
   evaluate(node: Walkable, value: unknown, walk: Walk): unknown;
-  /** The positions of the fields that a hash gets wrong, and then -1 if it has keys to refuse. */
-  sift(node: Walkable, hash: object, walk: Walk): number[] | undefined;
+  /** The fields that a hash gets wrong. */
+  sift(node: Walkable, hash: object, walk: Walk): WrongField[] | undefined;
   /** Like `walk.evaluate`, for a part that is known to be wrong. */
   evaluateWrong(node: Walkable, part: unknown, key: unknown, walk: Walk): unknown;
 }

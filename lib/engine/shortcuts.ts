@@ -1,7 +1,7 @@
 import { rethrowUnlessTooDeep } from '../codegen/generate';
 import type { PartCheck, Routine } from '../codegen/part-checks';
 import { visitorOf } from '../core/visitor';
-import { Walk, type Shortcuts, type Walkable } from '../core/walk';
+import { Walk, type Shortcuts, type Walkable, type WrongField } from '../core/walk';
 
 /** Each failing part is checked again for each failing part around it. This bounds how often. */
 const MAX_NESTED_FAILURES = 12;
@@ -34,7 +34,7 @@ export class GeneratedShortcuts implements Shortcuts {
     return walk.evaluate(node, part, key);
   }
 
-  sift(node: Walkable, hash: object, walk: Walk): number[] | undefined {
+  sift(node: Walkable, hash: object, walk: Walk): WrongField[] | undefined {
     const sift = this.#checkFor(node, walk)?.sift;
     return sift && this.#run(sift, hash, walk);
   }

@@ -62,21 +62,33 @@ function wordedAnew(mismatch: Mismatch, origin: Origin | undefined, messages: Me
 
 /** Words each key of a wrong key set: by its own `Describe`, the nearest one, or the table. */
 export function eachKeyMessage(origin: Origin, table: Messages | undefined, add: AddIssue): void {
-  const { finding } = origin;
-  const { reword, problem, node } = finding;
-  const whole = (): Mismatch => worded({ ...finding, reword: undefined }, origin.limits);
-  let common: Mismatch | undefined;
-  // Words that do not build on the standard message speak of the whole key set, and serve each key.
-  const forAll = reword && reword((common = whole())).message;
-  const perKey = forAll === undefined || forAll.includes(common!.message);
-  eachKey(problem.keys!, finding.location, (kind, key, location, standard) => {
+  const { problem, location: parent, node, reword } = origin.finding;
+  let wordKey: KeyWording | undefined;
+  eachKey(problem.keys!, parent, (kind, key, location, standard) => {
     const field = kind.code === 'missing_key' ? fieldOf(node, key) : undefined;
     const own = field && messageForAbsence(field);
     if (!own && !table && !reword) return add(location, standard, kind.code);
-    const share = shareOf((common ??= whole()), kind, key, standard, table, field);
-    const message = own ? own(share) : perKey ? (reword?.(share) ?? share).message : forAll;
-    add(location, message, kind.code);
+    wordKey ??= keyWordingOf(origin);
+    const share = shareOf(wordKey.whole, kind, key, standard, table, field);
+    add(location, (own ?? wordKey.word)(share), kind.code);
   });
+}
+
+interface KeyWording {
+  /** The mismatch of the whole key set. */
+  readonly whole: Mismatch;
+  readonly word: (share: Mismatch) => string;
+}
+
+/** What the `Describe` around a wrong key set, if there is one, says of each key. */
+function keyWordingOf({ finding, limits }: Origin): KeyWording {
+  const { reword } = finding;
+  const whole = worded({ ...finding, reword: undefined }, limits);
+  if (!reword) return { whole, word: (share) => share.message };
+  const forAll = reword(whole).message;
+  // Words that do not build on the standard message speak of the whole key set, and serve each key.
+  const builds = forAll.includes(whole.message);
+  return { whole, word: (share) => (builds ? reword(share).message : forAll) };
 }
 
 /** The same for a mismatch that has been copied, of which only the fields are known. */
@@ -129,7 +141,7 @@ function shareOf(
   return table ? { ...share, message: messageFrom(table, share) } : share;
 }
 
-/** The words of the outermost `Describe` around a key's template. */
+/** The words of the innermost `Describe` around a key's template. */
 function messageForAbsence(node: SchemaNode): Structure['message'] {
   const { message, wraps, resolve, peers } = structureOf(node);
   const inner = wraps ?? (resolve && peers?.[0]);

@@ -1,5 +1,6 @@
 // The cases that put every helper, and users' nodes, inside and around every other.
 import fc from 'fast-check';
+import { inspect } from 'node:util';
 import * as h from '../../lib';
 import {
   among,
@@ -37,7 +38,7 @@ class Bag extends h.Schema {
   }
 
   source(print) {
-    return `new Bag(${print(this.member)})`;
+    return `new ${this.constructor.name}(${print(this.member)})`;
   }
 
   compile(context) {
@@ -58,6 +59,22 @@ class Bag extends h.Schema {
   emit(code, value) {
     const test = code.check(this.member, 'item');
     return `${code.constant(Array.isArray)}(${value})&&[...${value}].every((item)=>${test})`;
+  }
+}
+
+/** A container whose verdict depends on its child's output. */
+class NoText extends Bag {
+  compile(context) {
+    return new NoText(context.compile(this.member));
+  }
+
+  evaluate(value, walk) {
+    const outputs = super.evaluate(value, walk);
+    return outputs === h.INVALID || inspect(outputs).includes("'") ? h.INVALID : outputs;
+  }
+
+  emit(code, value) {
+    return code.interpret(this, value);
   }
 }
 
@@ -199,5 +216,6 @@ export function furtherCases(child, fields) {
       ),
     })),
     child.map(listOf((element) => new Bag(element))),
+    child.map(listOf((element) => new NoText(h.Cast(h.Either(element))))),
   ];
 }

@@ -40,16 +40,19 @@ export class HashCode {
     return start + checks + count + exits.accept(this.alwaysCopies ? 'o' : 'changed||stripped?o:v');
   }
 
-  /** The statements that return the positions of a simple hash's wrong fields, as `sift` says. */
+  /** The statements that return a simple hash's wrong fields, as `sift` says. */
   static sieve(node: SchemaNode, plan: HashPlan, code: CodeWriter): string {
     const noting = (index: number): HashCode => {
-      const exits = { ...code.exits(false), reject: `o.push(${index});` };
+      const exits = { ...code.exits(false), reject: `o.push({index:${index},item:x});` };
       return new HashCode(node, plan, code, exits);
     };
     const fields = plan.table.keys.map(
       (key, index) => noting(index).field(index, `${index}`, code.constant(key), 'x', 'x').check,
     );
-    const strays = plan.extraKeys === 'reject' ? noting(-1).eachUndeclared('o.push(-1);break') : '';
+    const strays =
+      plan.extraKeys === 'reject'
+        ? noting(-1).eachUndeclared('o.push({index:-1,item:void 0});break')
+        : '';
     return `${code.enter}const o=[];let x;${fields.join('')}${strays}return o;`;
   }
 

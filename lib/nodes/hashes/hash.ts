@@ -5,7 +5,7 @@ import type { WrongKeys } from '../../core/mismatch';
 import { BuiltInNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import type { Walk } from '../../core/walk';
+import type { Walk, WrongField } from '../../core/walk';
 import type { Print } from '../../print/print';
 import { ABSENT } from '../../values/keys';
 import type { Hash } from '../../values/kinds';
@@ -71,24 +71,23 @@ export class HashSchema extends BuiltInNode {
   }
 
   /** Reports on a simple hash, of which generated code has found just these fields wrong. */
-  private explainFields(wrong: number[], value: Hash, walk: Walk): unknown {
+  private explainFields(wrong: WrongField[], value: Hash, walk: Walk): unknown {
     const { plan } = this;
     const { table } = plan;
     const { failures } = walk;
     const keys: WrongKeys = { missingKeys: [], extraKeys: [] };
     let valid = true;
-    for (const index of wrong) {
+    for (const { index, item } of wrong) {
       if (index < 0) {
         keys.extraKeys = [...table.layoutOf(value).undeclared];
         break;
       }
       const key = table.keys[index];
-      const found = table.read(value, key);
+      const found = item === undefined ? table.read(value, key) : item;
       if (plan.isMissing(index, found, walk)) keys.missingKeys.push(key);
       else if (valid || walk.explaining) {
-        const item = found === ABSENT ? undefined : found;
-        valid =
-          walk.shortcuts!.evaluateWrong(plan.nodes[index], item, key, walk) !== INVALID && valid;
+        const result = walk.shortcuts!.evaluateWrong(plan.nodes[index], item, key, walk);
+        if (result === INVALID) valid = false;
       }
     }
     if (!keys.missingKeys.length && !keys.extraKeys.length) return valid ? value : INVALID;

@@ -1,8 +1,9 @@
 import { INVALID } from '../../core/invalid';
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure } from '../../core/measure';
 import type { MismatchCode, Params } from '../../core/mismatch';
 import { BuiltInNode, isNode, type SchemaNode } from '../../core/node';
-import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import { bare, coreOf, structureOf, type Structure } from '../../core/structure';
 import { visitorOf } from '../../core/visitor';
 import type { Walk } from '../../core/walk';
@@ -43,9 +44,11 @@ export class AlternativesSchema extends BuiltInNode {
 
   override evaluate(value: unknown, walk: Walk): unknown {
     const nodes = isObject(value) ? this.candidates(value, walk) : this.alternatives;
-    for (let index = 0; index < nodes.length && nodes[index] instanceof Leaf; index++) {
-      if (plainlyMatches(nodes[index], value)) return value;
+    let tried = 0;
+    for (; tried < nodes.length && nodes[tried] instanceof Leaf; tried++) {
+      if (plainlyMatches(nodes[tried], value)) return value;
     }
+    if (tried === this.alternatives.length) return walk.fail(this, value);
     if (!walk.explaining) {
       return nodes.length === 1
         ? visitorOf(nodes[0]).evaluate(value, walk)
