@@ -46,7 +46,30 @@ export * from './nodes/user-code';
 export * from './types';
 
 export type { SchemaFor } from './compile';
-export type { Messages, Mismatch, MismatchCode, MismatchOf, Params, ParamsByCode, Problem } from './core/mismatch';
+export type { SchemaOf } from './schema';
+export type {
+  StandardExportOptions,
+  StandardIssue,
+  StandardOptions,
+  StandardProperties,
+  StandardResult,
+} from './standard-schema';
+export type { ArrayOptions } from './nodes/collections/array-of';
+export type { OptionalFrom, TupleOptions } from './nodes/collections/tuple';
+export type { HashOptions, ShapeTemplate } from './nodes/hashes/hash-of';
+export type { DefaultOptions } from './nodes/modifiers/default';
+export type { Notes } from './nodes/modifiers/describe';
+export type { RangeOptions } from './nodes/scalars/range';
+export type { ValueShape } from './nodes/scalars/value';
+export type {
+  Messages,
+  Mismatch,
+  MismatchCode,
+  MismatchOf,
+  Params,
+  ParamsByCode,
+  Problem,
+} from './core/mismatch';
 export type { Presence, SchemaNode } from './core/node';
 export type {
   CodeWriter,
@@ -57,6 +80,7 @@ export type {
   JSONWriter,
   Options,
   Rule,
+  ScopedOptions,
 } from './core/protocol';
 export type { Elements, Layout, Structure } from './core/structure';
 export type { Modes, Walk } from './core/walk';

@@ -6,6 +6,7 @@ import { outcomeOf, type Outcome } from './engine/waiting';
 import { toJSONSchema, type JSONSchemaOptions } from './json-schema/export/export';
 import { keyText } from './print/pointer';
 import { eachKeyMessage } from './reports/by-key';
+import type { IfWaits } from './types/waits';
 
 export interface StandardIssue {
   readonly message: string;
@@ -25,13 +26,17 @@ export interface StandardExportOptions extends StandardOptions {
 }
 
 /** Standard Schema v1 and Standard JSON Schema v1. */
-export interface StandardProperties<Output, Input, Waits extends boolean = false> {
+export interface StandardProperties<Output, Input, Waits extends boolean = boolean> {
   readonly version: 1;
   readonly vendor: 'hashema';
   readonly validate: (
     value: unknown,
     options?: StandardOptions,
-  ) => StandardResult<Output> | ([Waits] extends [true] ? Promise<StandardResult<Output>> : never);
+  ) => IfWaits<
+    Waits,
+    StandardResult<Output> | Promise<StandardResult<Output>>,
+    StandardResult<Output>
+  >;
   /** `libraryOptions` may hold `unrepresentable`, which is `'any'` by default. */
   readonly jsonSchema: Readonly<
     Record<'input' | 'output', (options: StandardExportOptions) => JSONSchema>

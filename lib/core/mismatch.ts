@@ -78,23 +78,23 @@ export type Messages = {
 
 /** What a node can say about a value that it rejects. */
 export interface Problem {
-  code?: MismatchCode;
+  code?: MismatchCode | undefined;
   /** In place of the node's `mismatchParams`. */
-  params?: Params;
+  params?: Params | undefined;
   /** The keys that lead from the node's own place to the mismatch. */
-  at?: readonly unknown[];
+  at?: readonly unknown[] | undefined;
   /** The whole message, which no table of messages replaces. */
   message?: string | undefined;
   /** The message after "expected /path ", in place of "to match … but got …". */
-  claim?: string;
+  claim?: string | undefined;
   /** A last line for the message. It is shown under `showValues: false` too. */
-  note?: string;
+  note?: string | undefined;
   /** Words from elsewhere, which may quote the data. */
   reason?: unknown;
   cause?: unknown;
   /** Leaves the value out of the mismatch and its message. */
-  hideValue?: boolean;
-  keys?: WrongKeys;
+  hideValue?: boolean | undefined;
+  keys?: WrongKeys | undefined;
   /** The spellings of each of the `ambiguousKeys`. */
   spellings?: readonly (readonly unknown[])[] | undefined;
 }

@@ -7,7 +7,7 @@ import { keyByKey } from './by-key';
 
 export interface ReportOptions {
   /** `'full'`, the default, is every message; `'mini'` is one line. */
-  readonly format?: 'full' | 'mini';
+  readonly format?: 'full' | 'mini' | undefined;
 }
 
 /** Once the line is this long, further places are only counted. */

@@ -7,7 +7,7 @@ import { plainTemplate } from './inference/plain';
 
 export interface InferOptions {
   /** Also finds dictionaries, tags, recursion, tuples, whole numbers and formats. */
-  readonly generalize?: boolean;
+  readonly generalize?: boolean | undefined;
 }
 
 /** One template that every sample matches. `toSource` writes it down. */

@@ -9,7 +9,7 @@ import { compiled, EXPORTED_TYPES } from './spelling';
 
 export interface SourceOptions {
   /** What the module exports the template as: `schema`, unless it is given. */
-  readonly name?: string;
+  readonly name?: string | undefined;
 }
 
 /** The names that the parts need from the package, and those that they need from the platform. */

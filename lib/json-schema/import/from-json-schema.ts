@@ -9,15 +9,15 @@ import { Reader } from './read/reader';
 
 export interface FromJSONSchemaOptions {
   /** The documents that references may lead to, by URI. Nothing is ever fetched. */
-  readonly schemas?: OtherDocuments;
+  readonly schemas?: OtherDocuments | undefined;
   /** The document's own URI. */
-  readonly base?: string;
+  readonly base?: string | undefined;
   /** A JSON Pointer to the schema within the document. */
-  readonly at?: string;
+  readonly at?: string | undefined;
   /** The draft of a document that does not name its own. */
-  readonly draft?: DraftName;
+  readonly draft?: DraftName | undefined;
   /** `false` leaves `format` unchecked. */
-  readonly formats?: boolean;
+  readonly formats?: boolean | undefined;
 }
 
 /** A literal or a helper, of which the compiler knows only the type that it is said to have. */

@@ -56,7 +56,7 @@ class TupleSchema extends ArraySchema {
 type Positions<Ts, S extends Side> = { -readonly [K in keyof Ts]: Shape<Ts[K], S> };
 
 /** The tuple with its elements from position `Min` on optional. */
-type OptionalFrom<
+export type OptionalFrom<
   List extends unknown[],
   Min,
   Head extends unknown[] = [],

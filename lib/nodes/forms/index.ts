@@ -1,3 +1,4 @@
 export { Fields } from './fields';
-export { Form } from './form';
+export { Form, type FormInput } from './form';
 export { Split } from './split';
+export type { FormEntries } from './inputs';

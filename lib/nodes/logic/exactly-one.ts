@@ -4,6 +4,7 @@ import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../cor
 import type { Walk } from '../../core/walk';
 import { printCall, type Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
+import type { WaitsOf } from '../../types/waits';
 import { combinator } from '../kit/combinator';
 import { defineHelper } from '../kit/define-helper';
 import { answeredAtOnce } from '../kit/question';
@@ -85,7 +86,7 @@ export const ExactlyOne = /* @__PURE__ */ defineHelper('ExactlyOne', Infinity, e
 
 function exactlyOneHelper<const Ts extends readonly Template[]>(
   ...templates: Ts
-): RequiredNode<Infer<Ts[number]>, InferInput<Ts[number]>> {
+): RequiredNode<Infer<Ts[number]>, InferInput<Ts[number]>, WaitsOf<Ts>> {
   return combinator(
     'ExactlyOne',
     templates,

@@ -55,6 +55,8 @@ class WhenSchema extends BuiltInNode {
   }
 }
 
+type IfLeftOut<Otherwise> = Otherwise extends undefined ? unknown : never;
+
 function whenHelper<
   const Then extends Template,
   const Otherwise extends Template = typeof Anything,
@@ -63,8 +65,8 @@ function whenHelper<
   then: Then,
   otherwise?: Otherwise,
 ): RequiredNode<
-  Infer<Then> | Infer<Otherwise>,
-  InferInput<Then> | InferInput<Otherwise>,
+  Infer<Then> | Infer<Otherwise> | IfLeftOut<Otherwise>,
+  InferInput<Then> | InferInput<Otherwise> | IfLeftOut<Otherwise>,
   WaitsOf<Then | Otherwise>
 > {
   demand(then !== undefined, 'When: the second argument', 'a template', then);

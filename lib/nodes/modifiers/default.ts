@@ -13,6 +13,8 @@ import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { print, printCall, type Print } from '../../print/print';
 import type { Infer, InferInput, Template } from '../../types/infer';
+import type { IsOn } from '../../types/input';
+import type { PresenceAround } from '../../types/renamed';
 import type { WaitsOf } from '../../types/waits';
 import { copy } from '../../values/copy';
 import { isArray, isFunction, isObject } from '../../values/kinds';
@@ -116,13 +118,13 @@ function emitCopy(code: CodeWriter, value: unknown): string {
   return `${code.constant(copy)}(${code.constant(value)})`;
 }
 
-type Replaced<Options> = Options extends { readonly forNull: true } ? null | undefined : undefined;
+type Replaced<Options> = IsOn<Options, 'forNull'> extends true ? null | undefined : undefined;
 
 function defaultHelper<const T extends Template, const O extends DefaultOptions = object>(
   template: T,
   fallback: NoInfer<InferInput<T> | (() => InferInput<T>)>,
   options?: O,
-): SchemaNode<Infer<T>, InferInput<T> | Replaced<O>, 'defaulted', WaitsOf<T>> {
+): SchemaNode<Infer<T>, InferInput<T> | Replaced<O>, PresenceAround<T, 'defaulted'>, WaitsOf<T>> {
   const { forNull = false } = checkOptions<DefaultOptions>('Default', options, {
     forNull: BOOLEAN,
   });

@@ -55,11 +55,11 @@ class DeepValueSchema extends BuiltInNode {
   }
 }
 
-type Writable<T> = T extends readonly unknown[] | Record<string, unknown>
-  ? { -readonly [K in keyof T]: Writable<T[K]> }
+export type ValueShape<T> = T extends readonly unknown[] | Record<string, unknown>
+  ? { -readonly [K in keyof T]: ValueShape<T[K]> }
   : T;
 
-function valueHelper<const T>(expected: T): RequiredNode<Writable<Known<T>>> {
+function valueHelper<const T>(expected: T): RequiredNode<ValueShape<Known<T>>> {
   return helper('Value', [expected], (context) =>
     isObject(expected)
       ? new DeepValueSchema(copy(expected, (part) => context.watch(part)))

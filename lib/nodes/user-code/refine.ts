@@ -3,6 +3,7 @@ import type { SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
 import { print } from '../../print/print';
 import type { Infer, InferInput, NodeOf, PresenceOf, Template } from '../../types/infer';
+import type { Does, WaitsOf } from '../../types/waits';
 import { copy } from '../../values/copy';
 import { isArray, isFunction } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
@@ -72,7 +73,7 @@ function refineAsyncHelper<const T extends Template, const Needs extends KeysOf<
   template: T,
   rule: NoInfer<(value: Given<Infer<T>, Needs>) => PromiseLike<RuleResult> | RuleResult>,
   options?: RefineOptions<Needs>,
-): SchemaNode<Infer<T>, InferInput<T>, PresenceOf<T>, true> {
+): SchemaNode<Infer<T>, InferInput<T>, PresenceOf<T>, WaitsOf<T> & Does<'wait'>> {
   return refinement(RefineAsyncSchema, template, ruleFrom('RefineAsync', rule, options));
 }
 

@@ -7,7 +7,7 @@ import type { Structure } from '../../core/structure';
 import type { Modes, Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import type { Infer, InferInput, Known, PresenceOf, Template } from '../../types/infer';
-import type { WaitsOf } from '../../types/waits';
+import type { Does, WaitsOf } from '../../types/waits';
 import { isFunction } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
@@ -65,7 +65,7 @@ class TransformSchema extends Wrapper {
 function transformHelper<const T extends Template, Output>(
   template: T,
   transform: (value: Infer<T>) => Output,
-): SchemaNode<Known<Output>, InferInput<T>, PresenceOf<T>, WaitsOf<T>> {
+): SchemaNode<Known<Output>, InferInput<T>, PresenceOf<T>, WaitsOf<T> & Does<'transform'>> {
   demand(isFunction(transform), 'Transform: the second argument', 'a function', transform);
   return helper('Transform', [template, transform], (context) => {
     return new TransformSchema(context.compile(template), transform);

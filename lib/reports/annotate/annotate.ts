@@ -9,9 +9,9 @@ import { placesOf } from './places';
 
 export interface AnnotateOptions {
   /** Adds a terminal's colour codes. The default is `false`. */
-  readonly color?: boolean;
+  readonly color?: boolean | undefined;
   /** `false` shows kinds in place of values. The default is what the mismatches were made under. */
-  readonly showValues?: boolean;
+  readonly showValues?: boolean | undefined;
 }
 
 /** From the most to the least. The first that is short enough is used. */
