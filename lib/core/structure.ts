@@ -1,3 +1,4 @@
+import type { Limits } from './findings';
 import type { Mismatch } from './mismatch';
 import type { Presence, SchemaNode } from './node';
 import type { ExtraKeys, ScopedOptions } from './protocol';
@@ -28,6 +29,8 @@ export interface Structure {
   readonly link?: boolean | undefined;
   /** Makes the node that it stands for, at first use. From then on that is its one peer. */
   readonly resolve?: (() => SchemaNode) | undefined;
+  /** It gives its one peer other data than the value, as `Form` does. This says which. */
+  readonly reads?: ((value: unknown, limits: Limits) => Read) | undefined;
 
   /** The only values that it accepts, by `===`, apart from the wrapped node's. They make it a tag. */
   readonly values?: readonly unknown[] | undefined;
@@ -55,6 +58,13 @@ export interface Structure {
   readonly options?: ScopedOptions | undefined;
   /** Words the mismatch of its key, where that is missing. */
   readonly message?: ((mismatch: Mismatch) => string) | undefined;
+}
+
+/** The data that a node has read from a value. */
+export interface Read {
+  readonly data: unknown;
+  /** Gives the keys of a place in the data as the value has them. */
+  readonly relocate: (keys: readonly unknown[]) => readonly unknown[];
 }
 
 /** The declared keys of a hash, and what becomes of others. */

@@ -48,11 +48,10 @@ function gatherAll(nodes: readonly SchemaNode[], demands: Demands): boolean {
 }
 
 function innerNodesOf(structure: Structure): readonly SchemaNode[] | undefined {
-  const { parts, wraps, resolve, options, peers } = structure;
+  const { parts, wraps, resolve, reads, peers } = structure;
   if (parts) return parts;
   const inner = wraps ?? resolve?.();
-  // A node that puts its peers under options of its own is a further `Form`.
-  return inner ? [inner] : options && peers;
+  return inner ? [inner] : reads && peers;
 }
 
 function note(node: SchemaNode, structure: Structure, demands: Demands): void {

@@ -52,7 +52,12 @@ class FormSchema extends BuiltInNode {
   /** It does not say `wraps`, since its template never sees the input itself. */
   override '~structure'(): Structure {
     const takes = (value: unknown): boolean => isFormEntries(value) || isHash(value);
-    return { peers: [this.inner], options: CAST, takes };
+    const reads: Structure['reads'] = (value, limits) => {
+      const reading = new Reading(limits);
+      const data = this.read(reading, value, 0);
+      return { data, relocate: relocatorFor(data, reading.moved ?? new Map()) };
+    };
+    return { peers: [this.inner], options: CAST, takes, reads };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {

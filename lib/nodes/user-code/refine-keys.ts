@@ -73,10 +73,12 @@ export function inputPathOf(
 ): readonly unknown[] {
   if (!path.length || !mayConvert(node)) return path;
   const [name, ...rest] = path;
-  const [slot] = (viewsOf(node, value, walk) ?? []).flatMap((view) => slotIn(view, name) ?? []);
+  const views = viewsOf(node, value, walk) ?? [];
+  const [slot] = views.flatMap((view) => slotIn(view, name) ?? []);
   if (!slot) return path;
   const isGiven = slot.item !== ABSENT && slot.item !== INVALID;
-  return [slot.key, ...inputPathOf(rest, slot.node, isGiven ? slot.item : {}, walk)];
+  const keys = [slot.key, ...inputPathOf(rest, slot.node, isGiven ? slot.item : {}, walk)];
+  return views[0].relocate?.(keys) ?? keys;
 }
 
 function slotIn({ fields, elements, value }: View, name: unknown): Slot | undefined {

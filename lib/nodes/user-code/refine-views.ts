@@ -2,7 +2,7 @@
 
 import { INVALID } from '../../core/invalid';
 import { isNode, type SchemaNode } from '../../core/node';
-import { structureOf, type Structure } from '../../core/structure';
+import { structureOf, type Read, type Structure } from '../../core/structure';
 import type { Modes, Walk } from '../../core/walk';
 import { isHash, isObject } from '../../values/kinds';
 import { ChainSchema } from '../logic/chain';
@@ -12,6 +12,7 @@ import { findMeant } from '../logic/meant';
 /** A hash or a list of the template, and the value that it is given. */
 export interface View extends Pick<Structure, 'fields' | 'elements'> {
   readonly value: object;
+  readonly relocate?: Read['relocate'];
 }
 
 /** For the output of one part, apart from whatever is being made of the whole. */
@@ -22,6 +23,10 @@ export function viewsOf(node: SchemaNode, value: unknown, walk: Walk): View[] | 
   const structure = structureOf(node);
   const { fields, elements, takes = elements ? Array.isArray : isHash, parts } = structure;
   if (structure.transforms) return undefined;
+  if (structure.reads) {
+    const { data, relocate } = structure.reads(value, walk.limits);
+    return viewsOf(structure.peers![0], data, walk)?.map((view) => ({ ...view, relocate }));
+  }
   if (parts) return viewsOfParts(parts, value, walk);
   if (fields || elements) {
     return isObject(value) && takes(value) ? [{ fields, elements, value }] : undefined;
