@@ -4,6 +4,7 @@ import { ArraySchema } from '../nodes/collections/array';
 import { HashSchema } from '../nodes/hashes/hash';
 import { HashPlan } from '../nodes/hashes/plan';
 import { compileHash } from '../nodes/hashes/shape';
+import { keyless } from '../nodes/kit/keyless';
 import { AlternativesSchema } from '../nodes/logic/alternatives';
 import { LiteralSchema } from '../nodes/scalars/literal';
 import { MembersSchema } from '../nodes/scalars/members';
@@ -52,7 +53,7 @@ const arrayRule: Rule = (literal, context) => {
   context.watch(literal);
   const nodes = [];
   for (let index = 0; index < literal.length; index++)
-    nodes.push(context.compile(literal[index], index));
+    nodes.push(keyless(context.compile(literal[index], index), context));
   return nodes.length > 1
     ? new AlternativesSchema(nodes)
     : new ArraySchema(nodes[0], context.options.cast);

@@ -11,6 +11,8 @@ export class InvalidSchemaError extends HashemaError {
   override name = 'InvalidSchemaError';
 }
 
+const LONG_MESSAGE = 500;
+
 /** The data does not match. */
 export class ValidationError extends HashemaError {
   override name = 'ValidationError';
@@ -18,6 +20,9 @@ export class ValidationError extends HashemaError {
   constructor(readonly mismatches: readonly Mismatch[]) {
     const more = mismatches.length - 1;
     super(`${mismatches[0]?.message ?? 'invalid data'}${more > 0 ? `\n(and ${more} more)` : ''}`);
+    // A log would show a long message twice. It does not follow a getter.
+    if (this.message.length > LONG_MESSAGE)
+      Object.defineProperty(this, 'mismatches', { get: () => mismatches });
   }
 }
 

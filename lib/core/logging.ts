@@ -55,6 +55,7 @@ function isScalar(value: unknown): boolean {
 }
 
 const SUMMARY: PropertyDescriptor = {
+  configurable: true,
   value(this: Hash): Hash {
     const summaries = ROOMS.map((room) => summaryOf(this, room));
     return summaries.find((each) => JSON.stringify(each).length < SUMMARY_LIMIT) ?? {};

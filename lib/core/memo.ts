@@ -1,4 +1,4 @@
-import { isObject } from '../values/kinds';
+import { isArray, isObject } from '../values/kinds';
 import { INVALID } from './invalid';
 import type { Thrown, Walk } from './walk';
 
@@ -32,8 +32,11 @@ export class Memo {
     const { casts, strips, waits, thrown } = walk;
     const output = run(value, depth, walk);
     if (this.#visits - visits <= this.#worthKeeping) return output;
-    // An object that was made from no object, such as a default, belongs to one place alone.
-    if (isObject(output) && !isObject(value) && walk.casts === casts) return output;
+    // An object that was made from no object, such as a default, belongs to one place alone. Only a
+    // lone value in an array is kept, since alternatives try on after that.
+    const lone =
+      walk.casts > casts && isArray(output) && !(typeof value === 'string' && !value.trim());
+    if (isObject(output) && !isObject(value) && !lone) return output;
     this.#visits = visits;
     this.#resultsOf(run, walk.mode).set(value, {
       output,

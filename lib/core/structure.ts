@@ -52,7 +52,7 @@ export interface Structure {
   readonly transforms?: boolean | undefined;
   /** It can fail a value that the wrapped node has matched, and otherwise leaves it alone. */
   readonly refines?: boolean | undefined;
-  /** It hands work to `walk.defer`. */
+  /** It has a rule that has to be waited for, as `RefineAsync` does. */
   readonly waits?: boolean | undefined;
   /** The options that hold below it, whatever those around it are. */
   readonly options?: ScopedOptions | undefined;

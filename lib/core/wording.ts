@@ -41,7 +41,9 @@ export function mismatchOf(finding: Finding, limits: Limits): Mismatch {
   const mismatch = safeToLog(worded(finding, limits));
   const { problem, reword } = finding;
   if (reword || problem.keys || ownMessage(finding, limits) !== undefined) {
-    Object.defineProperty(mismatch, ORIGIN, { value: { finding, limits } satisfies Origin });
+    // Reactive stores wrap what they can in Proxies, and leave frozen objects alone.
+    const origin: Origin = Object.freeze({ finding, limits });
+    Object.defineProperty(mismatch, ORIGIN, { value: origin, configurable: true });
   }
   return mismatch;
 }

@@ -143,8 +143,8 @@ function shareOf(
 
 /** The words of the innermost `Describe` around a key's template. */
 function messageForAbsence(node: SchemaNode): Structure['message'] {
-  const { message, wraps, resolve, peers } = structureOf(node);
-  const inner = wraps ?? (resolve && peers?.[0]);
+  const { message, wraps, resolve } = structureOf(node);
+  const inner = wraps ?? resolve?.();
   return (inner && messageForAbsence(inner)) ?? message;
 }
 

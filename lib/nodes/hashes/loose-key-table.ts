@@ -87,12 +87,17 @@ export class LooseKeyTable extends KeyTable {
 
   private identify(key: unknown): unknown {
     if (!this.mode || isObject(key)) return key;
-    if (this.mode !== 'case') return textOf(key);
-    // Only separators between words go: `_id` is not `id`.
-    return textOf(key)
-      .replace(/(?<=[^-_])[-_]+(?=[^-_])/g, '')
-      .toLowerCase();
+    return this.mode === 'case' ? joinWords(textOf(key)).toLowerCase() : textOf(key);
   }
+}
+
+/** Only separators between words go: `_id` is not `id`. */
+function joinWords(text: string): string {
+  const isSeparator = (index: number): boolean => text[index] === '_' || text[index] === '-';
+  let [start, end] = [0, text.length];
+  while (start < end && isSeparator(start)) start++;
+  while (end > start && isSeparator(end - 1)) end--;
+  return text.slice(0, start) + text.slice(start, end).replace(/[-_]/g, '') + text.slice(end);
 }
 
 /** The keys of a Map. Without `indifferentAccess`, each has just the one spelling. */

@@ -1,7 +1,9 @@
 import { InvalidSchemaError } from '../../core/errors';
+import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
 import { helper } from './helper';
+import { keyless } from './keyless';
 
 /** A helper of one or more templates that all see the same value. */
 export function combinator<Node extends SchemaNode>(
@@ -10,10 +12,12 @@ export function combinator<Node extends SchemaNode>(
   build: (nodes: SchemaNode[], context: CompileContext) => SchemaNode,
 ): Node {
   if (!templates.length) throw new InvalidSchemaError(`${name} needs at least one template`);
-  return helper(name, templates, (context) =>
-    build(
-      templates.map((template, index) => context.compile(template, index)),
-      context,
-    ),
-  );
+  return helper(name, templates, (context) => {
+    const nodes = templates.map((template, index) => context.compile(template, index));
+    const node = build(nodes, context);
+    // Only the key that the whole reads can be renamed.
+    const { inputKey } = measureOf(node);
+    for (const part of nodes) if (measureOf(part).inputKey !== inputKey) keyless(part, context);
+    return node;
+  });
 }

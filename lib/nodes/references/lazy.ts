@@ -9,6 +9,7 @@ import type { NodeOf, RequiredNode, Template } from '../../types/infer';
 import { isFunction, isObject } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
+import { keyless } from '../kit/keyless';
 import { noteFreshTemplate } from './fresh-templates';
 import { ENDLESS_LOOP, Link } from './link';
 
@@ -44,6 +45,7 @@ class LazySchema extends Link {
 
   private resolve(): SchemaNode {
     const node = this.context.compileFrom(this.made(), [...this.place]);
+    keyless(node, this.context);
     const target = node.constructor === Link ? (node as Link).target : node;
     this.leadTo(target);
     if (!this.loops()) return target;

@@ -1,6 +1,6 @@
 import { demand } from '../../core/arguments';
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import type { SchemaNode } from '../../core/node';
-import type { JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import { callOf } from '../../print/call';
 import { print, type Print } from '../../print/print';
@@ -16,7 +16,6 @@ class RefSchema extends Wrapper {
     private readonly name: string,
   ) {
     super(inner);
-    this['~measure'].inputKey = undefined;
   }
 
   override '~structure'(): Structure {
