@@ -6,7 +6,7 @@ const key = among('a', 'a', 'b', 'b', 'ab', 'c', '__proto__', 'constructor');
 const scalar = among(null, true, false, 0, 1, 2, 3, 1.5, '', 'a', 'b', 'ab', '😀');
 const type = among('null', 'boolean', 'integer', 'number', 'string', 'array', 'object', 'object');
 const count = fc.nat(3);
-const pattern = among('^a', 'b$', '^.$');
+const pattern = among('^a', '^a', 'b$', '^.$', '.*');
 
 const listOf = (item, minLength = 0) => fc.array(item, { minLength, maxLength: 3 });
 const tableOf = (name, item) => listOf(fc.tuple(name, item)).map(Object.fromEntries);

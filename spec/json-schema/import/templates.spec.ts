@@ -40,6 +40,8 @@ test.each([
   [{ type: 'object', properties: { a: STRING } }, 'HashWith({ a: Optional(String) })'],
   [{ type: 'object', properties: { a: false }, ...closed }, '{}'],
   [{ type: 'object', additionalProperties: NUMBER }, 'Dictionary(Number)'],
+  [{ type: 'object', patternProperties: { '.*': NUMBER }, ...closed }, 'Dictionary(Number)'],
+  [{ type: 'object', patternProperties: { '^x-': {} } }, 'Hash'],
   [{ type: 'object', propertyNames: { pattern: '^a' } }, 'Dictionary(Anything, { keys: /^a/ })'],
   [{ allOf: [record({ a: STRING }), record({ b: NUMBER })] }, 'HashWith({ a: String, b: Number })'],
   [{ allOf: [record({ a: STRING })], unevaluatedProperties: false }, '{ a: String }'],

@@ -4,8 +4,9 @@ import { Anything, Hash } from '../../../nodes/scalars/named-types';
 import type { Template } from '../../../types/infer';
 import { writeKey } from '../../../values/keys';
 import { NONE, OBJECT, STRING } from '../json-types';
-import { schemasForKey, type ObjectRules, type Subschema } from '../model';
-import { collect, remembered } from '../collections';
+import { schemasForKey, type ObjectRules } from '../model';
+import { collect } from '../collections';
+import { isClosed, openingsOf, type Openings } from './openings';
 import { allOf, isAnything, sized, tightest, type Part, type PartFor } from './part';
 
 /** Merging asks each of the rules about each key, which is too much work for thousands. */
@@ -30,10 +31,6 @@ export function contradict(rules: readonly ObjectRules[]): boolean {
   return closed.some((each) => required.some((key) => forbids(each, key)));
 }
 
-function isClosed({ rest }: ObjectRules): boolean {
-  return rest?.types === NONE;
-}
-
 function forbids(rules: ObjectRules, key: string): boolean {
   return schemasForKey(rules, key).some((schema) => schema.types === NONE);
 }
@@ -56,38 +53,31 @@ function patternsAgree(rules: readonly ObjectRules[]): boolean {
 }
 
 function hashTemplates(rules: readonly ObjectRules[], partFor: PartFor): Template[] {
-  const patterns = patternsOf(rules, partFor);
-  const rest = rules.some(isClosed) ? undefined : partFor(collect(rules, (each) => each.rest));
+  const openings = openingsOf(rules, partFor);
+  const { rest, patterns, dependencies } = openings;
+  const shape = shapeOf(rules, partFor, !rest && !patterns && !dependencies);
   const names = partFor(
     collect(rules, (each) => each.names),
     STRING,
   );
-  const dependencies = dependenciesOf(rules);
-  const shape = shapeOf(rules, partFor, !rest && !patterns.length && !dependencies);
-  const declares = Object.keys(shape).length > 0;
   const keys = isAnything(names) ? undefined : { keys: names.template };
 
-  if (!declares && !patterns.length && rest) {
+  if (rest && !patterns && !Object.keys(shape).length) {
     if (keys) return [Dictionary(rest.template, keys)];
     return [isAnything(rest) ? Hash : Dictionary(rest.template)];
   }
   // The `keys` of a hash with a shape would spare the keys that it declares.
-  const hash = shapedTemplate(shape, patterns, rest, dependencies);
+  const hash = shapedTemplate(shape, openings);
   return keys ? [hash, Dictionary(Anything, keys)] : [hash];
 }
 
-function shapedTemplate(
-  shape: Shape,
-  patterns: [RegExp, Template][],
-  rest: Part | undefined,
-  dependencies: Record<string, string[]> | undefined,
-): Template {
-  if (!patterns.length && !dependencies) {
+function shapedTemplate(shape: Shape, { rest, patterns, dependencies }: Openings): Template {
+  if (!patterns && !dependencies) {
     if (!rest) return looksForeign(shape) ? HashOf(shape) : shape;
     if (isAnything(rest)) return HashWith(shape);
   }
   return HashOf(shape, {
-    ...(patterns.length > 0 && { patterns }),
+    ...(patterns && { patterns }),
     ...(rest && { rest: rest.template }),
     ...(dependencies && { dependencies }),
   });
@@ -115,18 +105,4 @@ function shapeOf(rules: readonly ObjectRules[], partFor: PartFor, exact: boolean
       writeKey(shape, key, Optional(template));
   }
   return shape;
-}
-
-function patternsOf(rules: readonly ObjectRules[], partFor: PartFor): [RegExp, Template][] {
-  const bySource = new Map<string, { pattern: RegExp; schemas: Subschema[] }>();
-  for (const [pattern, schema] of collect(rules, (each) => each.patterns))
-    remembered(bySource, pattern.source, () => ({ pattern, schemas: [] })).schemas.push(schema);
-  return [...bySource.values()].map(({ pattern, schemas }) => [pattern, partFor(schemas).template]);
-}
-
-function dependenciesOf(rules: readonly ObjectRules[]): Record<string, string[]> | undefined {
-  const needed = new Map<string, string[]>();
-  for (const [key, needs] of collect(rules, (each) => each.needs))
-    if (needs.length) needed.set(key, [...new Set([...(needed.get(key) ?? []), ...needs])]);
-  return needed.size ? Object.fromEntries(needed) : undefined;
 }

@@ -1,0 +1,54 @@
+import type { Template } from '../../../types/infer';
+import { collect, remembered } from '../collections';
+import { NONE } from '../json-types';
+import type { ObjectRules, Subschema } from '../model';
+import { isAnything, type Part, type PartFor } from './part';
+
+/** What a hash allows and demands beyond its declared keys. With none of these it is exact. */
+export interface Openings {
+  readonly rest?: Part;
+  readonly patterns?: [RegExp, Template][];
+  readonly dependencies?: Record<string, string[]>;
+}
+
+/** The usual ways to write a pattern for every key. `^.*$` is none, as it misses a line break. */
+const CATCH_ALL = ['(?:)', '^', '.*', '^.*', '(.*)'];
+
+export function isClosed({ rest }: ObjectRules): boolean {
+  return rest?.types === NONE;
+}
+
+export function openingsOf(rules: readonly ObjectRules[], partFor: PartFor): Openings {
+  const dependencies = dependenciesOf(rules);
+  const given = patternsOf(rules, partFor);
+  if (given.length === 1 && CATCH_ALL.includes(given[0].pattern.source))
+    return { rest: given[0].part, dependencies };
+  const rest = rules.some(isClosed) ? undefined : partFor(collect(rules, (each) => each.rest));
+  const telling = rest && isAnything(rest) ? given.filter(({ part }) => !isAnything(part)) : given;
+  const patterns = telling.map(({ pattern, part }): [RegExp, Template] => [pattern, part.template]);
+  return { rest, patterns: patterns.length ? patterns : undefined, dependencies };
+}
+
+function patternsOf(
+  rules: readonly ObjectRules[],
+  partFor: PartFor,
+): { pattern: RegExp; part: Part }[] {
+  const entries = collect(rules, (each) => each.patterns);
+  if (!entries.length) return [];
+  const bySource = new Map<string, { pattern: RegExp; schemas: Subschema[] }>();
+  for (const [pattern, schema] of entries)
+    remembered(bySource, pattern.source, () => ({ pattern, schemas: [] })).schemas.push(schema);
+  return [...bySource.values()].map(({ pattern, schemas }) => ({
+    pattern,
+    part: partFor(schemas),
+  }));
+}
+
+function dependenciesOf(rules: readonly ObjectRules[]): Record<string, string[]> | undefined {
+  const entries = collect(rules, (each) => each.needs).filter(([, needs]) => needs.length);
+  if (!entries.length) return undefined;
+  const needed = new Map<string, string[]>();
+  for (const [key, needs] of entries)
+    needed.set(key, [...new Set([...(needed.get(key) ?? []), ...needs])]);
+  return Object.fromEntries(needed);
+}
