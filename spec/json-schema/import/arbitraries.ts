@@ -36,6 +36,14 @@ const LEAF_KEYWORDS = oneof(
 const some = (options) => fc.record(options, { requiredKeys: [] });
 const reference = among('#', '#/$defs/x', '#/$defs/y').map(($ref) => ({ $ref }));
 
+const hashOf = (child) =>
+  some({
+    type: among('object'),
+    properties: tableOf(key, child),
+    required: fc.array(key, { maxLength: 1 }),
+    additionalProperties: oneof(among(false), child),
+  });
+
 /** References that do not descend lead to `y` alone, and it has none, so there are no loops. */
 function schemasUpTo(depth, peers) {
   const joined = (...parts) =>
@@ -46,12 +54,7 @@ function schemasUpTo(depth, peers) {
   const peer = schemasUpTo(depth - 1, peers);
   const child = oneof(peer, peer, peer, reference);
   const rest = oneof(among(false), child);
-  const hash = some({
-    type: among('object'),
-    properties: tableOf(key, child),
-    required: fc.array(key, { maxLength: 1 }),
-    additionalProperties: rest,
-  });
+  const hash = hashOf(child);
   const peerOrHash = oneof(peer, hash);
   const schema = joined(
     LEAF_KEYWORDS,
@@ -71,10 +74,28 @@ function schemasUpTo(depth, peers) {
   return oneof(schema, schema, peer);
 }
 
-export const jsonSchemas = fc
+/** A hash that extends two others, of which one may extend the other. */
+const inheriting = fc
+  .tuple(
+    ...[[], ['y'], ['x', 'y']].map((names) =>
+      fc.tuple(hashOf(oneof(LEAF_KEYWORDS, reference)), fc.subarray(names)),
+    ),
+  )
+  .map((all) =>
+    all.map(([hash, names]) => ({
+      type: 'object',
+      ...hash,
+      allOf: [true, ...names.map((name) => ({ $ref: `#/$defs/${name}` }))],
+    })),
+  )
+  .map(([y, x, root]) => ({ ...root, $defs: { x, y } }));
+
+const arbitrary = fc
   .tuple(
     schemasUpTo(2, ['#/$defs/x', '#/$defs/y']),
     schemasUpTo(1, ['#/$defs/y']),
     schemasUpTo(1, []),
   )
   .map(([root, x, y]) => (typeof root === 'boolean' ? root : { ...root, $defs: { x, y } }));
+
+export const jsonSchemas = oneof({ arbitrary, weight: 3 }, { arbitrary: inheriting, weight: 1 });
