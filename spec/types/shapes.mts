@@ -33,6 +33,14 @@ h.omit(literal, 'name');
 // @ts-expect-error: an open hash has no more keys to pick than an exact one
 h.pick(h.HashWith(literal), 'name');
 
+const renamed = h.compile({ id: h.Renamed('user_id', h.Default(Number, 1)), name: String });
+expectTypeOf(of(h.pick(renamed, 'id'))).toEqualTypeOf<{ id: number }>();
+expectTypeOf(inputOf(h.pick(renamed, 'id'))).toEqualTypeOf<{ user_id?: number | undefined }>();
+expectTypeOf(inputOf(h.Patch(renamed)).user_id).toEqualTypeOf<number | undefined>();
+const twice = h.pick(h.compile({ a: h.Renamed('x', 1), b: h.Renamed('y', 2) }), 'a');
+expectTypeOf(of(twice)).toEqualTypeOf<{ a: 1 }>();
+expectTypeOf({ x: 1 }).toExtend<h.InferInput<typeof twice>>();
+
 // extends
 const admin = h.HashOf({ role: 'admin' }, { extends: [user, { id: String }] });
 expectTypeOf(of(admin)).toEqualTypeOf<{ id: string; role: 'admin'; bio?: string | undefined }>();
@@ -77,6 +85,11 @@ expectTypeOf(of({ a: h.Patch(h.Default({ n: Number }, { n: 1 })) })).toEqualType
   a?: Some | undefined;
 }>();
 
+const transformed = h.Patch({ a: h.Transform(String, (text) => ({ text })) });
+expectTypeOf(of(transformed).a).toEqualTypeOf<{ text: string } | undefined>();
+export const casting = h.Patch(h.compile({ a: h.Maybe({ n: Number }) }, { cast: true }));
+expectTypeOf({ a: {} }).toExtend<h.InferInput<typeof casting>>();
+
 const formPatch = h.Patch(h.Form({ n: Number }));
 expectTypeOf(of(formPatch)).toEqualTypeOf<Some>();
 expectTypeOf<URLSearchParams>().toExtend<h.InferInput<typeof formPatch>>();
@@ -104,8 +117,10 @@ export const cleared: [h.InferInput<typeof patch>, h.InferInput<typeof some>] = 
 ];
 
 // A rule that waits is not forgotten.
-declare const waiting: h.RequiredNode<string, string, true>;
-declare function waits<const T extends h.Template>(template: T): h.SchemaFor<T>['~types']['waits'];
+const waiting = h.RefineAsync(String, async () => true);
+declare function waits<const T extends h.Template>(
+  template: T,
+): h.IfWaits<h.WaitsOf<T>, true, false>;
 expectTypeOf(waits(h.Patch({ a: waiting }))).toEqualTypeOf<true>();
 expectTypeOf(waits(h.shapeOf(h.compile({ a: waiting })))).toEqualTypeOf<true>();
 expectTypeOf(waits(h.HashOf({}, { extends: [{ a: waiting }] }))).toEqualTypeOf<true>();

@@ -3,4 +3,17 @@ export { SetOf } from '../collections/set-of';
 export { Enum } from '../scalars/enum';
 export { Patch } from './patch';
 export { omit, pick, shapeOf } from './shape-of';
-export type { ShapeOf } from './types';
+
+// A user's declaration file has to be able to name these.
+export type {
+  Declared,
+  Extended,
+  Joined,
+  KeysOf,
+  Patched,
+  PatchedKeys,
+  PatchedOpen,
+  PatchedValue,
+  RenamedKey,
+  ShapeOf,
+} from './types';

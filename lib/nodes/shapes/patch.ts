@@ -2,6 +2,7 @@ import { BOOLEAN, checkOptions } from '../../core/arguments';
 import { InvalidSchemaError } from '../../core/errors';
 import { isNode, type SchemaNode } from '../../core/node';
 import type { Infer, InferInput, PresenceOf, Template } from '../../types/infer';
+import type { PresenceAround } from '../../types/renamed';
 import type { WaitsOf } from '../../types/waits';
 import { Form } from '../forms/form';
 import { defineHelper } from '../kit/define-helper';
@@ -23,7 +24,7 @@ type Depth<Options> = Options extends { readonly deep: false } ? false : true;
 type PatchOf<T, Deep> = SchemaNode<
   Patched<Infer<T>, T, Deep> | (PresenceOf<T> extends 'defaulted' ? undefined : never),
   Patched<InferInput<T>, T, Deep>,
-  PresenceOf<T> extends 'defaulted' ? 'optional' : PresenceOf<T>,
+  PresenceOf<T> extends 'defaulted' ? PresenceAround<T, 'optional'> : PresenceOf<T>,
   WaitsOf<T>
 >;
 
