@@ -78,28 +78,29 @@ class NoText extends Bag {
   }
 }
 
-/** A compiled schema that is made anew for each use, so that a contradiction in it throws only then. */
-class Compiled extends h.Schema {
-  constructor(
-    readonly template,
-    readonly options?,
-  ) {
+/** A template that is made anew for each use, so that a contradiction in it throws only then. */
+class Later extends h.Schema {
+  constructor(readonly make) {
     super();
   }
 
   compile(context) {
-    return context.compile(h.compile(this.template, this.options));
+    return context.compile(this.make());
   }
 
   source(print) {
-    return `compile(${print(this.template)}, ${print(this.options)})`;
+    return print(this.make());
   }
 }
+
+const compiled = (template, options?) => new Later(() => h.compile(template, options));
 
 export const FURTHER_LEAVES = [
   leaf(new Even(), 0, 2),
   leaf(h.Both(Point, { x: Number }), new Point(), Object.assign(new Point(), { y: 2 })),
   leaf(h.Format('email'), 'a@b.c', ''),
+  leaf(h.Enum({ A: 'a', One: 1 }), 'a', 1),
+  leaf(h.Fields({ length: h.Range(1, 2) }), [1], { length: 2 }),
   leaf(['a', 'ab'], 'a', ''),
   leaf([1, 2], 1, '2'),
   leaf(Number, '1', ' 2 ', ''),
@@ -128,7 +129,8 @@ const WRAPPERS = [
   [(inner) => h.Transform(inner, (output) => output)],
   [(inner) => h.Both(inner, h.Anything)],
   [(inner) => h.Either(inner)],
-  [(inner) => new Compiled(inner)],
+  [(inner) => h.Refine(inner, (output) => output !== 1 && output?.a !== 1, { at: 'a' })],
+  [(inner) => compiled(inner)],
 ];
 
 const wrapper = among(...WRAPPERS).map(([wrap, ...more]) => around(wrap, ...more));
@@ -166,6 +168,30 @@ function renamed(list) {
   return { template: Object.fromEntries(shape), data };
 }
 
+/** The ways to make one hash from another. */
+const DERIVED = among(
+  (shape) => h.Patch(shape),
+  (shape) => h.Patch(h.compile(shape), { deep: false }),
+  (shape) => h.shapeOf(h.HashPermitting(shape)),
+  (shape) => h.omit({ ...shape, gone: 1 }, 'gone'),
+  (shape) => h.pick(h.Cast(shape), ...Object.keys(shape)),
+  (shape) => h.HashOf({ more: h.Optional(Number) }, { extends: [shape] }),
+  (shape) =>
+    h.Refine(shape, (output) => !Object.values(output).includes(1), {
+      needs: Object.keys(shape).slice(0, 1),
+    }),
+  (shape) => h.Form(shape),
+).map((derive) => (shape) => new Later(() => derive(shape)));
+
+/** A hash as a form would send it. */
+function submitted(hash) {
+  const entries = (value, name) =>
+    typeof value === 'object' && value
+      ? Object.entries(value).flatMap(([key, part]) => entries(part, `${name}[${key}]`))
+      : [[name, `${value ?? ''}`]];
+  return new URLSearchParams(Object.entries(hash).flatMap(([key, part]) => entries(part, key)));
+}
+
 /** `child` gives cases, and `fields` lists of keys with theirs. */
 export function furtherCases(child, fields) {
   const children = fc.array(child, { minLength: 2, maxLength: 3 });
@@ -190,11 +216,36 @@ export function furtherCases(child, fields) {
     tuple(child, SCOPES).map(([inner, scope]) =>
       around((it) => h.Using(scope, h.Either(it)))(inner),
     ),
-    tuple(child, SCOPES).map(([inner, scope]) => around((it) => new Compiled(it, scope))(inner)),
+    tuple(child, SCOPES).map(([inner, scope]) => around((it) => compiled(it, scope))(inner)),
     tuple(child, fc.boolean()).map(recursiveChoice),
     child.map(recursiveBoth),
     child.map(around((it) => h.Using({ definitions: { it: h.Lazy(() => it) } }, h.Ref('it')))),
     fields.map(renamed),
+    {
+      arbitrary: tuple(
+        fields.filter((list) => list.length > 0),
+        DERIVED,
+      ).map(([list, derive]) => hashOf(list, derive)),
+      weight: 3,
+    },
+    fields
+      .map((list) => hashOf(list, h.Form))
+      .map(({ template, data }) => ({ template, data: data.map(submitted) })),
+    child.map((inner) => ({
+      template: h.Split(inner.template),
+      data: oneof(
+        inner.data.map((item) => [item]),
+        among('1, 2', 'a,ab', ''),
+      ),
+    })),
+    child.map((inner) => ({
+      template: h.SetOf(inner.template),
+      data: tuple(inner.data, inner.data).map((items) => new Set(items)),
+    })),
+    tuple(child, child).map(([key, item]) => ({
+      template: h.MapOf(key.template, item.template),
+      data: tuple(key.data, item.data).map((entry) => new Map([entry])),
+    })),
     children.map(choice(h.When)),
     children.map((cases) => ({
       template: h.Tuple(templatesOf(cases), { min: 1 }),
