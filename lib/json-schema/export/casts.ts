@@ -6,7 +6,8 @@ import type { JSONSchema } from '../../core/protocol';
 import { structureOf } from '../../core/structure';
 import { copy } from '../../values/copy';
 import { READERS } from '../../values/readers';
-import { commonTypes, typeFinder, type Types } from './json-types';
+import { givenTypes } from './frame';
+import { commonTypes, type Types } from './json-types';
 import type { Sheet } from './sheet';
 import { union } from './union';
 import { schemaOfValues } from './values';
@@ -38,8 +39,7 @@ const ANY_TEXT: Record<string, string | undefined> = {
 
 export function writeCast(json: Sheet, node: SchemaNode): JSONSchema {
   json.casts++;
-  const given = json.frame.given?.() ?? [];
-  const types = given.map(typeFinder(() => undefined)).reduce(commonTypes, undefined);
+  const types = givenTypes(json.frame);
   if (json.io === 'output') {
     if (types?.includes('string')) json.reshapes++;
     return json.of(node);
@@ -47,7 +47,9 @@ export function writeCast(json: Sheet, node: SchemaNode): JSONSchema {
   if (json.frame.generous) return union([canonical(json, node), anyText(node)]);
   if (!takesOnlyText(node, types)) return canonical(json, node);
   json.reshapes++;
-  return sureText(node, given) ?? json.refuse(node, 'it judges what is read from text');
+  return (
+    sureText(node, json.frame.given!()) ?? json.refuse(node, 'it judges what is read from text')
+  );
 }
 
 function canonical(json: Sheet, node: SchemaNode): JSONSchema {

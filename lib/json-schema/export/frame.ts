@@ -1,6 +1,7 @@
 import type { SchemaNode } from '../../core/node';
 import type { ExtraKeys, JSONSchema } from '../../core/protocol';
 import { structureOf } from '../../core/structure';
+import { commonTypes, typeFinder, type Types } from './json-types';
 import { asSchema, schemaOfIndex, schemaOfKey } from './subschemas';
 
 /** What the writing of a node depends on, beside the node. */
@@ -14,8 +15,9 @@ export interface Frame {
   readonly given?: Given | undefined;
   /** The node whose `jsonSchema` is running. */
   readonly asker?: SchemaNode | undefined;
-  /** The `extraKeys` option in force. */
+  /** The options in force. */
   readonly extraKeys: ExtraKeys;
+  readonly cast: boolean;
   /** The node was compiled by `compile`, or under `Using`. */
   readonly scoped: boolean;
 }
@@ -31,7 +33,16 @@ export function stanceOf({ io, generous, merging }: Frame): string {
 /** What a node changes for those within it. */
 export function scopeOf(node: SchemaNode, outer: Frame): Partial<Frame> {
   const { options } = structureOf(node);
-  return options ? { extraKeys: options.extraKeys ?? outer.extraKeys, scoped: true } : {};
+  if (!options) return {};
+  const { extraKeys = outer.extraKeys, cast = outer.cast } = options;
+  return { extraKeys, cast, scoped: true };
+}
+
+/** The types that the value in hand is known to be among. */
+export function givenTypes({ given }: Frame): Types {
+  return given?.()
+    .map(typeFinder(() => undefined))
+    .reduce(commonTypes, undefined);
 }
 
 /** What is known of the value that the asker's child under `key` gets. */

@@ -1,7 +1,13 @@
 import { acceptsAlone } from '../../compiler/checker-for';
 import type { Presence, SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
-import { peersIn, presenceOf, structuresFrom, type Fields } from '../../core/structure';
+import {
+  peersIn,
+  presenceOf,
+  structureOf,
+  structuresFrom,
+  type Fields,
+} from '../../core/structure';
 import { writeKey } from '../../values/keys';
 import type { Sheet } from './sheet';
 
@@ -32,9 +38,11 @@ function declaredKeys(
       if (presence === 'required') json.refuse(key, 'a key that is no string');
       return;
     }
-    writeKey(properties, key, json.of(nodes[index], key));
-    if (presence === 'required' || (presence === 'defaulted' && json.io === 'output'))
-      required.push(key);
+    const schema = json.of(nodes[index], key);
+    writeKey(properties, key, schema);
+    const filled =
+      presence === 'defaulted' && ('default' in schema || !wrapsOptional(nodes[index]));
+    if (presence === 'required' || (filled && json.io === 'output')) required.push(key);
   });
   return { properties, required };
 }
@@ -54,6 +62,12 @@ function reserveNames(json: Sheet, fields: Fields, properties: JSONSchema): void
     if (typeof name === 'string' && !keys.includes(name))
       writeKey(properties, name, stripped ? {} : { not: {} });
   }
+}
+
+/** Such a default may be `undefined`, and then the output lacks the key. */
+function wrapsOptional(node: SchemaNode): boolean {
+  const { presence, wraps } = structureOf(node);
+  return presence === 'optional' || (wraps !== undefined && wrapsOptional(wraps));
 }
 
 /** `Both` has the presence of its first part, but a later one may reject what an absent key gives. */

@@ -15,7 +15,9 @@ function mustTakeAll(json: Writer): boolean {
 
 export function writeNot(json: Writer, node: SchemaNode): JSONSchema {
   const generous = measureOf(node).converts && !mustTakeAll(json);
-  const [not, { lossy }] = json.watch(() => json.ask(node, undefined, generous));
+  const [not, { lossy }] = json.watch(() =>
+    json.under({ cast: false }, () => json.ask(node, undefined, generous)),
+  );
   // The negation of a looser schema would be a tighter one.
   return lossy ? {} : { not };
 }

@@ -4,7 +4,7 @@
 import { isHeavy } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
-import { structureOf } from '../../core/structure';
+import { peersIn, structureOf, structuresFrom } from '../../core/structure';
 import { isArray, isObject } from '../../values/kinds';
 import type { NamingWriter, Sighting } from './naming-writer';
 import { hasOnly, isEmpty, type Resolve } from './subschemas';
@@ -25,7 +25,10 @@ export function lookalikesIn(writer: NamingWriter): Map<SchemaNode, string> {
     const names = (byOutline.get(outlineOf(behind(schema, resolve))) ?? []).filter(isLike);
     const [name] = names;
     if (names.length !== 1 || name === rootOf) return undefined;
-    return scoped || structureOf(writer.catalogue.roots.get(name)!).options ? name : undefined;
+    const root = writer.catalogue.roots.get(name)!;
+    // A part that is all there is to say of the whole must not refer to the whole.
+    if (structuresFrom([root], peersIn).has(node)) return undefined;
+    return scoped || structureOf(root).options ? name : undefined;
   };
 
   const found = new Map<SchemaNode, string>();

@@ -44,7 +44,14 @@ export abstract class Sheet {
 
   constructor(readonly terms: Terms) {
     const { io, dialect } = terms;
-    this.frame = { io, generous: false, merging: false, extraKeys: 'reject', scoped: false };
+    this.frame = {
+      io,
+      generous: false,
+      merging: false,
+      extraKeys: 'reject',
+      cast: false,
+      scoped: false,
+    };
     this.definitions = new Definitions(dialect.references);
   }
 

@@ -9,6 +9,7 @@ import { writeCast } from './casts';
 import { writeForeign } from './foreign';
 import type { Given } from './frame';
 import { writeHash } from './hashes';
+import { withLeniency } from './leniency';
 import { writeExactlyOne, writeNot, writeWhen } from './logic';
 import { unicodeSource } from './patterns';
 import { writeSampled } from './samples';
@@ -35,6 +36,11 @@ export class Writer extends Sheet implements JSONWriter {
 
   protected override get writer(): JSONWriter {
     return this;
+  }
+
+  protected override write(node: SchemaNode): JSONSchema {
+    const schema = super.write(node);
+    return this.frame.cast ? withLeniency(this, node, schema) : schema;
   }
 
   ofInput(node: SchemaNode, key?: unknown): JSONSchema {

@@ -34,12 +34,18 @@ describe('text that is then cast', () => {
   });
 
   test('is refused where no pattern can judge it', () => {
-    for (const template of [Both(String, Cast(h.Range(1, 5))), Both(String, Cast(Integer), 5)])
+    for (const template of [
+      Both(String, Cast(h.Range(1, 5))),
+      Both(String, Cast(Integer), 5),
+      Both(String, Cast([1])),
+    ])
       expect(() => toJSONSchema(template)).toThrow('JSON Schema cannot say');
   });
 
   test('does not slip through a negation or a condition', () => {
     agree(h.Not(Cast(Number)), ['a', true], [1, '1', ' 1e3 ']);
+    agree(h.Not(Cast(h.Maybe([Boolean]))), ['a', 1], [null, ' ', true, 'on', [true]]);
+    agree(Cast(When([Number], [1], [String, Number])), [[1], 'a'], [[2], 2, '2']);
     agree(h.Not(h.Not(Cast(Number))), [1], ['a', true]);
     agree(
       Cast(When(HashWith({ gift: true }), HashWith({ to: String }))),

@@ -104,6 +104,11 @@ test('a name is not used where the template means something else', () => {
   expect(schemas.other.not).toEqual(exported(page));
 });
 
+test('a part that is all that can be said of a schema does not refer to it', () => {
+  const even = compile(h.Both({ n: Number }, ({ n }) => n % 2 === 0));
+  expect(toJSONSchemas({ even }, { unrepresentable: 'any' }).even).toEqual(exported({ n: Number }));
+});
+
 test('any text is a name in $defs', () => {
   for (const name of ['a/b ~%', '__proto__']) {
     const id = /a/;
