@@ -11,6 +11,8 @@ export interface Dialect {
   readonly lacks: readonly string[];
   /** Its chief reader, Fastify, coerces values into the types that it reads. */
   readonly coerces?: boolean;
+  /** It has no `if`, and says each condition twice. */
+  readonly repeatsConditions?: boolean;
   /** Respells one schema, whose sub-schemas have been respelled already. */
   respell(schema: JSONSchema): JSONSchema;
   document(root: JSONSchema, definitions: JSONSchema | undefined): JSONSchema;
@@ -69,6 +71,7 @@ export const DIALECTS: Record<Target, Dialect> = {
       'unevaluatedItems',
       'unevaluatedProperties',
     ],
+    repeatsConditions: true,
     respell: (schema) => isolateReference(forOpenAPI(schema)),
     document: (root, schemas) => isolateReference(withComponents(root, schemas)),
   },

@@ -32,18 +32,20 @@ function declaredKeys(
 ): { properties: JSONSchema; required: string[] } {
   const properties = {};
   const required: string[] = [];
-  (json.io === 'input' ? keys : names).forEach((key, index) => {
+  const listed = json.io === 'input' ? keys : names;
+  for (let index = 0; index < listed.length; index++) {
+    const key = listed[index];
     const presence = truePresenceOf(nodes[index]);
     if (typeof key !== 'string') {
       if (presence === 'required') json.refuse(key, 'a key that is no string');
-      return;
+      continue;
     }
     const schema = json.of(nodes[index], key);
     writeKey(properties, key, schema);
     const filled =
       presence === 'defaulted' && ('default' in schema || !wrapsOptional(nodes[index]));
     if (presence === 'required' || (filled && json.io === 'output')) required.push(key);
-  });
+  }
   return { properties, required };
 }
 

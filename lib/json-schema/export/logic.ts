@@ -1,6 +1,6 @@
 // A part that is looser or tighter than its template must not tip the balance the wrong way.
 
-import { measureOf } from '../../core/measure';
+import { isHeavy, measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
 import { intersection } from './intersection';
@@ -50,5 +50,11 @@ export function writeWhen(
   // Text that meets the condition once it is cast must not slip through the other branch.
   const guards = asked.casting ? [{ not: json.ask(condition, 'if', true) }] : [];
   const rest = intersection([others, ...guards]);
-  return { if: test, then, ...(!isEmpty(rest) && { else: rest }) };
+  if (isEmpty(rest)) return { if: test, then };
+  const shared = json.terms.dialect.repeatsConditions && isHeavy(condition) && !test.$ref;
+  return {
+    if: shared ? json.definitions.refer({ schema: test }, 'condition') : test,
+    then,
+    else: rest,
+  };
 }

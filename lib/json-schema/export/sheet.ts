@@ -26,6 +26,8 @@ export interface Traits {
   readonly casting: boolean;
 }
 
+type Tally = Pick<Sheet, 'losses' | 'reshapes' | 'casts'>;
+
 /** A node that has been written, or is being written. */
 export interface Entry extends Definition {
   traits: Traits;
@@ -74,10 +76,21 @@ export abstract class Sheet {
 
   /** What `write` gives, and what happened on the way. */
   watch<Result>(write: () => Result): [Result, Traits] {
+    const before = this.tally;
+    return [write(), this.traitsSince(before)];
+  }
+
+  private get tally(): Tally {
     const { losses, reshapes, casts } = this;
-    const result = write();
-    const lossy = this.losses > losses;
-    return [result, { lossy, reshaping: this.reshapes > reshapes, casting: this.casts > casts }];
+    return { losses, reshapes, casts };
+  }
+
+  private traitsSince({ losses, reshapes, casts }: Tally): Traits {
+    return {
+      lossy: this.losses > losses,
+      reshaping: this.reshapes > reshapes,
+      casting: this.casts > casts,
+    };
   }
 
   of(node: SchemaNode, key?: unknown): JSONSchema {
@@ -163,8 +176,12 @@ export abstract class Sheet {
   private keep(node: SchemaNode): Entry {
     const entry = this.entryFor(node);
     this.written.set(node, entry);
-    const write = (): JSONSchema => this.under({ given: undefined }, () => this.write(node));
-    [entry.schema, entry.traits] = this.watch(write);
+    // Without `under` and `watch`, whose calls a deep template would have to find room for.
+    const { frame, tally } = this;
+    this.frame = { ...frame, given: undefined };
+    entry.schema = this.write(node);
+    entry.traits = this.traitsSince(tally);
+    this.frame = frame;
     return entry;
   }
 

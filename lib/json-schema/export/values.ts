@@ -16,6 +16,13 @@ export function schemaOfValues(values: readonly unknown[]): JSONSchema {
   };
 }
 
+/** Whether a value has, at any depth, a key that JSON would leave out. */
+export function hasSymbolKeys(value: unknown): boolean {
+  let found = false;
+  copy(value, (part) => (found ||= Object.getOwnPropertySymbols(part).length > 0));
+  return found;
+}
+
 /** The values that a schema lists, if it does. */
 export function listedValues(schema: JSONSchema): unknown[] | undefined {
   return 'const' in schema ? [schema.const] : (schema.enum as unknown[] | undefined);

@@ -16,7 +16,7 @@ import { writeSampled } from './samples';
 import { Sheet } from './sheet';
 import { schemasIn } from './subschemas';
 import { union } from './union';
-import { schemaOfValues } from './values';
+import { hasSymbolKeys, schemaOfValues } from './values';
 
 const TYPES: Record<string, JSONSchema | undefined> = {
   String: { type: 'string' },
@@ -73,7 +73,7 @@ export class Writer extends Sheet implements JSONWriter {
 
   values(values: Iterable<unknown>): JSONSchema {
     const list = [...values];
-    const alien = list.findIndex((value) => !isJSON(value));
+    const alien = list.findIndex((value) => !isJSON(value) || hasSymbolKeys(value));
     return alien >= 0 ? this.refuse(list[alien]) : schemaOfValues(list);
   }
 

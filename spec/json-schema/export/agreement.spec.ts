@@ -10,6 +10,14 @@ test('a Set of objects is refused, since no data is one of them', () => {
     expect(() => toJSONSchema({ a: members })).toThrow(/at \/a: .*by identity/);
 });
 
+test('a value with a key that JSON would leave out is refused', () => {
+  expect(() => toJSONSchema(h.Value([{ [Symbol('a')]: 1 }]))).toThrow('JSON Schema cannot say');
+});
+
+test('a default that may be undefined leaves its key optional in the output', () => {
+  agree({ a: h.Default(Optional(String), () => undefined) }, [{}, { a: 'a' }], [{ a: 1 }]);
+});
+
 describe('text that is then cast', () => {
   test.each([
     [Both(String, Cast(Integer)), ['12', '-3'], [12, 'a', '1.5', '', '9007199254740993']],
@@ -142,6 +150,12 @@ describe('When', () => {
   test('has none of those words in OpenAPI 3.0', () => {
     const text = JSON.stringify(exported(When(String, /a/, 1), { target: 'openapi-3.0' }));
     expect(text).not.toMatch(/"(if|then|else|const)"/);
+  });
+
+  test('does not double with each condition within a condition', () => {
+    const nested = Array.from({ length: 40 }).reduce((inner) => When(inner, Number, String), 1);
+    const schema = toJSONSchema(nested, { target: 'openapi-3.0' });
+    expect(JSON.stringify(schema).length).toBeLessThan(1e6);
   });
 
   test('allows either branch where its condition cannot be said', () => {

@@ -13,8 +13,10 @@ const { compile, Default, HashWith, Maybe, toJSONSchema } = h;
 const forFastify = (template, io?) => toJSONSchema(template, { target: 'draft-07', io });
 
 /** Sends each request to a route with the schema, and gives the bodies of the answers, or 400. */
-async function answers(schema, handler, requests) {
-  const app = Fastify({ ajv: { customOptions: { allowUnionTypes: true, strictTuples: false } } });
+async function answers(schema, handler, requests, ajv = {}) {
+  const app = Fastify({
+    ajv: { customOptions: { allowUnionTypes: true, strictTuples: false, ...ajv } },
+  });
   app.post('/', { schema }, async (request) => handler(request));
   const responses = await Promise.all(
     requests.map((each) => app.inject({ method: 'POST', url: '/', ...each })),
@@ -74,6 +76,16 @@ test.each([
     [{ name: null, children: [{}] }],
   ],
   [new RegExp('^\\d\\-\\d$'), ['1-2'], ['12']],
+  [h.Form({ a: String, n: Maybe(Number) }), [{ a: 'a', n: null }], [{ n: 1 }]],
+  [h.Split(String), [['a', 'b']], [{}]],
+  [h.Fields({ size: Number }), [{ size: 1, type: 'a' }], [{}]],
+  [
+    h.Patch({ a: { b: Default(Number, 1) }, c: Maybe(String) }),
+    [{}, { a: {}, c: null }],
+    [{ a: 'a' }],
+  ],
+  [Maybe(h.Enum({ A: 'a', B: 1 })), ['a', 1, null], ['b']],
+  [h.HashOf({ b: Number }, { extends: [{ a: Maybe(String) }] }), [{ a: null, b: 1 }], [{ b: 1 }]],
   [z.object({ a: z.string().min(1) }), [{ a: 'a' }], [{ a: '' }]],
 ])('%s passes in and out unchanged', async (template, good, bad) => {
   expect(await roundTrips(template, [...good, ...bad])).toEqual([...good, ...bad.map(() => 400)]);
@@ -117,6 +129,16 @@ test("a response under 'strip' loses the keys that are not declared", async () =
       { name: 'a' },
     ]);
   }
+});
+
+test('alternatives keep their keys and may have defaults, once Ajv is told to leave them', async () => {
+  const template = [
+    { type: 'a', n: Default(Number, 1) },
+    { type: 'b', m: h.Optional(Number) },
+  ];
+  const [route, payload] = [{ body: forFastify(template) }, { type: 'b', m: 2 }];
+  const ajv = { removeAdditional: false, strict: false };
+  expect(await answers(route, ({ body }) => body, [{ payload }], ajv)).toEqual([payload]);
 });
 
 test('a root that is a reference passes in and out', async () => {

@@ -19,6 +19,11 @@ const TOOLS = {
   renamed: [h.HashWith({ id: h.Renamed('ID', Number), n: h.Default(Number, 1) }), { ID: 1, a: 1 }],
   conditional: [h.When(h.HashWith({ a: 1 }), { a: 1, b: 2 }, { c: 3 }), { c: 3 }],
   transformed: [{ n: h.Transform(String, Number) }, { n: '1' }],
+  refined: [h.Refine({ a: Number, b: Number }, ({ a, b }) => a < b), { a: 1, b: 2 }],
+  waiting: [h.RefineAsync({ a: Number }, async () => true), { a: 1 }],
+  form: [h.Form({ tags: h.Split(String), news: Boolean }), { tags: 'a,b' }],
+  patch: [h.Patch(folder), { name: 'a' }],
+  collections: [h.HashPermitting({ a: h.SetOf(String), b: h.MapOf(String, Number) }), {}],
   foreign: [z.object({ n: z.number(), at: z.date().optional() }), { n: 1 }],
 };
 
@@ -31,9 +36,10 @@ async function connect(target) {
       return { name, inputSchema: input({ target }), outputSchema: output({ target }) };
     }),
   }));
-  server.setRequestHandler(CallToolRequestSchema, ({ params }) => ({
+  server.setRequestHandler(CallToolRequestSchema, async ({ params }) => ({
     content: [],
-    structuredContent: params.arguments.answer ?? schemaOf(params.name).parse(params.arguments),
+    structuredContent:
+      params.arguments.answer ?? (await schemaOf(params.name).parseAsync(params.arguments)),
   }));
   const client = new Client({ name: 'client', version: '1' });
   const [near, far] = InMemoryTransport.createLinkedPair();
@@ -52,7 +58,7 @@ test.each(['draft-2020-12', 'draft-07'])(
     // The client checks each answer against the tool's output schema.
     for (const [name, [template, given]] of Object.entries(TOOLS)) {
       const { structuredContent } = await client.callTool({ name, arguments: given });
-      expect(structuredContent).toEqual(h.compile(template).parse(given));
+      expect(structuredContent).toEqual(await h.compile(template).parseAsync(given));
     }
     const wrong = client.callTool({ name: 'renamed', arguments: { answer: { ID: 1, n: 1 } } });
     await expect(wrong).rejects.toThrow('output schema');
