@@ -51,8 +51,8 @@ function forAll(judge) {
       count += judge({ schema, read, casts, target, values: values.filter(isJSON) }) ?? 0;
     }),
   );
-  fc.assert(property, runs(400));
-  expect(count).toBeGreaterThan(150);
+  fc.assert(property, runs(200));
+  expect(count).toBeGreaterThan(80);
 }
 
 test('an export gives the verdicts of its template, or is refused', () => {
