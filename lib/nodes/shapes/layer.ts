@@ -23,7 +23,7 @@ export function layerOf(template: unknown): Layer {
   if (!isNode(template))
     return isHashLiteral(template) ? { kind: 'literal', shape: template } : OPAQUE;
   // A node type of the user's may print as anything, and have no structure until it is compiled.
-  if (CHECKER in template && !isCompiledSchema(template)) return OPAQUE;
+  if (isUserNode(template)) return OPAQUE;
   const structure = structureOf(template);
   const { wraps } = structure;
   if (hasSettings(structure))
@@ -45,6 +45,10 @@ export function isCompiledSchema(template: unknown): boolean {
     Object.isFrozen(template) &&
     hasSettings(structureOf(template))
   );
+}
+
+export function isUserNode(node: SchemaNode): boolean {
+  return CHECKER in node && !isCompiledSchema(node);
 }
 
 /** `Using` has only the options that it changes, and a compiled schema has them all. */

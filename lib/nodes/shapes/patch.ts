@@ -7,7 +7,7 @@ import type { WaitsOf } from '../../types/waits';
 import { Form } from '../forms/form';
 import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
-import { layerOf } from './layer';
+import { isUserNode, layerOf } from './layer';
 import { PatchSchema } from './patch-nodes';
 import { reachOf } from './patch-reach';
 import { objectionTo, patched } from './patcher';
@@ -45,8 +45,8 @@ function patchHelper<const T extends Template, const O extends PatchOptions = ob
   options?: O,
 ): PatchOf<T, Depth<O>> {
   const { deep = true } = checkOptions<PatchOptions>('Patch', options, { deep: BOOLEAN });
-  // A literal has no certain meaning until the rules are known.
-  const reach = reachOf(template, {}, (part) => !isNode(part));
+  // A literal, or a node of the user's, has no certain meaning until it is compiled.
+  const reach = reachOf(template, {}, (part) => !isNode(part) || isUserNode(part));
   const objection = objectionTo(template, reach);
   if (objection) throw new InvalidSchemaError(objection);
   return patchOf(template, deep);

@@ -15,7 +15,7 @@ import { Renamed } from '../modifiers/renamed';
 import { Cast, Using } from '../modifiers/using';
 import { Lazy } from '../references/lazy';
 import { Kept } from './kept';
-import { layerOf, writtenAs } from './layer';
+import { isUserNode, layerOf, writtenAs } from './layer';
 import { mapShape } from './map-shape';
 import { NullIsAbsentSchema, PatchedRefSchema } from './patch-nodes';
 import { reachOf, type Reach } from './patch-reach';
@@ -60,8 +60,8 @@ class Patcher {
 
   compile(original: unknown): SchemaNode {
     const { task, context } = this;
-    const template = this.byRule(original) ?? original;
-    const reach = reachOf(template, context.options.definitions, (part) => !!this.byRule(part));
+    const template = this.meaningOf(original) ?? original;
+    const reach = reachOf(template, context.options.definitions, (part) => !!this.meaningOf(part));
     const objection = (task === 'deep' || task === 'shallow') && objectionTo(template, reach);
     if (objection) context.fail(objection);
     const changes =
@@ -73,9 +73,12 @@ class Patcher {
     return this.compileLayer(template);
   }
 
-  /** What the user's rules make of a literal. */
-  private byRule(template: unknown): SchemaNode | undefined {
-    if (isNode(template)) return undefined;
+  /** What the user's rules make of a literal, or what a node of the user's only stands for. */
+  private meaningOf(template: unknown): SchemaNode | undefined {
+    if (isNode(template)) {
+      const node = isUserNode(template) ? template.compile(this.context) : undefined;
+      return node && !isUserNode(node) ? node : undefined;
+    }
     for (const rule of this.context.options.rules) {
       const node = rule(template, this.context);
       if (isNode(node)) return node;

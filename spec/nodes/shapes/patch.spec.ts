@@ -21,6 +21,7 @@ import {
   Refine,
   RefineAsync,
   Renamed,
+  Schema,
   shapeOf,
   toJSONSchema,
   Transform,
@@ -263,6 +264,14 @@ describe('with Form', () => {
   test('a rule within the form is in the way too', () => {
     refuses(() => Patch(Form(Refine(settings, () => true))), 'around a Refine');
   });
+});
+
+test("a node of the user's is reached where it only stands for a hash", () => {
+  class Address extends Schema {
+    compile = (context) => context.compile(address);
+  }
+  accepts(Patch(new Address()), [{}]);
+  expect(outputOf(Patch({ at: new Address() }), { at: {} })).toStrictEqual({ at: {} });
 });
 
 test('a definition may hold a patch of itself', () => {
