@@ -1,7 +1,7 @@
 import { checkerFor } from './compiler/checker-for';
 import { settingsFrom } from './compiler/options';
 import type { SchemaNode } from './core/node';
-import type { CompileContext, Options, Settings } from './core/protocol';
+import type { CompileContext, Given, Options, Settings } from './core/protocol';
 import type { Structure } from './core/structure';
 import type { Checker } from './engine/checker';
 import { EmbeddedSchema } from './nodes/references/embedded';
@@ -44,7 +44,7 @@ export type SchemaFor<T, O = object> = Schema<
 export class Compiler<const O extends Options = object> {
   private readonly settings: Settings;
 
-  constructor(options?: O) {
+  constructor(options?: Given<O>) {
     this.settings = settingsFrom(options);
   }
 
@@ -56,7 +56,7 @@ export class Compiler<const O extends Options = object> {
 /** An immutable schema, which later changes to the template do not reach. */
 export function compile<const T extends Template, const O extends Options = object>(
   template: T,
-  options?: O,
+  options?: Given<O>,
 ): SchemaFor<T, O> {
-  return new Compiler(options).compile(template);
+  return new Compiler<O>(options).compile(template);
 }

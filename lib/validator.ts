@@ -1,6 +1,6 @@
 import { cachedChecker } from './compiler/cache';
 import { ValidationError } from './core/errors';
-import type { Options } from './core/protocol';
+import type { Given, Options } from './core/protocol';
 import { Comparison } from './engine/comparison';
 import type { Template } from './types/infer';
 import type { InputUnder } from './types/input';
@@ -16,7 +16,7 @@ export class Validator extends Comparison {
 export function assertConforms<const T extends Template, const O extends Options = object>(
   data: unknown,
   template: T,
-  options?: O,
+  options?: Given<O>,
 ): asserts data is InputUnder<T, O> {
   const validator = new Validator(data, template, options);
   if (!validator.valid()) throw new ValidationError(validator.mismatches);

@@ -17,17 +17,20 @@ const SUMMARY_LIMIT = 1700;
 
 /**
  * Puts each bulky field behind a getter, which no inspector follows, not even that of an uncaught
- * error. JSON and the console then get a summary.
+ * error. JSON and the console then get a summary. `more` gives fields that only JSON is to have.
  */
-export function safeToLog(mismatch: Mismatch): Mismatch {
+export function safeToLog(mismatch: Mismatch, more?: () => object): Mismatch {
   const fields = mismatch as unknown as Hash;
   const bulky = Object.keys(fields).filter((name) => isBulky(name, fields[name]));
-  if (!bulky.length) return mismatch;
+  if (!bulky.length && !more) return mismatch;
   for (const name of bulky) {
     let value = fields[name];
     Object.defineProperty(fields, name, { get: () => value, set: (other) => (value = other) });
   }
-  return Object.defineProperties(mismatch, { toJSON: SUMMARY, [INSPECT]: SUMMARY });
+  const value = (): Hash => shortSummaryOf({ ...mismatch, ...more?.() });
+  const summary = { value, configurable: true };
+  if (bulky.length) Object.defineProperty(mismatch, INSPECT, summary);
+  return Object.defineProperty(mismatch, 'toJSON', summary);
 }
 
 /** Whether a field holds an object of the user's, in which there may be anything. */
@@ -54,13 +57,11 @@ function isScalar(value: unknown): boolean {
   return value === null || ['number', 'boolean', 'undefined'].includes(typeof value);
 }
 
-const SUMMARY: PropertyDescriptor = {
-  configurable: true,
-  value(this: Hash): Hash {
-    const summaries = ROOMS.map((room) => summaryOf(this, room));
-    return summaries.find((each) => JSON.stringify(each).length < SUMMARY_LIMIT) ?? {};
-  },
-};
+function shortSummaryOf(fields: Hash): Hash {
+  if (!Object.entries(fields).some((field) => isBulky(...field))) return fields;
+  const summaries = ROOMS.map((room) => summaryOf(fields, room));
+  return summaries.find((each) => JSON.stringify(each).length < SUMMARY_LIMIT) ?? {};
+}
 
 /** The message says all that is safe to say of an `actual` or a `cause` that is an object. */
 function summaryOf(mismatch: Hash, room: number): Hash {

@@ -35,6 +35,9 @@ export interface Options extends ScopedOptions {
   readonly messages?: Messages | undefined;
 }
 
+/** Options whose type is inferred. The second part types the functions of a table written in place. */
+export type Given<O> = O & Pick<Options, 'messages'>;
+
 /** The options, complete. */
 export type Settings = Limits & {
   readonly [Name in Exclude<keyof Options, keyof Limits>]-?: Exclude<Options[Name], undefined>;

@@ -8,6 +8,7 @@ import type { Finding, Limits } from './findings';
 import { safeToLog } from './logging';
 import type { Messages, Mismatch, Params, WrongKeys } from './mismatch';
 import type { SchemaNode } from './node';
+import { structureOf, type Structure } from './structure';
 import type { Walkable } from './walk';
 
 /** A mismatch holds its origin under this key where reports need more than its fields say. */
@@ -16,6 +17,13 @@ export const ORIGIN: unique symbol = Symbol.for('hashema.origin');
 export interface Origin {
   readonly finding: Finding;
   readonly limits: Limits;
+}
+
+/** What the JSON of a mismatch has in place of its origin: the words that no table replaces. */
+export interface OwnWords {
+  readonly ownMessage?: string | undefined;
+  /** For each of the `missingKeys`. */
+  readonly ownMessages?: readonly (string | null)[] | undefined;
 }
 
 type Wording = string | ((mismatch: Mismatch) => string);
@@ -38,14 +46,30 @@ export function messageOf(finding: Finding, limits: Limits): string {
 }
 
 export function mismatchOf(finding: Finding, limits: Limits): Mismatch {
-  const mismatch = safeToLog(worded(finding, limits));
-  const { problem, reword } = finding;
-  if (reword || problem.keys || ownMessage(finding, limits) !== undefined) {
-    // Reactive stores wrap what they can in Proxies, and leave frozen objects alone.
-    const origin: Origin = Object.freeze({ finding, limits });
-    Object.defineProperty(mismatch, ORIGIN, { value: origin, configurable: true });
-  }
-  return mismatch;
+  const mismatch = worded(finding, limits);
+  const own = finding.reword ? mismatch.message : ownMessage(finding, limits);
+  if (own === undefined && !finding.problem.keys) return safeToLog(mismatch);
+  // Reactive stores wrap what they can in Proxies, and leave frozen objects alone.
+  const origin: Origin = Object.freeze({ finding, limits });
+  Object.defineProperty(mismatch, ORIGIN, { value: origin, configurable: true });
+  return safeToLog(mismatch, () => ownWordsOf(mismatch, finding.node, own));
+}
+
+function ownWordsOf(mismatch: Mismatch, hash: Walkable, own: string | undefined): OwnWords {
+  const ownMessages = mismatch.missingKeys?.map((key) => {
+    const field = fieldOf(hash, key);
+    const location = [...mismatch.location, key];
+    const share = { ...mismatch, location, path: pointerTo(location), code: 'missing_key' };
+    return (field && messageForAbsence(field)?.(share)) ?? null;
+  });
+  return { ownMessage: own, ownMessages: ownMessages?.some(Boolean) ? ownMessages : undefined };
+}
+
+/** The words of the innermost `Describe` around a key's template. */
+export function messageForAbsence(node: SchemaNode): Structure['message'] {
+  const { message, wraps, resolve } = structureOf(node);
+  const inner = wraps ?? resolve?.();
+  return (inner && messageForAbsence(inner)) ?? message;
 }
 
 /** The mismatch, worded by the nearest `Describe`, or else by the table, or else as standard. */

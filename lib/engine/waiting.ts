@@ -32,6 +32,18 @@ export function defer(walk: Walk, node: Walkable, rule: object, task: Task): voi
   if (walk.stance === 'live') walk.waiter.add(walk, node, rule, task);
 }
 
+const rulesOfKeys = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** The waiter for a Map's key, which has the location of its value, but is a place of its own. */
+export function waiterForKey(waiter: Waiter): Waiter {
+  return {
+    add(walk, node, rule, task) {
+      if (!rulesOfKeys.has(rule)) rulesOfKeys.set(rule, {});
+      waiter.add(walk, node, rulesOfKeys.get(rule)!, task);
+    },
+  };
+}
+
 interface Deferred {
   readonly task: Task;
   /** The place, and the `Describe` around it. */

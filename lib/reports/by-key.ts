@@ -1,8 +1,8 @@
 import type { Messages, Mismatch, WrongKeys } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
-import { structureOf, type Structure } from '../core/structure';
 import {
   fieldOf,
+  messageForAbsence,
   messageFrom,
   messageOf,
   ORIGIN,
@@ -10,6 +10,7 @@ import {
   worded,
   WRONG_KEYS,
   type Origin,
+  type OwnWords,
 } from '../core/wording';
 import { pointerTo, printLocation } from '../print/pointer';
 
@@ -57,7 +58,7 @@ export function keyByKey(mismatches: readonly Mismatch[], table?: Messages): Iss
 function wordedAnew(mismatch: Mismatch, origin: Origin | undefined, messages: Messages): string {
   return origin
     ? messageOf(origin.finding, { ...origin.limits, messages })
-    : messageFrom(messages, mismatch);
+    : ((mismatch as OwnWords).ownMessage ?? messageFrom(messages, mismatch));
 }
 
 /** Words each key of a wrong key set: by its own `Describe`, the nearest one, or the table. */
@@ -94,7 +95,11 @@ function keyWordingOf({ finding, limits }: Origin): KeyWording {
 /** The same for a mismatch that has been copied, of which only the fields are known. */
 function eachKeyOfCopy(mismatch: Mismatch, table: Messages | undefined, add: AddIssue): void {
   const reworded = !mismatch.message.includes(WRONG_KEYS);
+  const { ownMessage, ownMessages } = mismatch as OwnWords;
   eachKey(mismatch, mismatch.location, (kind, key, location, standard) => {
+    const ofKey = ownMessages?.[mismatch.missingKeys!.indexOf(key)];
+    const own = ofKey ?? (reworded ? ownMessage : undefined);
+    if (own !== undefined) return add(location, own, kind.code);
     const message = reworded ? mismatch.message : standard;
     add(
       location,
@@ -139,13 +144,6 @@ function shareOf(
     ...keys,
   };
   return table ? { ...share, message: messageFrom(table, share) } : share;
-}
-
-/** The words of the innermost `Describe` around a key's template. */
-function messageForAbsence(node: SchemaNode): Structure['message'] {
-  const { message, wraps, resolve } = structureOf(node);
-  const inner = wraps ?? resolve?.();
-  return (inner && messageForAbsence(inner)) ?? message;
 }
 
 /** The message without its place, on one line. */

@@ -11,6 +11,7 @@ import {
   HashWith,
   InvalidSchemaError,
   Lazy,
+  MapOf,
   Not,
   Optional,
   Refine,
@@ -184,6 +185,12 @@ describe('RefineAsync', () => {
         '/kids/1/kids/0/id refinement',
       ]);
       expect(rule).toHaveBeenCalledTimes(203);
+    });
+
+    it('of a Map, where a key and its value are two', async () => {
+      expect(await placesOf(MapOf(free, free), new Map([['bo', 'ada']]))).toEqual([
+        '/bo refinement',
+      ]);
     });
 
     it('of a Map whose keys look alike', async () => {

@@ -102,6 +102,11 @@ describe('messagesByPath', () => {
     it('keeps the words of Describe, Refine and other libraries', () => {
       expect(messagesByPath(mismatchesOf(template, value, { messages }), de)).toEqual(kept);
     });
+
+    it('keeps them through JSON too', () => {
+      const copies = throughJSON(mismatchesOf(template, value, { messages }));
+      expect(messagesByPath(copies, de)).toEqual(kept);
+    });
   });
 
   it('checks its arguments', () => {

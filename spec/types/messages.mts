@@ -16,6 +16,8 @@ const messages: Messages = {
 };
 const schema = compile(Number, { messages });
 
+compile(Number, { cast: true, messages: { format: ({ params }) => params.format } });
+
 const { mismatches } = schema.compare(0);
 expectTypeOf(messagesByPath(mismatches, de)).toEqualTypeOf<Record<string, string[]>>();
 messagesByPath(mismatches, { format: ({ params }) => params.format });

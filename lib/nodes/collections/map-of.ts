@@ -5,6 +5,7 @@ import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
+import { waiterForKey } from '../../engine/waiting';
 import type { Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
@@ -64,7 +65,10 @@ class MapSchema extends BuiltInNode {
     earlier: Map<unknown, unknown> | undefined,
     walk: Walk,
   ): unknown {
+    const { waiter } = walk;
+    walk.waiter = waiter && waiterForKey(waiter);
     const name = walk.evaluate(this.converting ?? this.keys, key, key);
+    walk.waiter = waiter;
     if (name === INVALID || !earlier?.has(name)) return name;
     const claim = 'to be a key of its own, but once converted it equals an earlier one';
     const problem: Problem = { code: 'unique', at: [key], claim };
