@@ -16,7 +16,7 @@ import { plainlyMatches } from '../scalars/type';
 import { emitChoice, emitGuarded, emitLeaves } from './alternatives-code';
 import { contendersFor, type Field } from './contenders';
 import { guardOf, type Guard } from './guard';
-import { findMeant, type WrongTag } from './meant';
+import { findMeant, findRefined, type WrongTag } from './meant';
 
 /** How objects are taken to the alternatives. */
 interface Route {
@@ -77,7 +77,9 @@ export class AlternativesSchema extends BuiltInNode {
   /** Reports from inside the alternative that is plainly meant, where there is one. */
   private explain(value: unknown, walk: Walk): unknown {
     const { thrown } = walk;
-    const meant = isObject(value) ? this.meantBy(value, walk) : undefined;
+    const meant = isObject(value)
+      ? this.meantBy(value, walk)
+      : findRefined(this.alternatives, value, walk);
     if (isNode(meant)) return walk.delegate(meant, value);
     if (meant) return walk.fail(anyOf(meant.literals), meant.actual, { at: [meant.key] });
     if (!thrown) return walk.fail(this, value);

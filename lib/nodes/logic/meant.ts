@@ -1,6 +1,7 @@
 import { INVALID } from '../../core/invalid';
 import { mayConvert } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
+import { structureOf } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { ABSENT, readKey } from '../../values/keys';
 import type { Hash } from '../../values/kinds';
@@ -103,4 +104,19 @@ function wrongTag(tag: Tag, holders: readonly Contender[], value: object): Wrong
   const literals = new Set<unknown>();
   for (const holder of holders) for (const each of tag.get(holder)!.literals) literals.add(each);
   return { key, actual, literals: [...literals] };
+}
+
+/** The only alternative that a value would match but for a rule, such as that of a `Refine`. */
+export function findRefined(
+  alternatives: readonly SchemaNode[],
+  value: unknown,
+  walk: Walk,
+): SchemaNode | undefined {
+  const matchesButForRule = (node: SchemaNode, ruled: boolean): boolean => {
+    const { wraps, refines = false, transparent } = structureOf(node);
+    if (wraps && (refines || transparent)) return matchesButForRule(wraps, ruled || refines);
+    return ruled && walk.rehearse(node, value) !== INVALID;
+  };
+  const found = alternatives.filter((node) => matchesButForRule(node, false));
+  return found.length === 1 ? found[0] : undefined;
 }
