@@ -7,7 +7,8 @@ const PRINTS = {
     'mime-db/db.json: valid\na damaged copy: invalid\nexpected /text~1html/extensions/1 to match\n\tString\nbut got\n\t404\n',
   'comment-tree': /^true\nexpected \/replies\/0\/replies\/0\/author [^]*\ntoo_deep\n$/,
   'env-config': /port: 8080,\s+logLevel: 'debug',[^]*maintenance: false/,
-  'form-errors': /email: \[ 'format' ][^]*'address.street': \[ 'missing_key' ][^]*You must be 18/,
+  'form-errors':
+    /email: \[ 'format' ][^]*'address.street': \[ 'missing_key' ][^]*'address.street': \[ 'Required' ][^]*You must be 18/,
   'infer-from-responses':
     '{ id: [Number, String], name: String, manager: Maybe({ id: Number }), teams: [{ id: Number, lead: Optional(Boolean) }], nickname: Optional(String) }',
   'openapi-fragment': /"example": "TXL"[^]*"nullable": true/,

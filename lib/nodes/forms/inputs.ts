@@ -1,6 +1,5 @@
 // The platform's objects are known by their tags, which hold in every realm and in polyfills.
 
-import { isStackOverflow } from '../../core/errors';
 import { isFunction, isHash, isObject, type Hash } from '../../values/kinds';
 import { isBlank } from '../kit/blank';
 
@@ -24,15 +23,11 @@ export function eachEntry(
   entries: FormEntries,
   visit: (value: unknown, name: string) => void,
 ): boolean {
-  let started = false;
   try {
-    entries.forEach((value, name) => {
-      started = true;
-      visit(value, name);
-    });
+    entries.forEach(visit);
     return true;
   } catch (error) {
-    if (started || isStackOverflow(error)) throw error;
+    if (!isObject(error) || error.name !== 'TypeError') throw error;
     return false;
   }
 }
