@@ -47,9 +47,8 @@ class SplitSchema extends BuiltInNode {
     json.reshapes++;
     const list = json.of(this.list);
     if (json.io === 'output') return list;
-    // JSON Schema cannot speak of the parts of a string.
-    if (structureOf(this.element).type !== 'String') json.losses++;
-    return { anyOf: [{ type: 'string' }, list] };
+    if (structureOf(this.element).type !== 'String') json.refuse(this, 'the parts of a string');
+    return { ...list, type: ['array', 'string'] };
   }
 
   override example(make: ExampleMaker): unknown {

@@ -55,7 +55,12 @@ describe('Split', () => {
     expect(toSource(Split(String, ';'))).toMatch("Split(String, ';')");
     const list = { type: 'array', items: { type: 'string' } };
     expect(toJSONSchema(Split(String), { io: 'output' })).toMatchObject(list);
-    expect(toJSONSchema(Split(String), { io: 'input' }).anyOf).toEqual([{ type: 'string' }, list]);
+    const either = { type: ['array', 'string'] };
+    expect(toJSONSchema(Split(String), { io: 'input' })).toMatchObject({ ...list, ...either });
+    expect(() => toJSONSchema(Split(Integer), { io: 'input' })).toThrow('the parts of a string');
+    expect(toJSONSchema(Split(Integer), { io: 'input', unrepresentable: 'any' })).toMatchObject(
+      either,
+    );
     expect(compile(Split(Integer)).matches(exampleOf(Split(Integer)))).toBe(true);
   });
 });
