@@ -2,5 +2,3 @@ export { Fields } from './fields';
 export { Form, type FormInput } from './form';
 export { Split } from './split';
 export type { FormEntries } from './inputs';
-export type { FormInput } from './form';
-export type { FormEntries } from './inputs';
