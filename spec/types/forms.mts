@@ -54,3 +54,23 @@ expectTypeOf(of(h.Form({ image: h.Optional(image) }))).toEqualTypeOf<{
 }>();
 // @ts-expect-error A shape is a hash.
 h.Fields('size');
+
+// A field may have the name of a member of URLSearchParams.
+export const sized = h.Form({ size: ['s', 'm'], sort: String });
+expectTypeOf<URLSearchParams>().toExtend<h.InferInput<typeof sized>>();
+expectTypeOf<FormData>().toExtend<h.InferInput<typeof sized>>();
+export const listed: h.InferInput<ReturnType<typeof h.Form<readonly [StringConstructor]>>> =
+  new FormData();
+export const chosen: h.InferInput<ReturnType<typeof h.Form<readonly [{ a: 1 }, { b: 2 }]>>> =
+  new FormData();
+export const flat: Input = { 'items[0].qty': '1', news: 'on' };
+export const words = h.Form(h.Dictionary(Number));
+expectTypeOf<FormData>().toExtend<h.InferInput<typeof words>>();
+
+// Form libraries read the errors' keys off every member of the input's union.
+declare const input: Input;
+expectTypeOf(input.items?.[0].qty).toEqualTypeOf<number | string | undefined>();
+
+type Task = { done: boolean; subs: Task[] };
+const task = h.template({ done: Boolean, subs: [h.Lazy<Task>(() => task)] });
+expectTypeOf(h.compile(h.Form(task)).parse(input).subs).toEqualTypeOf<Task[]>();

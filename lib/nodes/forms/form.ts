@@ -14,20 +14,22 @@ import type { Structure } from '../../core/structure';
 import type { Walk, Walkable } from '../../core/walk';
 import type { Print } from '../../print/print';
 import type { Infer, RequiredNode, Template } from '../../types/infer';
-import type { InputUnder } from '../../types/input';
 import type { WaitsOf } from '../../types/waits';
 import { isHash } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
+import { keyless } from '../kit/keyless';
 import { scopeWith } from '../kit/scope';
 import { BoxInspector } from './boxes';
 import { CLASH, CLASH_PROBLEM, findClashes } from './clashes';
+import { withoutBlanks } from './example';
 import { NameTooDeep } from './group';
-import { isFormEntries, type FormEntries } from './inputs';
+import { isFormEntries } from './inputs';
 import { overwrite, relocatingWaiter, relocatorFor } from './locations';
 import { Reading } from './reading';
 import { Routes } from './routes';
 import { readQuickly } from './sheet';
+import type { FormInput } from './types';
 import { Wants, type Want } from './want';
 
 const CAST = { cast: true } as const;
@@ -143,7 +145,8 @@ class FormSchema extends BuiltInNode {
   }
 
   override example(make: ExampleMaker): unknown {
-    return make.pick(this, [make.of(this.inner)]);
+    const example = make.of(this.inner);
+    return make.pick(this, [example, withoutBlanks(example)]);
   }
 }
 
@@ -157,14 +160,11 @@ const ENDING: Walkable = {
   mismatchCode: () => 'too_deep',
 };
 
-/** What a `Form` reads: a `FormData`, a `URLSearchParams`, or a hash with or without nested names. */
-export type FormInput<T> = FormEntries | InputUnder<T, { cast: true }> | Record<string, unknown>;
-
 function formHelper<const T extends Template>(
   template: T,
 ): RequiredNode<Infer<T>, FormInput<T>, WaitsOf<T>> {
   return helper('Form', [template], (context) => {
-    return new FormSchema(scopeWith(context, CAST).compile(template), context);
+    return new FormSchema(keyless(scopeWith(context, CAST).compile(template), context), context);
   });
 }
 

@@ -11,6 +11,7 @@ import { isArray } from '../../values/kinds';
 import { ArraySchema } from '../collections/array';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
+import { keyless } from '../kit/keyless';
 
 const COMMA = ',';
 
@@ -69,7 +70,7 @@ function splitHelper<const T extends Template>(
   const usable = typeof separator === 'string' && separator !== '';
   demand(usable, 'Split: the separator', 'a string of one character or more', separator);
   return helper('Split', [element, separator === COMMA ? undefined : separator], (context) => {
-    const node = context.compile(element, 0);
+    const node = keyless(context.compile(element, 0), context);
     return new SplitSchema(node, new ArraySchema(node, false), separator);
   });
 }

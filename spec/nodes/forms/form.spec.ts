@@ -305,6 +305,7 @@ describe('Form', () => {
   it('checks its arguments', () => {
     refuses(() => (Form as CallableFunction)({}, { extraKeys: 'strip' }), /Form\(Using/);
     refuses(() => Form(undefined), /undefined is no template/);
+    refuses(() => ({ a: Form(Renamed('b', {})) }), /put it outermost/);
     refuses(() => ({ a: Form }), /has to be called/);
   });
 
@@ -317,5 +318,8 @@ describe('Form', () => {
       properties: { age: { type: 'integer' } },
     });
     expect(compile(form).matches(exampleOf(form))).toBe(true);
+    expect(exampleOf(Form({ code: Both(String, Length(0, 3)) }))).toEqual({
+      code: expect.stringMatching(/^\S+$/),
+    });
   });
 });
