@@ -35,8 +35,13 @@ export const commonRule: Rule = (literal) => {
     : new LiteralSchema(literal);
 };
 
-const nodeRule: Rule = (literal, context) =>
-  isNode(literal) ? literal.compile(context) : undefined;
+const nodeRule: Rule = (literal, context) => {
+  if (!isNode(literal)) return undefined;
+  const node = literal.compile(context);
+  return isNode(node)
+    ? node
+    : context.fail(`compile() of ${print(literal)} gave ${print(node)}, not a node`);
+};
 
 const foreignRule: Rule = (literal) => {
   const foreign = literal as Hash | undefined;

@@ -15,6 +15,7 @@ export function defineHelper<Make extends (...args: never[]) => unknown>(
 ): Make {
   function exported(...args: never[]): unknown {
     if (args.length <= arity) return make(...args);
+    if (args.slice(arity).every((arg) => arg === undefined)) return make(...args);
     if (isCallbackOfMap(args)) return make(args[0]);
     const takes = `${name} takes ${arity === 1 ? 'one argument' : `up to ${arity} arguments`}`;
     throw new InvalidSchemaError(

@@ -1,5 +1,6 @@
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
+import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import { actingPeersIn, structuresFrom } from '../../core/structure';
@@ -129,8 +130,11 @@ export class BothSchema extends ChainSchema {
 /** What lies behind a `Lazy` counts as a container, so that the answer never changes. */
 function mayLookInside(node: SchemaNode): boolean {
   if (node instanceof Leaf) return false;
-  const structures = [...structuresFrom([node], actingPeersIn).values()];
-  return structures.some(({ takes, fields, resolve }) => takes ?? fields ?? resolve);
+  return [...structuresFrom([node], actingPeersIn)].some(([peer, structure]) => {
+    if (structure.takes ?? structure.fields ?? structure.resolve) return true;
+    // A container need not say what it takes.
+    return measureOf(peer).children.length > 0 && actingPeersIn(structure).length === 0;
+  });
 }
 
 /** All of the templates, in order. Each gets the output of the one before. */
