@@ -46,7 +46,7 @@ function forAll(judge) {
       if (source.includes('indifferentAccess')) return;
       // Nor can it know whether a transform throws.
       if (source.includes('Function parse')) return;
-      const casts = options.cast || /cast: true|Cast\(/.test(source);
+      const casts = options.cast || /cast: true|Cast\(|Form\(/.test(source);
       const read = (more) => checkOf(toJSONSchema(schema, { target, ...more }), target);
       count += judge({ schema, read, casts, target, values: values.filter(isJSON) }) ?? 0;
     }),
@@ -57,6 +57,8 @@ function forAll(judge) {
 
 test('an export gives the verdicts of its template, or is refused', () => {
   forAll(({ schema, read, casts, values }) => {
+    // These say nothing of a text's parts, nor of a form's blank fields.
+    if (/Split\(|Form\(/.test(sourceOf(schema))) return 0;
     let takes;
     try {
       takes = read();
