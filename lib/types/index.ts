@@ -31,4 +31,4 @@ export type {
   PresenceReading,
   ReadsKey,
 } from './renamed';
-export type { Does, EffectsOf, IfWaits, Members, WaitsOf, WaitsUnder } from './waits';
+export type { Does, EffectsOf, IfWaits, Mark, Members, WaitsOf, WaitsUnder } from './waits';

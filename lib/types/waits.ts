@@ -11,11 +11,14 @@ export type Effect = 'wait' | 'transform' | 'transformKeys';
 export type Does<E extends Effect> = { readonly [Key in E]?: never };
 
 /** The fourth type parameter of a node around the template `T`: `boolean`, with the marks of `T`. */
-export type WaitsOf<T> = [EffectsOf<T>] extends [never]
-  ? boolean
-  : boolean & Mark<T, 'wait'> & Mark<T, 'transform'> & Mark<T, 'transformKeys'>;
+export type WaitsOf<T> = Mark<T, 'wait'> & Mark<T, 'transform'> & Mark<T, 'transformKeys'>;
 
-type Mark<T, E extends Effect> = [EffectsOf<T> & E] extends [never] ? unknown : Does<E>;
+/** The search stands after `extends`, where TypeScript does not unfold it to compare generic nodes. */
+export type Mark<T, E extends Effect, Marked extends boolean = boolean & Does<E>> = [E] extends [
+  EffectsOf<T>,
+]
+  ? Marked
+  : boolean;
 
 /** The same for a node that has options too, whose definitions its `Ref`s may name. */
 export type WaitsUnder<T, Options> = WaitsOf<T | Definitions<Options>>;
@@ -23,13 +26,13 @@ export type WaitsUnder<T, Options> = WaitsOf<T | Definitions<Options>>;
 type Definitions<Options> = 'definitions' extends keyof Options ? Options['definitions'] : never;
 
 /** `Later` where `Waits` is `true` or has the mark, and else `Now`, as it is inside generic code. */
-export type IfWaits<Waits, Later, Now> = (Record<string, Now> & { later: Later })[[Waits] extends [
-  true,
-]
-  ? 'later'
-  : [keyof Waits & 'wait'] extends [never]
-    ? string
-    : 'later'];
+export type IfWaits<Waits, Later, Now> = (Record<string, Now> & { later: Later })[[
+  EffectsIn<Waits> & 'wait',
+] extends [never]
+  ? string
+  : 'later'];
+
+type EffectsIn<Waits> = ([Waits] extends [true] ? 'wait' : never) | (keyof Waits & Effect);
 
 /** All the effects within a template. */
 export type EffectsOf<T> = unknown extends T ? never : Search<T, never, never, []>;
@@ -53,7 +56,7 @@ type AsKeys<E> = E extends 'transform' ? 'transformKeys' : E;
 
 /** A foreign schema does not say whether it transforms, so it may. */
 type OwnEffects<T> = T extends { readonly '~types': { waits: infer Waits } }
-  ? ([Waits] extends [true] ? 'wait' : never) | (keyof Waits & Effect)
+  ? EffectsIn<Waits>
   : T extends { readonly '~standard': unknown }
     ? 'transform'
     : never;

@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import ts from 'typescript';
 import { ROOT } from '../support/processes';
 import { createProject } from '../support/project';
 
@@ -12,8 +13,52 @@ const FOLDER = join(ROOT, 'spec/types');
 for (const file of readdirSync(FOLDER)) project.write(file, readFileSync(join(FOLDER, file)));
 
 test('the type tests hold against the built declarations', () => {
-  const files = readdirSync(FOLDER).filter((file) => !file.startsWith('matchers'));
+  const files = readdirSync(FOLDER).filter((file) => !/^(matchers|declared)/.test(file));
   expect(project.typeCheck(files)).toBe('');
+});
+
+test('those that bear on it hold under exactOptionalPropertyTypes', () => {
+  const files = ['options.mts', 'released.mts', 'renamed.mts', 'converting.mts', 'waits.mts'];
+  expect(project.typeCheck(files, { exactOptionalPropertyTypes: true })).toBe('');
+});
+
+describe("a user's declaration files", () => {
+  // A copy, since through a link tsc could name what the package does not export.
+  const library = createProject();
+  library.link('expect-type');
+  for (const name of ['package.json', 'dist'])
+    cpSync(join(ROOT, name), join(library.cwd, 'node_modules/hashema', name), { recursive: true });
+  const fixture = (name) => readFileSync(join(FOLDER, name), 'utf8');
+  const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
+
+  test.each(['mts', 'cts'])('spell what generic functions infer, in a .%s file', (extension) => {
+    const aliases = Object.keys(require(join(ROOT, 'dist/index.cjs'))).map(
+      (name) => `export const ${name} = h.${name};`,
+    );
+    library.write(`aliases.${extension}`, `import * as h from 'hashema'; ${aliases.join('\n')}`);
+    library.write(`declared-library.${extension}`, fixture('declared-library.mts'));
+    const names = ['aliases', 'declared-library'];
+    expect(
+      library.typeCheck(
+        names.map((name) => `${name}.${extension}`),
+        emitting,
+      ),
+    ).toBe('');
+
+    // tsc writes `any` where it gives up on a recursive type that has no name.
+    for (const name of names) {
+      const declarations = readFileSync(join(library.cwd, `out/${name}.d.${extension}`), 'utf8');
+      expect(declarations).not.toMatch(/\bany\b/);
+    }
+
+    const user = fixture('declared-user.mts').replace('.mjs', `.${extension.replace('ts', 'js')}`);
+    library.write(`user.${extension}`, user);
+    expect(library.typeCheck([`user.${extension}`], { skipLibCheck: false })).toBe('');
+  });
+});
+
+test('what is internal to a schema is not declared', () => {
+  expect(readFileSync(join(ROOT, 'dist/types/schema.d.ts'), 'utf8')).not.toMatch(/~measure|~learn/);
 });
 
 test.each([
@@ -62,4 +107,26 @@ test('the public types have no any', () => {
     readFileSync(join(folder, file), 'utf8').replace(/\/\*[^]*?\*\/|'.*?'/g, '');
   expect(files.length).toBeGreaterThan(50);
   expect(files.filter((file) => /\bany\b/.test(code(file)))).toEqual([]);
+});
+
+test('hovering over the call of a helper shows its documentation', () => {
+  const helpers = Object.entries(require(join(ROOT, 'dist/index.cjs')))
+    .filter(([, value]) => value[Symbol.for('hashema.helper')])
+    .map(([name]) => name);
+  const source = `import * as h from 'hashema'; ${helpers.map((name) => `h.${name}();`).join('')}`;
+  project.write('hover.mts', source);
+  const file = join(project.cwd, 'hover.mts');
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => ({ module: ts.ModuleKind.Node20, lib: ['lib.es2022.d.ts'] }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
+    getScriptVersion: () => '1',
+  });
+  const documentationOf = (name) =>
+    service.getQuickInfoAtPosition(file, source.indexOf(`.${name}(`) + 1).documentation;
+  expect(helpers.length).toBeGreaterThan(30);
+  expect(helpers.filter((name) => !documentationOf(name).length)).toEqual([]);
 });
