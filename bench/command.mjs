@@ -18,7 +18,7 @@ const ROUNDS = Number(process.argv[2] ?? 5);
 
 const HASHEMA = fileURLToPath(new URL('../dist/cli/bin.mjs', import.meta.url));
 const PARSE = fileURLToPath(new URL('command-baseline.mjs', import.meta.url));
-const AJV = createRequire(import.meta.url).resolve('ajv-cli');
+const AJV = createRequire(import.meta.url).resolve('ajv-cli/dist/index.js');
 
 const folder = mkdtempSync(join(tmpdir(), 'hashema-bench-'));
 const [schema, small, large] = ['schema.json', 'small.json', 'large.jsonl'].map((name) =>

@@ -88,6 +88,26 @@ describe('a module', () => {
   );
 });
 
+describe('a rule that waits', () => {
+  const free = "RefineAsync(String, async (name) => (console.error(name), name !== 'ada'))";
+
+  test.each([
+    `{ name: ${free}, age: Number }`,
+    `compile({ name: Lazy(() => ${free}), age: Number })`,
+  ])('runs once a record in %s', (template) => {
+    write(
+      'waits.mjs',
+      `import { compile, Lazy, RefineAsync } from 'hashema'; export default ${template};`,
+    );
+    write('names.jsonl', '{"name":"bo","age":1}\n{"name":"ada","age":""}\n');
+    expect(findings('waits.mjs names.jsonl')).toEqual([
+      'names.jsonl:2:9 /name refinement',
+      'names.jsonl:2:21 /age type',
+    ]);
+    expect(hashema('check waits.mjs names.jsonl').stderr).toBe('bo\nada\n');
+  });
+});
+
 describe('a JSON Schema', () => {
   const pet = 'api/openapi.yaml#/components/schemas/Pet';
   const input = '{"name": null, "owner": {"age": 1.5}}';
@@ -128,6 +148,7 @@ describe('a module as JSON Schema', () => {
     ['', 'https://json-schema.org/draft/2020-12/schema'],
     [' --target draft-07', 'http://json-schema.org/draft-07/schema#'],
     [' --target openapi-3.0', undefined],
+    [' --target openapi-3.1', undefined],
   ])('under "%s"', (flag, dialect) => {
     const { $schema, properties } = JSON.parse(hashema(`convert compiled.cjs${flag}`).stdout);
     expect([$schema, properties]).toEqual([dialect, { a: { type: 'string' } }]);

@@ -53,14 +53,15 @@ class Grammar {
         this.last = { kind, span: this.tokens.span };
       }
     }
-    if (this.last && this.wanted !== 'end') {
-      const { offset, length } = this.last.span;
-      this.fail(`it ends where ${this.expectation()} is expected`, {
-        offset: offset + length,
-        length: 0,
-      });
-    }
+    if (this.last && this.wanted !== 'end') this.endsEarly(this.last.span);
     return this.extras;
+  }
+
+  private endsEarly({ offset, length }: Span): never {
+    const isOnlyOpening = this.dialect === 'jsonl' && offset === 0;
+    const mend = isOnlyOpening ? '; a value on several lines needs .json or --input json' : '';
+    const end = { offset: offset + length, length: 0 };
+    this.fail(`it ends where ${this.expectation()} is expected${mend}`, end);
   }
 
   /** Takes a token, and gives what has to follow it. */

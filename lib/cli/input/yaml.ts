@@ -13,6 +13,12 @@ const OPTIONS = { schema: 'core', resolveKnownTags: false, merge: false, uniqueK
 /** The parser's stack also holds the document, and the scalar in hand. */
 const MAX_STACK = MAX_DEPTH + 2;
 
+/** What pasted text brings along, and the parser's messages do not name. */
+const PASTED: readonly [RegExp, string][] = [
+  [/\u00a0/, '; the line has a no-break space (U+00A0), which is no space to YAML'],
+  [/^```/, '; the line is a Markdown fence'],
+];
+
 /** A record for each document that is not empty. */
 export function* parseYAML(text: string): Iterable<Entry> {
   const source = new Source(text.replace(LINE_END, '\n'));
@@ -59,5 +65,6 @@ function malformed(errors: readonly YAMLError[], source: Source): Malformed {
     next.pos[0] < first.pos[0] ? next : first,
   );
   const spot = source.spotAt({ offset: pos[0], length: pos[1] - pos[0] });
-  return new Malformed(`malformed YAML: ${clip(message, 200)}`, spot);
+  const hint = PASTED.find(([pattern]) => pattern.test(spot.text))?.[1] ?? '';
+  return new Malformed(`malformed YAML: ${clip(message, 200)}${hint}`, spot);
 }

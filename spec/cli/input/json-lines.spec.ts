@@ -29,6 +29,10 @@ test.each(['\n', '\r\n', '\r'])(
   },
 );
 
+test('indented JSON is told apart', () => {
+  expect(outcome(read(Buffer.from('[\n  1\n]'), 100)[0])).toMatch('needs .json or --input json');
+});
+
 test('a line past the limit costs only itself', () => {
   const line = (size) => `${' '.repeat(size - 1)}1\n`;
   const bytes = Buffer.from(`${line(MAX_BYTES.line)}${line(MAX_BYTES.line + 1)}2\n`);

@@ -40,6 +40,13 @@ test.each([
   expect(read(`${text}\n---\n7`)).toEqual([message, 7]);
 });
 
+test.each([
+  ['a:\u00a01\nb: 2', 'no-break space'],
+  ['```yaml\na: 1\n```', 'Markdown fence'],
+])('in %j, the %s is named', (text, words) => {
+  expect(read(text)).toEqual([expect.stringMatching(words)]);
+});
+
 test('aliases are limited by what they stand for, not by their number', () => {
   expect(read(`- &a {b: 1}\n${'- *a\n'.repeat(2000)}`)[0]).toHaveLength(2001);
   const levels = Array.from({ length: 30 }, (_, n) => `- &a${n + 1} [*a${n}, *a${n}]`);
