@@ -10,7 +10,8 @@ export const STANDARD_INPUT = '-';
 
 export const A_FOLDER = 'it is a folder, not a file';
 
-const CHUNK_SIZE = 2 ** 18;
+/** Just under the size from which V8 gives a string pages of its own, at a high price. */
+const CHUNK_SIZE = 120_000;
 
 const REASONS = new Map<unknown, string>([
   ['ENOENT', 'there is no such file'],

@@ -1,3 +1,4 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { inMegabytes, MAX_BYTES } from '../limits';
 import { badBytes, textOf } from './encoding';
 import { parseJSON } from './json';
@@ -26,7 +27,7 @@ export class JSONLines {
 
     this.hold(bytes.subarray(0, first));
     yield* this.end();
-    const start = first + (bytes[first] === CR && bytes[first + 1] === LF ? 2 : 1);
+    const start = afterLineEnd(bytes, first);
     const end = Math.max(bytes.lastIndexOf(LF), bytes.lastIndexOf(CR)) + 1;
     for (const line of linesOf(bytes.subarray(start, end))) {
       const entry = this.parse(line);
@@ -59,13 +60,34 @@ export class JSONLines {
   }
 }
 
-/** Whole lines, decoded all at once. Where some bytes are bad, each line is left to be decoded. */
+/**
+ * Whole lines. Beyond ASCII each is decoded on its own, since one wide character would double the
+ * size of them all. Where some bytes are bad, the lines stay bytes.
+ */
 function linesOf(bytes: Buffer): (string | Buffer)[] {
-  const text = textOf(bytes);
-  if (text !== undefined) return split(text);
-  return split(bytes.toString('latin1')).map((line) => Buffer.from(line, 'latin1'));
+  if (isAscii(bytes)) return split(bytes.toString('latin1'));
+  const isSound = isUtf8(bytes);
+  const lines = [];
+  let [start, nextLF, nextCR] = [0, -1, -1];
+  while (start < bytes.length) {
+    if (nextLF < start) nextLF = indexOrEnd(bytes, LF, start);
+    if (nextCR < start) nextCR = indexOrEnd(bytes, CR, start);
+    const end = Math.min(nextLF, nextCR);
+    lines.push(isSound ? bytes.toString('utf8', start, end) : bytes.subarray(start, end));
+    start = afterLineEnd(bytes, end);
+  }
+  return lines;
+}
+
+function indexOrEnd(bytes: Buffer, byte: number, from: number): number {
+  const index = bytes.indexOf(byte, from);
+  return index < 0 ? bytes.length : index;
 }
 
 function split(text: string): string[] {
   return text.split(text.includes('\r') ? LINE_END : '\n').slice(0, -1);
+}
+
+function afterLineEnd(bytes: Buffer, index: number): number {
+  return index + (bytes[index] === CR && bytes[index + 1] === LF ? 2 : 1);
 }

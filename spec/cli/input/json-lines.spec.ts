@@ -29,6 +29,11 @@ test.each(['\n', '\r\n', '\r'])(
   },
 );
 
+test('one file may mix line ends and scripts', () => {
+  const bytes = Buffer.from('1\r\n"é"\r"日本"\r\n\n"😀"\n2\n');
+  expect(read(bytes, 100).map(outcome)).toEqual([1, 'é', '日本', '😀', 2]);
+});
+
 test('indented JSON is told apart', () => {
   expect(outcome(read(Buffer.from('[\n  1\n]'), 100)[0])).toMatch('needs .json or --input json');
 });
