@@ -134,6 +134,28 @@ describe.each(DISGUISES)('%s', (_name, disguise) => {
   });
 });
 
+test('Both strips together through a container that does not say what it is', () => {
+  class First extends Box {
+    evaluate(value, walk) {
+      const output = walk.evaluate(this.content, value[0], 0);
+      return output === INVALID ? INVALID : [output];
+    }
+  }
+  const both = Both(new First({ a: 1 }), new First({ b: Optional(2) }));
+  const options = { extraKeys: 'strip' };
+  expect(outputOf(both, [{ a: 1, b: 2, c: 3 }], options)).toEqual([{ a: 1, b: 2 }]);
+  rejects(both, [[{ a: 1, b: 'bad' }]], options);
+});
+
+test.each([
+  ['evaluate', () => ({ then() {} })],
+  ['compile', async () => new Odd()],
+])('a promise of any kind from %s is the fault of the template', (method, body) => {
+  class Late extends Odd {}
+  Late.prototype[method] = body;
+  expect(() => compile(new Late()).matches(1)).toThrow(InvalidSchemaError);
+});
+
 test('a node gives its own code and params', () => {
   class Step extends Odd {
     mismatchCode = () => 'step';
