@@ -59,6 +59,13 @@ const TASKS = {
     return elapsed;
   },
 
+  /** It goes by processor time, as the optimiser's own threads fall behind on a busy machine. */
+  warm(milliseconds) {
+    const start = process.cpuUsage();
+    while (process.cpuUsage(start).user < milliseconds * 1000) TASKS.check(10);
+    return 0;
+  },
+
   /** Nanoseconds per value, in the fastest batch of a stretch of time. */
   check(milliseconds) {
     const end = performance.now() + milliseconds;

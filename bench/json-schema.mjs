@@ -8,7 +8,7 @@ import { printTable } from './table.mjs';
 
 const LIBRARIES = ['hashema', 'Ajv', 'ata-validator'];
 const LOADS = 21;
-const WARMING_MILLISECONDS = 1000;
+const WARMING_MILLISECONDS = 3000;
 const ROUNDS = 41;
 const ROUND_MILLISECONDS = 4;
 
@@ -41,11 +41,11 @@ async function race(workload) {
     await Promise.all(children.map(answerOf));
     await inTurns(children, 1, () => ['receive', workload]);
     const loads = await inTurns(children, LOADS, (round) => ['load', round]);
-    await inTurns(children, 2, () => ['check', WARMING_MILLISECONDS / 2]);
+    await inTurns(children, 1, () => ['warm', WARMING_MILLISECONDS]);
     const checks = await inTurns(children, ROUNDS, () => ['check', ROUND_MILLISECONDS]);
     return {
       first: loads.map(([first]) => first),
-      later: loads.map(median),
+      later: loads.map((timings) => Math.min(...timings)),
       checks: checks.map(median),
     };
   } finally {
@@ -78,5 +78,5 @@ const toAjv = ([ours, ajv]) => ajv / ours;
 
 console.log(`Node ${process.version}. A ratio above 1 is in hashema's favour.`);
 report('Checking, ns per value, against the faster peer', 'checks', toFasterPeer);
-report(`Loading, median ms of ${LOADS}, against Ajv's compile`, 'later', toAjv);
+report(`Loading, ms for the fastest of ${LOADS}, against Ajv's compile`, 'later', toAjv);
 report("Loading, ms for the first in a process, against Ajv's compile", 'first', toAjv);
