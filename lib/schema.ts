@@ -32,7 +32,11 @@ export abstract class Schema<
     super();
     let known = checker;
     const ready = (): Checker => (known ??= checkerFor(this, settingsFrom(undefined)));
+    // A subclass from before the asynchronous entry points may have methods of those names.
+    const { parseAsync, safeParseAsync } = this as Partial<Schema>;
     Object.assign(this, entryPointsOf(ready, checker), { [CHECKER]: ready });
+    if (parseAsync) Object.assign(this, { parseAsync });
+    if (safeParseAsync) Object.assign(this, { safeParseAsync });
   }
 
   get '~standard'(): StandardProperties<Output, Input, Waits> {

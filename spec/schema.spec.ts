@@ -176,3 +176,12 @@ describe('rules', () => {
     refuses(() => 1, 'a rule gave true', { rules: [() => true] });
   });
 });
+
+test("a subclass's own method that is named as an asynchronous entry point stays", () => {
+  class Remote extends Even {
+    parseAsync() {
+      return 'its own';
+    }
+  }
+  expect(new Remote().parseAsync(1)).toBe('its own');
+});

@@ -111,6 +111,7 @@ describe("a log does not show the offending key's siblings", () => {
     ['Describe', Describe(wanted, { message: ({ message }) => `Oh: ${message}` }), env],
     ['Refine', Refine(Object, () => false, needsPort), env],
     ['a foreign missing key', z.object({ PORT: z.number() }), env],
+    ['a foreign extra key', z.strictObject({ TOKEN: z.string() }), env],
   ])('for %s', (_name, template, value) => {
     expect(logsOf(template, value).texts.filter((text) => text.includes('hunter2'))).toEqual([]);
   });

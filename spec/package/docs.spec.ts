@@ -24,6 +24,7 @@ const samples = pages.flatMap((page) =>
 
 const project = createProject();
 project.link('hashema', 'zod', 'hono', '@hono/standard-validator', 'vitest', '@jest/globals');
+project.link('fastify', '@types/node');
 
 function withAssertions(code) {
   let count = 0;

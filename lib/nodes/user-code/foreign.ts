@@ -44,11 +44,14 @@ export class ForeignSchema extends BuiltInNode {
     if (result === INVALID) return INVALID;
     const { issues, value: output } = result as ForeignResult;
     if (!issues) return output;
-    for (const { path, message } of issues) {
+    for (const issue of issues) {
       if (!walk.explaining) break;
+      const { path, message } = issue;
       const at = Array.from(path ?? [], (step) => (isObject(step) ? step.key : step));
       const part = partAt(value, at);
-      walk.fail(this, part, { at, reason: message, hideValue: part === ABSENT });
+      // zod reports extra keys at their hash, whose other values are nobody's business.
+      const hideValue = part === ABSENT || 'keys' in issue;
+      walk.fail(this, part, { at, reason: message, hideValue });
     }
     return INVALID;
   }
