@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import * as hashema from '../../lib';
 import { ROOT } from '../support/processes';
 import { createProject } from '../support/project';
 
@@ -32,9 +33,7 @@ describe("a user's declaration files", () => {
   const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
 
   test.each(['mts', 'cts'])('spell what generic functions infer, in a .%s file', (extension) => {
-    const aliases = Object.keys(require(join(ROOT, 'dist/index.cjs'))).map(
-      (name) => `export const ${name} = h.${name};`,
-    );
+    const aliases = Object.keys(hashema).map((name) => `export const ${name} = h.${name};`);
     library.write(`aliases.${extension}`, `import * as h from 'hashema'; ${aliases.join('\n')}`);
     library.write(`declared-library.${extension}`, fixture('declared-library.mts'));
     const names = ['aliases', 'declared-library'];
@@ -110,7 +109,7 @@ test('the public types have no any', () => {
 });
 
 test('hovering over the call of a helper shows its documentation', () => {
-  const helpers = Object.entries(require(join(ROOT, 'dist/index.cjs')))
+  const helpers = Object.entries(hashema)
     .filter(([, value]) => value[Symbol.for('hashema.helper')])
     .map(([name]) => name);
   const source = `import * as h from 'hashema'; ${helpers.map((name) => `h.${name}();`).join('')}`;

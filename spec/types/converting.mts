@@ -94,26 +94,26 @@ type Sum = number | ['+', Sum, Sum];
 type Odd = 1 | Even[];
 type Even = true | Odd[];
 type Folder = Map<string, Folder | number> | Set<Folder>;
-const cast = <T,>() => inputOf(h.Cast(h.Ref<T>('it')));
-const loose = <T,>() => inputOf(h.Using({ indifferentAccess: true }, h.Ref<T>('it')));
-const both = <T,>() => inputOf(h.Using({ cast: true, indifferentAccess: 'case' }, h.Ref<T>('it')));
+const _cast = <T,>() => inputOf(h.Cast(h.Ref<T>('it')));
+const _loose = <T,>() => inputOf(h.Using({ indifferentAccess: true }, h.Ref<T>('it')));
+const _both = <T,>() => inputOf(h.Using({ cast: true, indifferentAccess: 'case' }, h.Ref<T>('it')));
 
-expectTypeOf<{ a: [1, ['2']] }>().toExtend<ReturnType<typeof cast<Json>>>();
+expectTypeOf<{ a: [1, ['2']] }>().toExtend<ReturnType<typeof _cast<Json>>>();
 expectTypeOf<{ size: '1'; children: { size: 2; children: [] } }>().toExtend<
-  ReturnType<typeof cast<Tree>>
+  ReturnType<typeof _cast<Tree>>
 >();
 expectTypeOf<{ size: '1'; children: [{ size: true; children: [] }] }>().not.toExtend<
-  ReturnType<typeof cast<Tree>>
+  ReturnType<typeof _cast<Tree>>
 >();
-expectTypeOf<[[], [[]]]>().toExtend<ReturnType<typeof cast<Lists>>>();
-expectTypeOf<['+', '1', ['+', 2, '3']]>().toExtend<ReturnType<typeof cast<Sum>>>();
-expectTypeOf<[['1']]>().toExtend<ReturnType<typeof cast<Odd>>>();
-expectTypeOf<Map<string, '1'>>().toExtend<ReturnType<typeof cast<Folder>>>();
-expectTypeOf<[[1]]>().toExtend<ReturnType<typeof loose<Json>>>();
-expectTypeOf<[[]]>().toExtend<ReturnType<typeof loose<Lists>>>();
-expectTypeOf<['+', 1, 2]>().toExtend<ReturnType<typeof loose<Sum>>>();
-expectTypeOf<[['1']]>().toExtend<ReturnType<typeof both<Json>>>();
-expectTypeOf<['+', '1', 2]>().toExtend<ReturnType<typeof both<Sum>>>();
+expectTypeOf<[[], [[]]]>().toExtend<ReturnType<typeof _cast<Lists>>>();
+expectTypeOf<['+', '1', ['+', 2, '3']]>().toExtend<ReturnType<typeof _cast<Sum>>>();
+expectTypeOf<[['1']]>().toExtend<ReturnType<typeof _cast<Odd>>>();
+expectTypeOf<Map<string, '1'>>().toExtend<ReturnType<typeof _cast<Folder>>>();
+expectTypeOf<[[1]]>().toExtend<ReturnType<typeof _loose<Json>>>();
+expectTypeOf<[[]]>().toExtend<ReturnType<typeof _loose<Lists>>>();
+expectTypeOf<['+', 1, 2]>().toExtend<ReturnType<typeof _loose<Sum>>>();
+expectTypeOf<[['1']]>().toExtend<ReturnType<typeof _both<Json>>>();
+expectTypeOf<['+', '1', 2]>().toExtend<ReturnType<typeof _both<Sum>>>();
 expectTypeOf<[['1']]>().toExtend<
   h.InferInput<h.SchemaFor<h.SchemaFor<h.RequiredNode<Json>, { cast: true }>, { cast: true }>>
 >();
