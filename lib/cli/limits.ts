@@ -11,6 +11,9 @@ export const MAX_BYTES = {
 /** For YAML and for samples. It is as far as a check goes by default. */
 export const MAX_DEPTH = 512;
 
+/** For one document. The parser keeps some 300 bytes for each, however short it is. */
+export const MAX_YAML_TOKENS = 4_000_000;
+
 /** How many values the aliases of one YAML document may stand for. */
 export const MAX_ALIASED_VALUES = 1_000_000;
 

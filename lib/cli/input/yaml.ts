@@ -2,7 +2,7 @@
 
 import { Composer, isScalar, Lexer, Parser, type CST, type Document, type YAMLError } from 'yaml';
 import { clip } from '../failure';
-import { MAX_DEPTH, TOO_DEEP } from '../limits';
+import { MAX_DEPTH, MAX_YAML_TOKENS, TOO_DEEP } from '../limits';
 import { Malformed, type Entry } from './records';
 import { LINE_END, Source } from './source';
 import { ParsedYAML } from './yaml-document';
@@ -20,28 +20,37 @@ const PASTED: readonly [RegExp, string][] = [
 ];
 
 /** A record for each document that is not empty. */
-export function* parseYAML(text: string): Iterable<Entry> {
+export function* parseYAML(text: string, maxTokens = MAX_YAML_TOKENS): Iterable<Entry> {
   const source = new Source(text.replace(LINE_END, '\n'));
-  const composer = new Composer(OPTIONS);
-  let tooDeep: Malformed | undefined;
-  const tokens = tokensOf(source.text, (offset) => {
-    tooDeep = new Malformed(TOO_DEEP, source.spotAt({ offset, length: 1 }));
+  let pastLimit: Malformed | undefined;
+  const trees = treesOf(source.text, maxTokens, (message, offset) => {
+    pastLimit = new Malformed(message, source.spotAt({ offset, length: 1 }));
   });
   // Forced, so that there is a document to hold the errors of a file with nothing else.
-  for (const document of composer.compose(tokens, true, source.text.length)) {
+  for (const document of new Composer(OPTIONS).compose(trees, true, source.text.length)) {
     if (document.errors.length) yield malformed(document.errors, source);
     else if (!isEmpty(document)) yield parse(document, source);
   }
-  if (tooDeep) yield tooDeep;
+  if (pastLimit) yield pastLimit;
 }
 
-/** Stops ahead of a document that is too deep, since composing it would overflow the stack. */
-function* tokensOf(text: string, onTooDeep: (offset: number) => void): Iterable<CST.Token> {
+/** Stops ahead of a document that would overflow the stack or the heap. */
+function* treesOf(
+  text: string,
+  maxTokens: number,
+  stop: (message: string, offset: number) => void,
+): Iterable<CST.Token> {
   const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
+  let tokens = 0;
+  for (const token of new Lexer().lex(text)) {
     const { offset } = parser;
-    yield* parser.next(lexeme);
-    if (parser.stack.length > MAX_STACK) return onTooDeep(offset);
+    for (const tree of parser.next(token)) {
+      if (tree.type === 'document') tokens = 0;
+      yield tree;
+    }
+    if (parser.stack.length > MAX_STACK) return stop(TOO_DEEP, offset);
+    if (++tokens > maxTokens)
+      return stop(`the document is too large: the limit is ${maxTokens} tokens`, offset);
   }
   yield* parser.end();
 }

@@ -62,6 +62,14 @@ test.each(['[', '- ', '{a: ', '? '])('%j, 200,000 times, is too deep', (opening)
   ]);
 });
 
+test('tokens are limited for each document, not for the file', () => {
+  const text = `${'1\n---\n'.repeat(50)}${'- 1\n'.repeat(50)}`;
+  expect([...parseYAML(text, 100)].map(outcome)).toEqual([
+    ...Array(50).fill(1),
+    expect.stringMatching('the document is too large: the limit is 100 tokens'),
+  ]);
+});
+
 describe('places', () => {
   const [, entry] = parseYAML(
     '1\n---\nbase: &base\n  port: "80"\ncopy: *base\nmore:\n  <<: *base\n  blank:\n  list:\n    - [日本,\t2]',
