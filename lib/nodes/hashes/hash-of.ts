@@ -4,6 +4,7 @@ import type { CompileContext } from '../../core/protocol';
 import { print } from '../../print/print';
 import type { Flat, HashShape, RequiredNode, Shape, Side, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
+import { ownKeys } from '../../values/keys';
 import { isArray, isPlain, kindOf, type Hash } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
 import { compileOption, givenOptions, helper, TEMPLATE } from '../kit/helper';
@@ -15,7 +16,7 @@ import { extended } from '../shapes/shape-reader';
 import type { Extended } from '../shapes/types';
 import { declaredIndex } from './dependencies';
 import { HashSchema } from './hash';
-import { OpenHashSchema } from './open-hash';
+import { OpenHashSchema, optionsOf } from './open-hash';
 import type { OpeningRules } from './openings';
 import { permitted } from './permitted';
 import { HashPlan } from './plan';
@@ -127,15 +128,29 @@ function hashOfHelper<const T extends ShapeTemplate, const O extends HashOptions
     const bases = checkHashOptions(options).extends;
     const { names, nodes } = fieldsOf(bases ? extended(shape, bases, context) : shape, context);
     const rules = compileOpenings(options, context);
-    const { rest, patterns, dependencies } = rules;
-    if (!rest && !patterns.length && !dependencies.length) {
-      const exact = new HashSchema(new HashPlan(names, nodes, context));
-      return labelled(exact, 'HashOf', [exact.shape]);
-    }
-    const node = new OpenHashSchema(names, nodes, context, rules);
-    demandPossible(rules, node.plan, context);
-    return node;
+    const node = hashFor(names, nodes, rules, context);
+    if (!bases) return labelled(node, 'HashOf', [node.shape, givenOptions(optionsOf(rules))]);
+    // It prints as it was written, so that source keeps the names of its bases.
+    const own = ownKeys(shape).map((key) => [key, nodes[names.indexOf(key)]]);
+    const compiled = bases.map((base) => context.compile(base, 'extends'));
+    const written = givenOptions({ extends: compiled, ...optionsOf(rules) });
+    return labelled(node, 'HashOf', [Object.fromEntries(own), written]);
   });
+}
+
+/** The simplest node that will do. `rest: Anything` alone is `HashWith`, which visits no other key. */
+function hashFor(
+  names: PropertyKey[],
+  nodes: SchemaNode[],
+  rules: OpeningRules,
+  context: CompileContext,
+): HashSchema {
+  const { rest, keys, patterns, dependencies } = rules;
+  if (!keys && !patterns.length && !dependencies.length && (!rest || rest === Anything))
+    return new HashSchema(new HashPlan(names, nodes, context, rest && { extraKeys: 'allow' }));
+  const node = new OpenHashSchema(names, nodes, context, rules);
+  demandPossible(rules, node.plan, context);
+  return node;
 }
 
 /** A hash with these keys, and such others as the options let in. */

@@ -20,14 +20,7 @@ export class OpenHashSchema extends HashSchema {
   }
 
   override source(print: Print): string {
-    const { rest, keys, patterns, dependencies } = this.rules;
-    const options = givenOptions({
-      rest,
-      keys,
-      patterns: patterns.length ? patterns : undefined,
-      dependencies: dependencies.length ? Object.fromEntries(dependencies) : undefined,
-    });
-    return printHelper(print, 'HashOf', this.shape, options);
+    return printHelper(print, 'HashOf', this.shape, givenOptions(optionsOf(this.rules)));
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -50,4 +43,14 @@ export class OpenHashSchema extends HashSchema {
       candidates.map((each) => table.assemble(each)),
     );
   }
+}
+
+/** The options of `HashOf` that some rules stand for. */
+export function optionsOf({ rest, keys, patterns, dependencies }: OpeningRules): object {
+  return {
+    rest,
+    keys,
+    patterns: patterns.length ? patterns : undefined,
+    dependencies: dependencies.length ? Object.fromEntries(dependencies) : undefined,
+  };
 }

@@ -8,6 +8,7 @@ import type { Hash } from '../../values/kinds';
 import { permitted } from '../hashes/permitted';
 import { givenOptions, helper } from '../kit/helper';
 import { Cast, Using } from '../modifiers/using';
+import { Anything } from '../scalars/named-types';
 import { Kept } from './kept';
 import { isCompiledSchema, layerOf } from './layer';
 import { mapShape } from './map-shape';
@@ -110,6 +111,8 @@ export class ShapeReader {
   private readHashOf(shape: Hash, options: Hash = {}): Hash {
     this.asker.watch?.(options);
     const { extends: bases = [], ...rules } = options;
+    // `rest: Anything` says no more than `HashWith` does.
+    if (rules.rest === Anything) delete rules.rest;
     const lost = Object.keys(givenOptions(rules) ?? {});
     if (lost.length)
       this.asker.fail(`HashOf's ${lost.join(' and ')} would be lost; use the shape within it`);

@@ -88,7 +88,14 @@ describe('a document of pets', () => {
 
   test('keeps its names and its descriptions in source', () => {
     const source = toSource(fromJSONSchema(pets));
-    for (const words of ['const Cat', 'const Dog', 'A cat', 'What it answers to'])
+    for (const words of [
+      'const Pet',
+      'const Cat',
+      'const Dog',
+      'extends: [Pet]',
+      'A cat',
+      'What it answers to',
+    ])
       expect(source).toContain(words);
     expect(source).not.toContain('Unused');
   });

@@ -32,7 +32,10 @@ test('the keys of the bases come first; the shape wins, and then the later base'
     '/id type',
     '/kind value',
   ]);
-  printsAs(template, 'HashOf({ id: String, kind: "pet", age: Number })');
+  printsAs(
+    template,
+    'HashOf({ kind: "pet" }, { extends: [{ id: Number, kind: String }, { id: String, age: Number }] })',
+  );
   expect(toJSONSchema(template)).toEqual(toJSONSchema({ id: String, kind: 'pet', age: Number }));
   accepts(template, [exampleOf(template)]);
 });

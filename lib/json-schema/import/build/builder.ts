@@ -5,12 +5,13 @@ import { Ref } from '../../../nodes/references/ref';
 import type { Template } from '../../../types/infer';
 import { ALL, isWithin, OBJECT, type Types } from '../json-types';
 import { objectRulesOf, type Choice, type Subschema } from '../model';
-import { remembered } from '../collections';
+import { collect, remembered } from '../collections';
 import { commonValues } from '../values';
 import { runsDeep } from './depth';
 import { areDisjoint } from './disjoint';
 import { gather } from './gather';
 import { contradict } from './hashes';
+import type { Base } from './inheritance';
 import { Names } from './names';
 import {
   allOf,
@@ -107,12 +108,12 @@ class Builder {
   #join(schemas: readonly Subschema[], known: Types): Part {
     const types = possibleTypes(schemas, known);
     if (!types) return NOTHING;
-    const { merged, referred, apart } = gather(schemas);
+    const { merged, bases, referred, apart } = gather(schemas);
     const wholes = [
       ...[...referred].map((each) => this.refer(each)),
       ...apart.map((each) => this.build(each, types)),
     ];
-    const parts = [...wholes, ...this.#ownParts(merged, types)];
+    const parts = [...wholes, ...this.#ownParts(merged, bases, types)];
     for (const schema of merged)
       if (schema.hasLogic) parts.push(...this.#logicParts(schema, types));
     const accepted = parts.reduce((common, part) => common & part.types, known);
@@ -120,12 +121,26 @@ class Builder {
     return allOf(parts);
   }
 
-  #ownParts(merged: readonly Subschema[], types: Types): Part[] {
+  #ownParts(merged: readonly Subschema[], bases: readonly Subschema[], types: Types): Part[] {
     let values: readonly unknown[] | undefined;
     for (const schema of merged) if (schema.values) values = commonValues(values, schema.values);
     const parts = values ? [valuesPart(values, types)] : [];
-    if (haveRules(merged, types)) parts.push(typedPart(merged, types, this.#partFor));
+    if (haveRules(merged, types))
+      parts.push(
+        typedPart(
+          merged,
+          types,
+          this.#partFor,
+          collect(bases, (base) => this.#asBase(base)),
+        ),
+      );
     return parts;
+  }
+
+  #asBase(schema: Subschema): Base | undefined {
+    // A base that names no type takes other values too, and so is no hash.
+    const keys = schema.types === OBJECT ? this.build(schema, ALL).keys : undefined;
+    return keys && { ...keys, refer: () => this.refer(schema).template };
   }
 
   #logicParts(schema: Subschema, types: Types): Part[] {
@@ -157,5 +172,7 @@ function possibleTypes(schemas: readonly Subschema[], known: Types): Types {
 
 function described(part: Part, schemas: readonly Subschema[]): Part {
   const notes = schemas.find((schema) => schema.notes)?.notes;
-  return notes ? { template: Describe(part.template, notes), types: part.types } : part;
+  return notes
+    ? { template: Describe(part.template, notes), types: part.types, keys: part.keys }
+    : part;
 }

@@ -5,6 +5,8 @@ import { conjunctsOf, type Subschema } from '../model';
 export interface Gathered {
   /** Their keywords are merged. */
   readonly merged: Subschema[];
+  /** The definitions among those, each after the ones that it is made of. */
+  readonly bases: Subschema[];
   /** Each stays a `Ref`. */
   readonly referred: Set<Subschema>;
   /** Each is translated by itself. */
@@ -17,7 +19,7 @@ export interface Gathered {
  * be no end to it.
  */
 export function gather(schemas: readonly Subschema[]): Gathered {
-  const gathered: Gathered = { merged: [], referred: new Set(), apart: [] };
+  const gathered: Gathered = { merged: [], bases: [], referred: new Set(), apart: [] };
   const deep = schemas.length === 1;
   const conjuncts = collect(schemas, conjunctsOf);
   if (conjuncts.length === 1) return { ...gathered, merged: conjuncts };
@@ -33,8 +35,10 @@ export function gather(schemas: readonly Subschema[]): Gathered {
       return;
     }
     for (const target of schema.references) {
-      if (isWorthMerging(target, hashes, lists)) add(target);
-      else gathered.referred.add(target);
+      if (isWorthMerging(target, hashes, lists)) {
+        add(target);
+        gathered.bases.push(target);
+      } else gathered.referred.add(target);
     }
     schema.all.forEach(add);
     gathered.merged.push(schema);
@@ -43,7 +47,7 @@ export function gather(schemas: readonly Subschema[]): Gathered {
   return gathered;
 }
 
-/** A definition gives up its name where it is one of several hashes, or of several lists of values. */
+/** A definition is merged where it is one of several hashes, or of several lists of values. */
 function isWorthMerging(target: Subschema, hashes: Subschema[], lists: Subschema[]): boolean {
   const own = conjunctsOf(target);
   if (own.some((each) => each.hasLogic)) return false;

@@ -1,26 +1,26 @@
 import { Dictionary, HashOf, HashWith } from '../../../nodes/hashes/hash-of';
 import { Optional } from '../../../nodes/modifiers/optional';
-import { Anything, Hash } from '../../../nodes/scalars/named-types';
-import type { Template } from '../../../types/infer';
+import { Hash } from '../../../nodes/scalars/named-types';
 import { writeKey } from '../../../values/keys';
 import { NONE, OBJECT, STRING } from '../json-types';
 import { schemasForKey, type ObjectRules } from '../model';
 import { collect } from '../collections';
+import { inherit, type Base, type Keys, type Shape } from './inheritance';
 import { isClosed, openingsOf, type Openings } from './openings';
-import { allOf, isAnything, sized, tightest, type Part, type PartFor } from './part';
+import { allOf, ANYTHING, isAnything, sized, tightest, type Part, type PartFor } from './part';
 
 /** Merging asks each of the rules about each key, which is too much work for thousands. */
 const MAX_MERGED = 100;
 
-type Shape = Record<string, Template>;
-
 /** The hashes that meet all of the rules. One template says it all where one can. */
-export function hashPart(rules: readonly ObjectRules[], partFor: PartFor): Part {
-  const hashes = collect(groupsOf(rules), (group) => hashTemplates(group, partFor));
-  return allOf([
-    ...hashes.map((template) => ({ template, types: OBJECT })),
-    sized(tightest(rules)),
-  ]);
+export function hashPart(
+  rules: readonly ObjectRules[],
+  partFor: PartFor,
+  bases: readonly Base[],
+): Part {
+  const groups = groupsOf(rules);
+  const hashes = groups.map((group) => mergedHash(group, partFor, groups.length > 1 ? [] : bases));
+  return allOf([...hashes, sized(tightest(rules))]);
 }
 
 /** Whether one of the rules demands a key that another forbids. */
@@ -52,7 +52,7 @@ function patternsAgree(rules: readonly ObjectRules[]): boolean {
   return rules.every((each) => !each.rest || each.rest.isEmpty || sourcesOf([each]) === count);
 }
 
-function hashTemplates(rules: readonly ObjectRules[], partFor: PartFor): Template[] {
+function mergedHash(rules: readonly ObjectRules[], partFor: PartFor, bases: readonly Base[]): Part {
   const openings = openingsOf(rules, partFor);
   const { rest, patterns, dependencies } = openings;
   const shape = shapeOf(rules, partFor, !rest && !patterns && !dependencies);
@@ -60,27 +60,37 @@ function hashTemplates(rules: readonly ObjectRules[], partFor: PartFor): Templat
     collect(rules, (each) => each.names),
     STRING,
   );
-  const keys = isAnything(names) ? undefined : { keys: names.template };
+  if (rest && !patterns && !Object.keys(shape).length) return dictionaryPart(rest, names);
 
-  if (rest && !patterns && !Object.keys(shape).length) {
-    if (keys) return [Dictionary(rest.template, keys)];
-    return [isAnything(rest) ? Hash : Dictionary(rest.template)];
-  }
+  const hash = shapedPart({ shape, rules }, openings, bases);
   // The `keys` of a hash with a shape would spare the keys that it declares.
-  const hash = shapedTemplate(shape, openings);
-  return keys ? [hash, Dictionary(Anything, keys)] : [hash];
+  return isAnything(names) ? hash : allOf([hash, dictionaryPart(ANYTHING, names)]);
 }
 
-function shapedTemplate(shape: Shape, { rest, patterns, dependencies }: Openings): Template {
-  if (!patterns && !dependencies) {
-    if (!rest) return looksForeign(shape) ? HashOf(shape) : shape;
-    if (isAnything(rest)) return HashWith(shape);
+function dictionaryPart(values: Part, names: Part): Part {
+  if (!isAnything(names))
+    return { template: Dictionary(values.template, { keys: names.template }), types: OBJECT };
+  return { template: isAnything(values) ? Hash : Dictionary(values.template), types: OBJECT };
+}
+
+function shapedPart(
+  keys: Keys,
+  { rest, patterns, dependencies }: Openings,
+  given: readonly Base[],
+): Part {
+  const { bases, own } = given.length ? inherit(keys, given) : { bases: [], own: keys.shape };
+  const plain = !patterns && !dependencies;
+  if (plain && !bases.length) {
+    if (!rest) return { template: looksForeign(own) ? HashOf(own) : own, types: OBJECT, keys };
+    if (isAnything(rest)) return { template: HashWith(own), types: OBJECT, keys };
   }
-  return HashOf(shape, {
+  const template = HashOf(own, {
+    ...(bases.length > 0 && { extends: bases }),
     ...(patterns && { patterns }),
     ...(rest && { rest: rest.template }),
     ...(dependencies && { dependencies }),
   });
+  return { template, types: OBJECT, keys: plain && (!rest || isAnything(rest)) ? keys : undefined };
 }
 
 /** A literal with such a key would be taken for another library's schema or matcher. */

@@ -12,6 +12,7 @@ import { isArray } from '../../../values/kinds';
 import { collect } from '../collections';
 import { ALL, ARRAY, NONE, OBJECT, STRING, typesOfAny, type Types } from '../json-types';
 import type { Sizes, Subschema } from '../model';
+import type { Keys } from './inheritance';
 
 export interface Part {
   readonly template: Template;
@@ -19,6 +20,8 @@ export interface Part {
   readonly types: Types;
   /** What the template is `Both` of. */
   readonly conjuncts?: readonly Part[];
+  /** Given where the template is a hash that another can extend. */
+  readonly keys?: Keys;
 }
 
 /** Gives the part for a value that must match all of some schemas, and is known to be of `types`. */

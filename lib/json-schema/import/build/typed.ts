@@ -2,6 +2,7 @@ import { ALL, ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, STRING, type Types } from '.
 import type { Subschema } from '../model';
 import { arrayPart } from './arrays';
 import { hashPart } from './hashes';
+import type { Base } from './inheritance';
 import { allOf, anyOf, when, type Part, type PartFor } from './part';
 import { numberPart, stringPart } from './scalars';
 
@@ -19,19 +20,26 @@ export function haveRules(schemas: readonly Subschema[], types: Types): boolean 
 }
 
 /** The values of the types that meet the rules which the schemas have for their own type. */
-export function typedPart(schemas: readonly Subschema[], types: Types, partFor: PartFor): Part {
-  if (types === ALL) {
-    const ruled = TYPES.filter((type) => haveRules(schemas, type));
-    return allOf(
-      ruled.map((type) => when(partOfType([], type, partFor), partOfType(schemas, type, partFor))),
-    );
-  }
-  if (TYPES.includes(types)) return partOfType(schemas, types, partFor);
-  const allowed = TYPES.filter((type) => type & types);
-  return anyOf(allowed.map((type) => partOfType(schemas, type & types, partFor)));
+export function typedPart(
+  schemas: readonly Subschema[],
+  types: Types,
+  partFor: PartFor,
+  bases: readonly Base[] = [],
+): Part {
+  const partOf = (type: Types): Part => partOfType(schemas, type, partFor, bases);
+  if (TYPES.includes(types)) return partOf(types);
+  if (types !== ALL)
+    return anyOf(TYPES.filter((type) => type & types).map((type) => partOf(type & types)));
+  const ruled = TYPES.filter((type) => haveRules(schemas, type));
+  return allOf(ruled.map((type) => when(typedPart([], type, partFor), partOf(type))));
 }
 
-function partOfType(schemas: readonly Subschema[], type: Types, partFor: PartFor): Part {
+function partOfType(
+  schemas: readonly Subschema[],
+  type: Types,
+  partFor: PartFor,
+  bases: readonly Base[],
+): Part {
   const rules = <Kind extends keyof Subschema>(kind: Kind): NonNullable<Subschema[Kind]>[] =>
     schemas.map((schema) => schema[kind]!).filter(Boolean);
   switch (type) {
@@ -44,7 +52,7 @@ function partOfType(schemas: readonly Subschema[], type: Types, partFor: PartFor
     case ARRAY:
       return arrayPart(rules('arrays'), partFor);
     case OBJECT:
-      return hashPart(rules('objects'), partFor);
+      return hashPart(rules('objects'), partFor, bases);
     default:
       return numberPart(rules('numbers'), type);
   }
