@@ -29,6 +29,7 @@ export function generatePartChecks(code: Writer): Map<unknown, PartCheck> {
     const matches = define(() => `return ${code.check(node, 'v')};`);
     const sieve = node instanceof BuiltInNode && node.emitSieve?.();
     const sift = sieve ? define(() => sieve(code)) : 'void 0';
+    program.catchUp();
     entries.push(
       `[${code.constant(node)},{matches:${matches},sift:${sift},converts:${code.canConvert(node)}}]`,
     );

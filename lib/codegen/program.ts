@@ -3,6 +3,7 @@ export class Program {
   readonly #constants = new Map<unknown, string>();
   #source = '';
   #functions = 0;
+  readonly #waiting: (() => void)[] = [];
   /** The variables of the function that is being written. */
   #variables: string[] = [];
 
@@ -35,8 +36,18 @@ export class Program {
     this.#source += `const ${name}=(${parameters})=>{${declaration}${body}};\n`;
   }
 
+  later(write: () => void): void {
+    this.#waiting.push(write);
+  }
+
+  /** Writes what was left for later, and what that leaves in turn. */
+  catchUp(): void {
+    while (this.#waiting.length) this.#waiting.pop()!();
+  }
+
   /** Compiles it all, and gives what the expression does. */
   link(expression: string): unknown {
+    this.catchUp();
     const names = [...this.#constants.values()];
     const source = `"use strict";const [${names}]=c;${this.#source}return ${expression}`;
     return new Function('c', source)([...this.#constants.keys()]);

@@ -150,14 +150,21 @@ export class Writer implements CodeWriter {
   }
 
   share(node: SchemaNode, value: string, output?: string): string {
-    const statements: Statements = (exits) => exits.with((own) => this.check(node, 'v', own));
-    const name = this.#define(this.#shared, node, 'v,d,w', statements, output);
+    const modes = { counting: this.counting, preserving: this.preserving };
+    const statements: Statements = (exits) =>
+      this.under(modes, () => exits.with((own) => this.check(node, 'v', own)));
+    // A web of definitions can be far deeper than the call stack.
+    const name = this.#nameOf(this.#shared, node, output, (fresh) =>
+      this.program.later(() => this.#define(fresh, 'v,d,w', statements, output)),
+    );
     const call = `${this.tally}.memo.run(${name},${value},${this.depth},w)`;
     return output ? this.#succeeds(call, output) : call;
   }
 
   routine(node: SchemaNode, value: string, statements: Statements, output?: string): string {
-    const name = this.#define(this.#routines, node, `v${this.context}`, statements, output);
+    const name = this.#nameOf(this.#routines, node, output, (fresh) =>
+      this.#define(fresh, `v${this.context}`, statements, output),
+    );
     const call = `${name}(${value}${this.context})`;
     return output ? this.#succeeds(call, output) : call;
   }
@@ -167,22 +174,31 @@ export class Writer implements CodeWriter {
     return `(${output ? `(${output}=${call})` : call}!==${this.constant(INVALID)})`;
   }
 
-  #define(
+  /** The name of a node's routine for the present modes. `define` is called where it is new. */
+  #nameOf(
     routines: Map<SchemaNode, string[]>,
     node: SchemaNode,
-    parameters: string,
-    statements: Statements,
     output: string | undefined,
+    define: (name: string) => void,
   ): string {
-    const exits = this.exits(output !== undefined);
-    const mode = +exits.building + 2 * +this.counting + 4 * +this.preserving;
+    const mode = (output ? 1 : 0) + 2 * +this.counting + 4 * +this.preserving;
     const names = routines.get(node) ?? [];
     if (!names[mode]) {
       names[mode] = this.program.newName();
       routines.set(node, names);
-      this.program.define(names[mode], parameters, () => statements(exits) + exits.accept('v'));
+      define(names[mode]);
     }
     return names[mode];
+  }
+
+  #define(
+    name: string,
+    parameters: string,
+    statements: Statements,
+    output: string | undefined,
+  ): void {
+    const exits = this.exits(output !== undefined);
+    this.program.define(name, parameters, () => statements(exits) + exits.accept('v'));
   }
 
   exits(building: boolean): Exits {

@@ -1,7 +1,8 @@
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { isHeavy, measureOf, UNKNOWN } from '../../core/measure';
 import type { Run } from '../../core/memo';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
-import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { CodeWriter, ExampleMaker } from '../../core/protocol';
 import { peersIn, structuresFrom, type Structure } from '../../core/structure';
 import { visitorOf, type Visitor } from '../../core/visitor';
 import type { Walk } from '../../core/walk';
@@ -35,7 +36,8 @@ export class Link extends BuiltInNode {
   protected leadTo(target: SchemaNode): void {
     this.inner = target;
     this.next = visitorOf(target);
-    this.heavy = isHeavy(target);
+    // What has only leaves below it, such as a long enum, can repeat no work.
+    this.heavy = isHeavy(target) && measureOf(target).height > 2;
   }
 
   /** Whether it can come back to itself with the same value. */

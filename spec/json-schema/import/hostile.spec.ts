@@ -128,6 +128,6 @@ test('a thousand definitions that refer to one another compile', () => {
     record({ a: link(index + 1), b: link(index * 7) }),
   ]);
   const json = { ...ref(0), $defs: Object.fromEntries(definitions) };
-  const deep = (b) => nested(20, (a) => ({ a, b: '' }), { a: '', b });
+  const deep = (b) => nested(200, (a) => ({ a, b: '' }), { a: '', b });
   judges(json, [deep('')], [deep(1)]);
 });
