@@ -1,4 +1,5 @@
 // Wherever the run time takes undefined for "not given", so do the types.
+import { expectTypeOf } from 'expect-type';
 import * as h from 'hashema';
 
 declare function unset<Options>(): Record<keyof NonNullable<Options>, undefined>;
@@ -25,3 +26,11 @@ h.annotate(1, [], unset<Parameters<typeof h.annotate>[2]>());
 h.report([], unset<Parameters<typeof h.report>[1]>());
 unset<h.Structure>() satisfies h.Structure;
 unset<h.Problem>() satisfies h.Problem;
+
+// An option that may be undefined infers as either.
+declare function of<const T extends h.Template>(template: T): h.Infer<T>;
+declare const maybe: { min: 1 | undefined; patterns: [RegExp, NumberConstructor][] | undefined };
+expectTypeOf(of(h.Dictionary(1, { keys: undefined }))).toEqualTypeOf<Record<string, 1>>();
+expectTypeOf(of(h.Tuple([1, 2], { min: undefined }))).toEqualTypeOf<[1, 2]>();
+expectTypeOf<[1]>().toExtend<h.Infer<ReturnType<typeof h.Tuple<[1, 2], typeof maybe>>>>();
+expectTypeOf(of(h.HashOf({}, { patterns: maybe.patterns })).other).toBeNumber();

@@ -67,7 +67,7 @@ export type OptionalFrom<
     : Head;
 
 type Shortened<List extends unknown[], Options> = Options extends {
-  readonly min: infer Min extends number;
+  readonly min: infer Min extends number | undefined;
 }
   ? OptionalFrom<List, Min>
   : List;

@@ -112,7 +112,9 @@ type Undeclared<Options, S extends Side> =
       : 'keys' extends keyof Options
         ? unknown
         : never)
-  | (Options extends { patterns: readonly (readonly [RegExp, infer T])[] } ? Shape<T, S> : never);
+  | (Options extends { patterns: readonly (readonly [RegExp, infer T])[] | undefined }
+      ? Shape<T, S>
+      : never);
 
 function hashOfHelper<const T extends ShapeTemplate, const O extends HashOptions = object>(
   shape: T,
@@ -200,7 +202,7 @@ export const HashPermitting = /* @__PURE__ */ defineHelper(
 );
 
 type Entries<T, Options, S extends Side> = 'keys' extends keyof Options
-  ? Shape<Options['keys'], 'input'> extends infer Key
+  ? (undefined extends Options['keys'] ? string : Shape<Options['keys'], 'input'>) extends infer Key
     ? [Key] extends [string]
       ? string extends Key
         ? Record<string, Shape<T, S>>
