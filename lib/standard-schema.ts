@@ -63,7 +63,7 @@ export function standardPropertiesOf(
     vendor: 'hashema',
     validate(value) {
       const outcome = outcomeOf(ready(), value);
-      return outcome instanceof Promise ? outcome.then(resultOf) : resultOf(outcome);
+      return 'then' in outcome ? outcome.then(resultOf) : resultOf(outcome);
     },
     jsonSchema: { input: exporter('input'), output: exporter('output') },
   };

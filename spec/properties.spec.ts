@@ -51,7 +51,8 @@ test('no more mismatches are collected than maxMismatches', () => {
 });
 
 test("each mismatch's location leads to its actual", () => {
-  forAll((schema, value, _template, given) => {
+  forAll((_schema, value, template, given) => {
+    const schema = compile(template, { ...given, showValues: true });
     // A later part of Both is given the output of the one before, and reports on that. Lazy may hide one.
     const converting = given.cast || given.indifferentAccess || given.extraKeys === 'strip';
     const source = String(schema);

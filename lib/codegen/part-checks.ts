@@ -1,6 +1,7 @@
 import { measureOf } from '../core/measure';
 import { BuiltInNode, type SchemaNode } from '../core/node';
-import type { Walk, WrongField } from '../core/walk';
+import type { SiftPart, WrongPart } from '../core/shortcuts';
+import type { Walk } from '../core/walk';
 import type { Writer } from './writer';
 
 export type Routine<Result> = (value: unknown, depth: number, walk: Walk | undefined) => Result;
@@ -8,31 +9,56 @@ export type Routine<Result> = (value: unknown, depth: number, walk: Walk | undef
 /** The code of one part of a tree. */
 export interface PartCheck {
   readonly matches: Routine<boolean>;
-  /** For a hash: the fields that are wrong. */
-  readonly sift: Routine<WrongField[]> | undefined;
+  /** For a container: its wrong parts, or `undefined` where it is right. */
+  readonly sift: Routine<readonly WrongPart[] | undefined> | undefined;
   readonly converts: boolean;
 }
 
 /** The code of each part of the tree that has parts of its own. */
 export function generatePartChecks(code: Writer): Map<unknown, PartCheck> {
   const { program } = code;
-  const define = (statements: () => string): string => {
-    const name = program.newName();
-    program.define(name, 'v,d,w', statements);
-    return name;
-  };
+  const sieves = new Sieves(code);
   const entries: string[] = [];
   code.written.add(code.root);
   // A Set's iterator reaches the nodes that are added while it runs.
   for (const node of code.written) {
     if (measureOf(node).weight === 1) continue;
-    const matches = define(() => `return ${code.check(node, 'v')};`);
-    const sieve = node instanceof BuiltInNode && node.emitSieve?.();
-    const sift = sieve ? define(() => sieve(code)) : 'void 0';
+    const matches = program.newName();
+    program.define(matches, 'v,d,w', () => `return ${code.check(node, 'v')};`);
+    const check = `matches:${matches},sift:${sieves.nameOf(node)},converts:${code.canConvert(node)}`;
+    entries.push(`[${code.constant(node)},{${check}}]`);
     program.catchUp();
-    entries.push(
-      `[${code.constant(node)},{matches:${matches},sift:${sift},converts:${code.canConvert(node)}}]`,
-    );
   }
   return new Map(program.link(`[${entries}]`) as [SchemaNode, PartCheck][]);
+}
+
+/** Writes the sieves of a tree. One calls another, so that each value is checked once. */
+class Sieves {
+  readonly #names = new Map<SchemaNode, string>();
+
+  constructor(private readonly code: Writer) {}
+
+  nameOf(node: SchemaNode): string | undefined {
+    const sieve = node instanceof BuiltInNode && node.sieve;
+    if (!sieve) return undefined;
+    const { code } = this;
+    if (!this.#names.has(node)) {
+      const name = code.program.newName();
+      this.#names.set(node, name);
+      code.program.define(
+        name,
+        'v,d,w',
+        () => `let o,x,y;${sieve(code, this.#siftPart, 'return [];')}return o;`,
+      );
+    }
+    return this.#names.get(node);
+  }
+
+  readonly #siftPart: SiftPart = (node, position, alsoWrong = 'false') => {
+    const sieve = this.nameOf(node);
+    const wrong = sieve
+      ? `(y=${sieve}(x,d,w))!==void 0`
+      : `${alsoWrong}||!${this.code.check(node, 'x')}`;
+    return `if(${wrong})(o??=[]).push({index:${position},item:x,within:${sieve ? 'y' : 'void 0'}});`;
+  };
 }

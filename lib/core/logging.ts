@@ -5,8 +5,12 @@ import { clip, isSimple } from '../print/text';
 import { isArray, isObject, isPlain, type Hash } from '../values/kinds';
 import type { Mismatch } from './mismatch';
 
-/** About how many characters a field may take in a log as it is. A message may take four times that. */
+/** About how many characters a field may take in a log as it is. */
 const SMALL = 150;
+const SMALL_MESSAGE = 400;
+
+/** The longest that a character gets once it is escaped. */
+const ESCAPE = 6;
 
 /** What a log takes for an item of a list beyond its text: quotes, a comma and an indent. */
 const ITEM_OVERHEAD = 12;
@@ -21,7 +25,8 @@ const SUMMARY_LIMIT = 1700;
  */
 export function safeToLog(mismatch: Mismatch, more?: () => object): Mismatch {
   const fields = mismatch as unknown as Hash;
-  const bulky = Object.keys(fields).filter((name) => isBulky(name, fields[name]));
+  const bulky = [];
+  for (const name in fields) if (isBulky(name, fields[name])) bulky.push(name);
   if (!bulky.length && !more) return mismatch;
   for (const name of bulky) {
     let value = fields[name];
@@ -39,22 +44,29 @@ function isForeignObject(name: string, value: unknown): boolean {
 }
 
 function isBulky(name: string, value: unknown): boolean {
-  return isForeignObject(name, value) || sizeOf(value, 0) > (name === 'message' ? 4 : 1) * SMALL;
+  // These two are escaped already, and a log at most doubles them.
+  if (name === 'message') return (value as string).length > SMALL_MESSAGE;
+  if (name === 'expected') return (value as string).length > SMALL;
+  return isForeignObject(name, value) || sizeOf(value, 0) > SMALL;
 }
 
 /** The most that a value takes in a log. `Infinity` for what JSON cannot hold, or is plainly large. */
 function sizeOf(value: unknown, depth: number): number {
-  if (typeof value === 'string') {
-    return value.length > 4 * SMALL || isSimple(value) ? value.length : print(value, 1e4).length;
-  }
+  if (typeof value === 'string') return isSimple(value) ? value.length : value.length * ESCAPE;
   if (isScalar(value)) return 8;
   const parts = isArray(value) ? value : isPlain(value) && Object.values(value);
-  if (!parts || depth > 1 || parts.length > SMALL / ITEM_OVERHEAD) return Infinity;
-  return parts.reduce((sum: number, part) => sum + ITEM_OVERHEAD + sizeOf(part, depth + 1), 0);
+  if (!parts || depth > 1) return Infinity;
+  let size = 0;
+  for (let index = 0; index < parts.length && size <= SMALL; index++) {
+    size += ITEM_OVERHEAD + sizeOf(parts[index], depth + 1);
+  }
+  return size;
 }
 
 function isScalar(value: unknown): boolean {
-  return value === null || ['number', 'boolean', 'undefined'].includes(typeof value);
+  return (
+    value === null || value === undefined || typeof value === 'number' || typeof value === 'boolean'
+  );
 }
 
 function shortSummaryOf(fields: Hash): Hash {

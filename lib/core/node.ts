@@ -4,6 +4,7 @@ import type { JSONSchema, JSONWriter } from './json-writer';
 import type { Measure } from './measure';
 import type { MismatchCode, Params } from './mismatch';
 import type { CodeWriter, CompileContext, ExampleMaker } from './protocol';
+import type { Sieve } from './shortcuts';
 import { peersIn, presenceOf, type Structure } from './structure';
 import type { Walk } from './walk';
 
@@ -129,8 +130,10 @@ export abstract class BuiltInNode<Output = unknown> extends SchemaNode<
     this['~measure'] = measure;
   }
 
-  /** What writes the statements that return the wrong fields of a hash `v`. It is only for speed. */
-  emitSieve?(): ((code: CodeWriter) => string) | undefined;
+  /** What finds a container's wrong parts in generated code. It is only for speed. */
+  get sieve(): Sieve | undefined {
+    return undefined;
+  }
 }
 
 for (const deprecated of ['converts', 'weight'] as const) {

@@ -5,6 +5,7 @@ import { INVALID } from './invalid';
 import { Memo } from './memo';
 import type { Mismatch, MismatchCode, Params, Problem } from './mismatch';
 import type { Merger } from './protocol';
+import type { Shortcuts } from './shortcuts';
 import type { Structure } from './structure';
 import { faultOf, settled } from './user-code';
 import { visitorOf } from './visitor';
@@ -32,21 +33,6 @@ export interface Thrown {
 /** Takes the rules that wait, in a check that can wait for them. */
 export interface Waiter {
   add(walk: Walk, node: Walkable, rule: object, task: () => Promise<readonly Problem[]>): void;
-}
-
-/** A field's position and value. The position -1 comes last, and stands for keys to refuse. */
-export interface WrongField {
-  readonly index: number;
-  readonly item: unknown;
-}
-
-/** Evaluates the parts of a value, by generated code where they are right. */
-export interface Shortcuts {
-  evaluate(node: Walkable, value: unknown, walk: Walk): unknown;
-  /** The fields that a hash gets wrong. */
-  sift(node: Walkable, hash: object, walk: Walk): WrongField[] | undefined;
-  /** Like `walk.evaluate`, for a part that is known to be wrong. */
-  evaluateWrong(node: Walkable, part: unknown, key: unknown, walk: Walk): unknown;
 }
 
 /**

@@ -1,17 +1,21 @@
 import { rethrowUnlessTooDeep } from '../codegen/generate';
 import type { PartCheck, Routine } from '../codegen/part-checks';
+import type { Shortcuts, WrongPart } from '../core/shortcuts';
 import { visitorOf } from '../core/visitor';
-import { Walk, type Shortcuts, type Walkable, type WrongField } from '../core/walk';
+import { Walk, type Walkable } from '../core/walk';
 
 /** Each failing part is checked again for each failing part around it. This bounds how often. */
 const MAX_NESTED_FAILURES = 12;
 
-/** Lets a walk that explains pass over the parts of a value that generated code finds right. */
+const TOO_DEEP = Symbol();
+
 export class GeneratedShortcuts implements Shortcuts {
   /** The code gets a walk of its own, which reports nothing. */
   #quiet: Walk | undefined;
   #nestedFailures = 0;
-  #knownWrong = false;
+  /** The part that a sieve has found wrong and the walk has last gone into. */
+  #wrongNode: Walkable | undefined;
+  #wrongPart: WrongPart | undefined;
 
   constructor(
     private readonly checks: Map<unknown, PartCheck>,
@@ -19,24 +23,34 @@ export class GeneratedShortcuts implements Shortcuts {
   ) {}
 
   evaluate(node: Walkable, value: unknown, walk: Walk): unknown {
-    const check = this.#knownWrong ? undefined : this.#checkFor(node, walk);
-    const wrong = this.#knownWrong || (check && !this.#run(check.matches, value, walk));
-    this.#knownWrong = false;
-    if (check && !wrong) return value;
-    if (wrong) this.#nestedFailures++;
+    if (!this.#isKnownWrong(node, value)) {
+      const check = this.#checkFor(node, walk);
+      if (!check) return visitorOf(node).evaluate(value, walk);
+      if (this.#run(check.matches, value, walk) === true) return value;
+    }
+    this.#nestedFailures++;
     const output = visitorOf(node).evaluate(value, walk);
-    if (wrong) this.#nestedFailures--;
+    this.#nestedFailures--;
     return output;
   }
 
-  evaluateWrong(node: Walkable, part: unknown, key: unknown, walk: Walk): unknown {
-    this.#knownWrong = true;
-    return walk.evaluate(node, part, key);
+  evaluateWrong(node: Walkable, part: WrongPart, key: unknown, walk: Walk): unknown {
+    this.#wrongNode = node;
+    this.#wrongPart = part;
+    return walk.evaluate(node, part.item, key);
   }
 
-  sift(node: Walkable, hash: object, walk: Walk): WrongField[] | undefined {
+  sift(node: Walkable, container: object, walk: Walk): readonly WrongPart[] | undefined {
+    const known = this.#isKnownWrong(node, container) && this.#wrongPart!.within;
+    if (known) return known;
     const sift = this.#checkFor(node, walk)?.sift;
-    return sift && this.#run(sift, hash, walk);
+    if (!sift) return undefined;
+    const parts = this.#run(sift, container, walk);
+    return parts === TOO_DEEP ? undefined : (parts ?? []);
+  }
+
+  #isKnownWrong(node: Walkable, value: unknown): boolean {
+    return node === this.#wrongNode && value === this.#wrongPart!.item;
   }
 
   #checkFor(node: Walkable, walk: Walk): PartCheck | undefined {
@@ -48,7 +62,7 @@ export class GeneratedShortcuts implements Shortcuts {
     return verdictWillDo ? check : undefined;
   }
 
-  #run<Result>(routine: Routine<Result>, value: unknown, walk: Walk): Result | undefined {
+  #run<Result>(routine: Routine<Result>, value: unknown, walk: Walk): Result | typeof TOO_DEEP {
     if (this.needsWalk) this.#quiet ??= new Walk(walk.limits);
     try {
       return routine(value, walk.depth, this.#quiet);
@@ -56,7 +70,7 @@ export class GeneratedShortcuts implements Shortcuts {
       // The walk will come to the same place, and say where that is.
       rethrowUnlessTooDeep(error);
       this.#quiet = undefined;
-      return undefined;
+      return TOO_DEEP;
     }
   }
 }

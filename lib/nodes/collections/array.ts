@@ -1,8 +1,10 @@
 import { INVALID } from '../../core/invalid';
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, measureOf } from '../../core/measure';
 import type { MismatchCode, Params } from '../../core/mismatch';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
-import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
+import type { Sieve, WrongPart } from '../../core/shortcuts';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
@@ -47,6 +49,8 @@ export class ArraySchema extends BuiltInNode {
     if (!isArray(value)) return this.evaluateLone(value, walk);
     walk.enter(value);
     let valid = this.checkLength(value.length, value, walk);
+    const wrong = walk.explaining && walk.shortcuts?.sift(this, value, walk);
+    if (wrong) return this.explainElements(wrong, walk) && valid ? value : INVALID;
     const { converts, mayConvert } = this['~measure'];
     const output: unknown[] | undefined =
       walk.building && (mayConvert || walk.merger) ? [] : undefined;
@@ -62,6 +66,17 @@ export class ArraySchema extends BuiltInNode {
     }
     if (!valid) return INVALID;
     return output && changed ? output : value;
+  }
+
+  /** Reports on just the elements that generated code has found wrong. True if they are right after all. */
+  private explainElements(wrong: readonly WrongPart[], walk: Walk): boolean {
+    let valid = true;
+    for (const part of wrong) {
+      if (!valid && !walk.explaining) break;
+      if (walk.shortcuts!.evaluateWrong(this.rest!, part, part.index, walk) === INVALID)
+        valid = false;
+    }
+    return valid;
   }
 
   /** Under `cast` a lone value is an array of one, which is no level of the data. */
@@ -135,6 +150,17 @@ export class ArraySchema extends BuiltInNode {
       rest ? `for(let i=${positions.length};i<v.length;i++){${element(rest, 'i')}}` : '',
       exits.accept('changed?o:v'),
     ].join('');
+  }
+
+  override get sieve(): Sieve | undefined {
+    const { rest, positions, cast, min, max } = this;
+    if (!rest || positions.length || cast || measureOf(rest).weight === 1) return undefined;
+    return (code, siftPart, reject) => {
+      const length = `if(v.length<${min}||v.length>${code.constant(max)})o=[];`;
+      const enough = `if(o?.length>${code.constant(code.limits.maxMismatches)})break`;
+      const elements = `for(let i=0;i<v.length;i++){x=v[i];${siftPart(rest, 'i')}${enough}}`;
+      return `if(!${code.constant(isArray)}(v))${reject}${code.enter}${length}${elements}`;
+    };
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

@@ -1,6 +1,7 @@
 import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, Exits, Fate } from '../../core/protocol';
+import type { SiftPart } from '../../core/shortcuts';
 import { isUniversal } from '../../values/keys';
 import { isArray, isHash } from '../../values/kinds';
 import { Leaf } from '../kit/leaf';
@@ -40,20 +41,21 @@ export class HashCode {
     return start + checks + count + exits.accept(this.alwaysCopies ? 'o' : 'changed||stripped?o:v');
   }
 
-  /** The statements that return a simple hash's wrong fields, as `sift` says. */
-  static sieve(node: SchemaNode, plan: HashPlan, code: CodeWriter): string {
-    const noting = (index: number): HashCode => {
-      const exits = { ...code.exits(false), reject: `o.push({index:${index},item:x});` };
-      return new HashCode(node, plan, code, exits);
-    };
-    const fields = plan.table.keys.map(
-      (key, index) => noting(index).field(index, `${index}`, code.constant(key), 'x', 'x').check,
-    );
-    const strays =
-      plan.extraKeys === 'reject'
-        ? noting(-1).eachUndeclared('o.push({index:-1,item:void 0});break')
-        : '';
-    return `${code.enter}const o=[];let x;${fields.join('')}${strays}return o;`;
+  /** The statements of a simple hash's sieve. */
+  sieve(siftPart: SiftPart): string {
+    const { code, plan } = this;
+    const fields = plan.nodes.map((node, index) => {
+      const { read, present } = this.access(
+        index,
+        `${index}`,
+        code.constant(plan.table.keys[index]),
+      );
+      const missing = plan.isRequired(index) ? `x===void 0&&!${present}` : undefined;
+      return `x=${read};${siftPart(node, `${index}`, missing)}`;
+    });
+    const refusal = '(o??=[]).push({index:-1,item:void 0,within:void 0});break';
+    const strays = plan.extraKeys === 'reject' ? this.eachUndeclared(refusal) : '';
+    return `${this.guard()}${code.enter}${fields.join('')}${strays}`;
   }
 
   private guard(): string {

@@ -4,8 +4,9 @@ import { measure, type Measure } from '../../core/measure';
 import type { WrongKeys } from '../../core/mismatch';
 import { BuiltInNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
+import type { Sieve, WrongPart } from '../../core/shortcuts';
 import type { Structure } from '../../core/structure';
-import type { Walk, WrongField } from '../../core/walk';
+import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import { ABSENT } from '../../values/keys';
 import type { Hash } from '../../values/kinds';
@@ -71,13 +72,14 @@ export class HashSchema extends BuiltInNode {
   }
 
   /** Reports on a simple hash, of which generated code has found just these fields wrong. */
-  private explainFields(wrong: WrongField[], value: Hash, walk: Walk): unknown {
+  private explainFields(wrong: readonly WrongPart[], value: Hash, walk: Walk): unknown {
     const { plan } = this;
     const { table } = plan;
     const { failures } = walk;
     const keys: WrongKeys = { missingKeys: [], extraKeys: [] };
     let valid = true;
-    for (const { index, item } of wrong) {
+    for (const part of wrong) {
+      const { index, item } = part;
       if (index < 0) {
         keys.extraKeys = [...table.layoutOf(value).undeclared];
         break;
@@ -86,7 +88,7 @@ export class HashSchema extends BuiltInNode {
       const found = item === undefined ? table.read(value, key) : item;
       if (plan.isMissing(index, found, walk)) keys.missingKeys.push(key);
       else if (valid || walk.explaining) {
-        const result = walk.shortcuts!.evaluateWrong(plan.nodes[index], item, key, walk);
+        const result = walk.shortcuts!.evaluateWrong(plan.nodes[index], part, key, walk);
         if (result === INVALID) valid = false;
       }
     }
@@ -114,11 +116,10 @@ export class HashSchema extends BuiltInNode {
     return code.routine(this, value, statements, output);
   }
 
-  override emitSieve(): ((code: CodeWriter) => string) | undefined {
-    const { plan } = this;
-    return this.simple && plan.nodes.length <= WIDE
-      ? (code) => HashCode.sieve(this, plan, code)
-      : undefined;
+  override get sieve(): Sieve | undefined {
+    if (!this.simple || this.plan.nodes.length > WIDE) return undefined;
+    return (code, siftPart, reject) =>
+      new HashCode(this, this.plan, code, { ...code.exits(false), reject }).sieve(siftPart);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
