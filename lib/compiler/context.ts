@@ -4,7 +4,7 @@ import type { SchemaNode } from '../core/node';
 import type { CompileContext, Settings } from '../core/protocol';
 import { withCast } from '../nodes/modifiers/cast';
 import { ENDLESS_LOOP, Link } from '../nodes/references/link';
-import { isObject } from '../values/kinds';
+import { isObject, isPlain } from '../values/kinds';
 import { applyRules, commonRule } from './rules';
 
 /** What the contexts of one compilation have in common. */
@@ -78,7 +78,7 @@ export class Context implements CompileContext {
   private build(template: unknown): SchemaNode {
     const { shared } = this;
     const outer = shared.children;
-    const byUser = this.options.rules.length > 0 || (template as Learner | undefined)?.['~learn'];
+    const byUser = this.options.rules.length > 0 || isUserNode(template);
     const children = (shared.children = byUser ? [] : undefined);
     const node = applyRules(template, this);
     shared.children = outer;
@@ -138,4 +138,8 @@ export class Context implements CompileContext {
 /** A user's node, which does not measure itself. */
 interface Learner {
   '~learn'?(children: readonly SchemaNode[]): void;
+}
+
+function isUserNode(template: unknown): boolean {
+  return isObject(template) && !isPlain(template) && '~learn' in template;
 }

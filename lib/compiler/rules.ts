@@ -64,9 +64,6 @@ const arrayRule: Rule = (literal, context) => {
     : new ArraySchema(nodes[0], context.options.cast);
 };
 
-const hashRule: Rule = (literal, context) =>
-  isPlain(literal) ? compileHash(literal, context) : undefined;
-
 const instanceRule: Rule = (literal, context) => {
   if (!isObject(literal)) return undefined;
   if (kindOf(literal) === 'RegExp') return new PatternSchema(literal as unknown as RegExp);
@@ -102,14 +99,14 @@ export function applyRules(literal: unknown, context: CompileContext): SchemaNod
       ? node.compile(context)
       : context.fail(`a rule gave ${print(node)}, not a Schema or undefined`);
   }
-  const node =
-    commonRule(literal, context) ??
-    nodeRule(literal, context) ??
-    foreignRule(literal, context) ??
-    arrayRule(literal, context) ??
-    hashRule(literal, context) ??
-    instanceRule(literal, context) ??
-    functionRule(literal, context);
+  const node = isPlain(literal)
+    ? (foreignRule(literal, context) ?? compileHash(literal, context))
+    : (arrayRule(literal, context) ??
+      nodeRule(literal, context) ??
+      commonRule(literal, context) ??
+      foreignRule(literal, context) ??
+      instanceRule(literal, context) ??
+      functionRule(literal, context));
   if (node) return node;
   return context.fail(
     literal === undefined

@@ -1,5 +1,6 @@
 import { ownKeys } from '../values/keys';
-import { isArray, isPlain, isMap, isSet, isDate, type Hash } from '../values/kinds';
+import { isArray, isDate, isMap, isPlain, isSet, type Hash } from '../values/kinds';
+import { sameItems } from '../values/lists';
 
 /** The shallow contents of some objects at one time. */
 export class Snapshot {
@@ -23,9 +24,11 @@ export class Snapshot {
       if (!sameHash(hashes[index] as Hash, hashes[index + 1] as unknown[])) return false;
     }
     for (let index = 0; index < arrays.length; index += 2) {
-      if (!sameList(arrays[index] as unknown[], arrays[index + 1] as unknown[])) return false;
+      if (!sameItems(arrays[index] as unknown[], arrays[index + 1] as unknown[])) return false;
     }
-    return this.#others.every(([container, contents]) => sameList(contentsOf(container), contents));
+    return this.#others.every(([container, contents]) =>
+      sameItems(contentsOf(container), contents),
+    );
   }
 }
 
@@ -45,11 +48,4 @@ export function sameHash(hash: object, contents: unknown[]): boolean {
       return false;
   }
   return index === contents.length;
-}
-
-function sameList(list: unknown[], contents: unknown[]): boolean {
-  let index = list.length;
-  if (index !== contents.length) return false;
-  while (index--) if (!Object.is(list[index], contents[index])) return false;
-  return true;
 }

@@ -15,7 +15,7 @@ export function isEmail(text: string): boolean {
 /** The exact check, for text of any length. */
 export function followsEmailGrammar(text: string): boolean {
   const at = text.lastIndexOf('@');
-  if (at < 1) return false;
+  if (at < 1 || at === text.length - 1) return false;
   const local = text.slice(0, at);
   const host = text.slice(at + 1);
   return (

@@ -8,6 +8,7 @@ const UPPER_CASE = /* @__PURE__ */ uuidOf('0-F', ':-@');
 const ANY_CASE = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 export function isUUID(text: string): boolean {
+  if (text.length !== LENGTH) return false;
   return LOWER_CASE.test(text) || UPPER_CASE.test(text) || ANY_CASE.test(text);
 }
 

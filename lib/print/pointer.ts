@@ -6,13 +6,26 @@ export function keyText(key: unknown): string {
   return typeof key === 'string' ? key : typeof key === 'number' ? `${key}` : print(key);
 }
 
+/** The same few keys come up in most messages. They may come from data, so their number is bounded. */
+const steps = new Map<string, string>();
+const MAX_STEPS = 1000;
+
+/** A key as a step of a pointer, if it needs no escaping. */
+function stepFor(key: string): string | undefined {
+  const known = steps.get(key);
+  if (known !== undefined || !isSimpleStep(key)) return known;
+  if (steps.size >= MAX_STEPS) steps.clear();
+  steps.set(key, `/${key}`);
+  return `/${key}`;
+}
+
 /** The pointer to a location that needs no escaping and no clipping, as most do. */
 function simplePointerTo(location: readonly unknown[]): string | undefined {
   let pointer = '';
   for (const key of location) {
-    if (typeof key !== 'number' && !(typeof key === 'string' && isSimpleStep(key)))
-      return undefined;
-    pointer += `/${key}`;
+    const step = typeof key === 'number' ? `/${key}` : typeof key === 'string' && stepFor(key);
+    if (!step) return undefined;
+    pointer += step;
   }
   return pointer.length < 300 ? pointer : undefined;
 }

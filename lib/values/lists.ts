@@ -4,3 +4,10 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+export function sameItems(list: readonly unknown[], other: readonly unknown[]): boolean {
+  let index = list.length;
+  if (index !== other.length) return false;
+  while (index--) if (!Object.is(list[index], other[index])) return false;
+  return true;
+}

@@ -2,7 +2,7 @@ import { INVALID } from '../../core/invalid';
 import { measureOf } from '../../core/measure';
 import type { Problem, WrongKeys } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
-import type { Merge } from '../../core/protocol';
+import type { Fate, Merge } from '../../core/protocol';
 import type { Layout } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { ABSENT } from '../../values/keys';
@@ -66,7 +66,7 @@ export class HashVisit {
     const { plan, walk } = this;
     for (const key of this.layout.undeclared) {
       if (!this.valid && !this.explaining) break;
-      const fate = this.merge ? this.merge.fateOf(key, plan.fateOf(key)) : plan.fateOf(key);
+      const fate = this.fateOf(key);
       if (fate === 'reject') this.extra.push(key);
       else if (fate === 'strip') this.stripped++;
       else if (fate === 'allow' ? this.output : this.valid || walk.explaining) {
@@ -88,6 +88,15 @@ export class HashVisit {
     if (!output) return this.value;
     if (this.merge) return this.merge.end(this.plan.names, output, this.changed);
     return this.changed || this.stripped ? output : this.value;
+  }
+
+  private fateOf(key: unknown): Fate {
+    const { plan, merge } = this;
+    if (!merge) return plan.fateOf(key);
+    if (!plan.isReserved(key)) return merge.fateOf(key, plan.fateOf(key));
+    // It goes for good: no other part may put it in the place of the renamed key's value.
+    this.changed = true;
+    return plan.fateOf(key);
   }
 
   private keep(name: unknown, item: unknown, result: unknown): void {

@@ -62,13 +62,20 @@ export class HashSchema extends BuiltInNode {
     }
     walk.steps += index;
     for (; index < keys.length; index++) {
-      const item = table.read(value, keys[index]);
-      if (item === ABSENT && this.plan.isRequired(index)) return false;
-      const given = item === ABSENT ? undefined : item;
-      if (walk.evaluate(nodes[index], given, keys[index]) === INVALID) return false;
+      if (!this.matchesField(index, value, walk)) return false;
     }
     if (extraKeys === 'strip') walk.strips += undeclared;
     return extraKeys !== 'reject' || undeclared === 0;
+  }
+
+  private matchesField(index: number, value: Hash, walk: Walk): boolean {
+    const { plan } = this;
+    const key = plan.table.keys[index] as PropertyKey;
+    const forgiving = plan.forgivesAbsence(index);
+    const item = forgiving ? value[key] : plan.table.read(value, key);
+    if (forgiving && item === undefined) return true;
+    if (item === ABSENT && plan.isRequired(index)) return false;
+    return walk.evaluate(plan.nodes[index], item === ABSENT ? undefined : item, key) !== INVALID;
   }
 
   /** Reports on a simple hash, of which generated code has found just these fields wrong. */

@@ -1,10 +1,10 @@
 import { measureOf } from '../../core/measure';
-import type { Presence, SchemaNode } from '../../core/node';
+import { BuiltInNode, type Presence, type SchemaNode } from '../../core/node';
 import type { CodeWriter, CompileContext, ExtraKeys, Fate } from '../../core/protocol';
-import { presenceOf, type Fields, type Layout } from '../../core/structure';
+import { presenceOf, structureOf, type Fields, type Layout } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { print } from '../../print/print';
-import { ABSENT } from '../../values/keys';
+import { ABSENT, isUniversal } from '../../values/keys';
 import { isBlank, isLeftBlank } from '../kit/blank';
 import { KeyTable } from './key-table';
 import { LooseKeyTable, MapKeyTable } from './loose-key-table';
@@ -52,6 +52,7 @@ export class HashPlan {
   /** The output's names that the input may not use, and what becomes of a key that does. */
   readonly reserved: { readonly names: KeyTable; readonly fate: ExtraKeys } | undefined;
   private presences: Presence[] | undefined = undefined;
+  private forgiving: boolean[] | undefined = undefined;
 
   /** `names` are the template's keys, which are the output's. */
   constructor(
@@ -91,9 +92,19 @@ export class HashPlan {
     return isBlank(found) && this.isRequired(index) && isLeftBlank(this.nodes[index], found, walk);
   }
 
+  /** Whether a key is sure to match where it is absent, so that its node need not be asked. */
+  forgivesAbsence(index: number): boolean {
+    const forgiving = (this.forgiving ??= []);
+    return (forgiving[index] ??= isPlainlyOptional(this.nodes[index], this.table.keys[index]));
+  }
+
+  /** Whether an undeclared key has the name that the output gives to a renamed one. */
+  isReserved(undeclared: unknown): boolean {
+    return this.reserved !== undefined && this.reserved.names.indexOf(undeclared) >= 0;
+  }
+
   fateOf(undeclared: unknown): Fate {
-    const { reserved } = this;
-    if (reserved && reserved.names.indexOf(undeclared) >= 0) return reserved.fate;
+    if (this.isReserved(undeclared)) return this.reserved!.fate;
     return this.openings?.nodeFor(undeclared) ?? this.extraKeys;
   }
 
@@ -110,6 +121,12 @@ export class HashPlan {
   }
 }
 
+function isPlainlyOptional(node: SchemaNode, key: unknown): boolean {
+  return (
+    node instanceof BuiltInNode && structureOf(node).presence === 'optional' && !isUniversal(key)
+  );
+}
+
 function tableFor(keys: readonly unknown[], context: CompileContext, terms?: HashTerms): KeyTable {
   if (terms?.map) return new MapKeyTable(keys, context);
   return context.options.indifferentAccess ? new LooseKeyTable(keys, context) : new KeyTable(keys);
@@ -121,7 +138,9 @@ function inputKeysOf(
   nodes: readonly SchemaNode[],
   context: CompileContext,
 ): readonly unknown[] {
-  if (nodes.every((node) => measureOf(node).inputKey === undefined)) return names;
+  let renames = false;
+  for (const node of nodes) renames ||= measureOf(node).inputKey !== undefined;
+  if (!renames) return names;
   const keys = names.map((name, index) => measureOf(nodes[index]).inputKey ?? name);
   if (new Set(keys).size === keys.length) return keys;
   const twice = keys.find((key, index) => keys.indexOf(key) < index);

@@ -9,6 +9,7 @@ import { visitorOf } from '../../core/visitor';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import { isObject, kindOf, type Hash } from '../../values/kinds';
+import { sameItems } from '../../values/lists';
 import { Leaf } from '../kit/leaf';
 import { literalsOf } from '../kit/literals';
 import { LiteralSchema } from '../scalars/literal';
@@ -31,6 +32,7 @@ const USES_BEFORE_GUARDING = 3;
 export class AlternativesSchema extends BuiltInNode {
   private route: Route | undefined = undefined;
   private uses = 0;
+  private listing: { literals: readonly unknown[]; node: SchemaNode } | undefined = undefined;
   /** The contenders for each kind of value. */
   private fields: Map<string, Field> | undefined = undefined;
 
@@ -49,11 +51,11 @@ export class AlternativesSchema extends BuiltInNode {
       if (plainlyMatches(nodes[tried], value)) return value;
     }
     if (tried === this.alternatives.length) return walk.fail(this, value);
-    if (!walk.explaining) {
-      return nodes.length === 1
-        ? visitorOf(nodes[0]).evaluate(value, walk)
-        : walk.choose(nodes, value);
-    }
+    // One that is left of several was picked by its tag, and so is the one that was meant.
+    const picked = nodes.length === 1 && this.route?.guard?.untagged.length === 0;
+    if (picked || (nodes.length === 1 && !walk.explaining))
+      return visitorOf(nodes[0]).evaluate(value, walk);
+    if (!walk.explaining) return walk.choose(nodes, value);
     walk.thrown = undefined;
     const output = walk.choose(nodes, value);
     return output === INVALID ? this.explain(value, walk) : output;
@@ -81,7 +83,7 @@ export class AlternativesSchema extends BuiltInNode {
       ? this.meantBy(value, walk)
       : findRefined(this.alternatives, value, walk);
     if (isNode(meant)) return walk.delegate(meant, value);
-    if (meant) return walk.fail(anyOf(meant.literals), meant.actual, { at: [meant.key] });
+    if (meant) return walk.fail(this.listingOf(meant.literals), meant.actual, { at: [meant.key] });
     if (!thrown) return walk.fail(this, value);
     const { cause } = thrown;
     // A predicate may well throw on a value that was meant for another alternative.
@@ -94,6 +96,13 @@ export class AlternativesSchema extends BuiltInNode {
     const kind = kindOf(value);
     if (!fields.has(kind)) fields.set(kind, contendersFor(value, this.alternatives));
     return findMeant(fields.get(kind), walk.merger?.begin(value).source ?? value, walk);
+  }
+
+  /** A node that lists the literals of a tag. The last is kept, with the source text that it has. */
+  private listingOf(literals: readonly unknown[]): SchemaNode {
+    if (!this.listing || !sameItems(this.listing.literals, literals))
+      this.listing = { literals, node: anyOf(literals) };
+    return this.listing.node;
   }
 
   override mismatchCode(): MismatchCode {

@@ -5,6 +5,7 @@ import { structureOf } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { ABSENT, readKey } from '../../values/keys';
 import type { Hash } from '../../values/kinds';
+import { sameItems } from '../../values/lists';
 import { closestOf, fitsKeys } from './closest';
 import type { Contender, Field, Holding, Tag } from './contenders';
 
@@ -14,6 +15,11 @@ export interface WrongTag {
   readonly key: unknown;
   readonly actual: unknown;
   readonly literals: readonly unknown[];
+}
+
+interface Entry {
+  readonly key: unknown;
+  readonly item: unknown;
 }
 
 /** How the rivals fall apart over one tag. */
@@ -64,22 +70,27 @@ function outranks(matched: Contender[], neutral: Contender[], value: object): bo
 
 function tellsApart(tag: Tag, holders: readonly Contender[]): boolean {
   const [first, ...others] = holders.map((holder) => tag.get(holder)!.literals);
-  const differs = (literals: readonly unknown[]): boolean =>
-    literals.length !== first.length || literals.some((literal, index) => literal !== first[index]);
-  return others.some(differs);
+  return others.some((literals) => !sameItems(literals, first));
 }
 
 function splitOver(tag: Tag, rivals: readonly Contender[], value: object, walk: Walk): Split {
   const split: Split = { matched: [], refused: [], neutral: [] };
+  let last: Entry | undefined;
   for (const rival of rivals) {
     const holding = tag.get(rival);
-    split[holding ? sideOf(holding, value, walk) : 'neutral'].push(rival);
+    if (!holding) {
+      split.neutral.push(rival);
+      continue;
+    }
+    // Hashes that read their keys as they are written all find the same.
+    const found = last && !holding.fields.layoutOf ? last : entryOf(holding, value);
+    if (!holding.fields.layoutOf) last = found;
+    split[sideOf(holding, found.item, walk)].push(rival);
   }
   return split;
 }
 
-function sideOf(holding: Holding, value: object, walk: Walk): keyof Split {
-  const [, item] = entryOf(holding, value);
+function sideOf(holding: Holding, item: unknown, walk: Walk): keyof Split {
   if (holding.literals.includes(item)) return 'matched';
   if (item === undefined) return holding.required ? 'refused' : 'neutral';
   // A cast may yet make it one of the literals.
@@ -88,19 +99,19 @@ function sideOf(holding: Holding, value: object, walk: Walk): keyof Split {
 }
 
 function isGiven(holding: Holding, value: object): boolean {
-  return entryOf(holding, value)[1] !== undefined;
+  return entryOf(holding, value).item !== undefined;
 }
 
 /** The value's spelling of a tag's key, and what it has there. */
-function entryOf({ fields, index }: Holding, value: object): [unknown, unknown] {
+function entryOf({ fields, index }: Holding, value: object): Entry {
   const layout = fields.layoutOf?.(value);
   const key = (layout ?? fields).keys[index];
   const item = layout ? layout.items[index] : readKey(value as Hash, key as PropertyKey);
-  return [key, item === ABSENT ? undefined : item];
+  return { key, item: item === ABSENT ? undefined : item };
 }
 
 function wrongTag(tag: Tag, holders: readonly Contender[], value: object): WrongTag {
-  const [key, actual] = entryOf(tag.get(holders[0])!, value);
+  const { key, item: actual } = entryOf(tag.get(holders[0])!, value);
   const literals = new Set<unknown>();
   for (const holder of holders) for (const each of tag.get(holder)!.literals) literals.add(each);
   return { key, actual, literals: [...literals] };

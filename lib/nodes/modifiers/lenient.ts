@@ -8,17 +8,19 @@ import { STRING } from '../scalars/type';
 /** A wrapper that accepts a value which stands for none, and under `cast` a blank string too. */
 export abstract class LenientSchema extends Wrapper {
   private readonly cast: boolean;
+  private readonly mayForgive: boolean;
 
   constructor(inner: SchemaNode, context: CompileContext, converts = false) {
     // `String` refuses no blank, so that there is nothing to convert.
     const cast = context.options.cast && inner !== STRING;
     super(inner, converts || cast);
     this.cast = cast;
+    this.mayForgive = cast || mayConvert(inner);
   }
 
   /** Whether a value is a blank string that may turn out to stand for none. */
   protected isBlankInDoubt(value: unknown): value is string {
-    return (this.cast || mayConvert(this.inner)) && isBlank(value);
+    return this.mayForgive && isBlank(value);
   }
 
   /** Asked once the wrapped node has refused a blank, so that any `Lazy` in it has had its turn. */

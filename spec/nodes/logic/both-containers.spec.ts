@@ -1,4 +1,4 @@
-import { Both, INVALID, Optional, Schema } from '../../../lib';
+import { Both, HashWith, INVALID, Optional, Renamed, Schema } from '../../../lib';
 import { accepts, outputOf, refuses, rejects } from '../../support/expectations';
 
 /** A container that declares nothing of itself. */
@@ -35,4 +35,14 @@ test('a compile that gives no node is refused', () => {
     async compile() {}
   }
   refuses(() => ({ a: new Slow() }), 'at /a: compile() of Slow gave [Promise], not a node');
+});
+
+test.each([
+  [Both({ id: Renamed('key', Number) }, { name: String })],
+  [Both({ id: Renamed('key', Number) }, HashWith({ name: String }))],
+  [Both({ name: String }, { id: Renamed('key', Number) })],
+  [Both({ id: String, name: String }, { id: Renamed('key', Number) })],
+])("under strip, a key with a renamed one's name never takes its place in %s", (template) => {
+  const output = outputOf(template, { key: 1, name: 'n', id: 'unchecked' }, { extraKeys: 'strip' });
+  expect(output).toEqual({ id: 1, name: 'n' });
 });
