@@ -78,3 +78,8 @@ test.each(pages)('the links and npm scripts in %s exist', (page) => {
   expect(named(/]\((?!https:)([^#)]+)/g).filter(missing)).toEqual([]);
   expect(named(/npm run ([\w:]+)/g).filter((name) => !scripts[name])).toEqual([]);
 });
+
+test("the README's annotated data is what the sample in the page on testing prints", () => {
+  const [, annotated] = [...read('README.md').matchAll(/```text\n([^]*?)```/g)].at(-1);
+  expect(samples.map(({ prints }) => prints)).toContain(annotated);
+});

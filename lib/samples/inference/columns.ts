@@ -1,12 +1,9 @@
 // A column is all the values that the samples have in one place.
 import { ABSENT, readKey } from '../../values/keys';
 import { isArray, isHash, isPlain, type Hash } from '../../values/kinds';
+import { append } from '../../values/lists';
 
 export type Columns = Map<string, unknown[]>;
-
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item]);
-}
 
 export function groupBy<Key, Item>(
   items: Iterable<Item>,

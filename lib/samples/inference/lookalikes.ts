@@ -1,5 +1,6 @@
 import type { Hash } from '../../values/kinds';
-import { append, deepSortOf, type Columns } from './columns';
+import { append } from '../../values/lists';
+import { deepSortOf, type Columns } from './columns';
 import { signatureOf, usualKeys } from './pools';
 
 /** So many keys in common are no coincidence. */

@@ -1,7 +1,7 @@
 // Places that hold the same kind of thing are described together, from the samples of them all.
 import { isArray, isHash, type Hash } from '../../values/kinds';
+import { append } from '../../values/lists';
 import {
-  append,
   columnsOf,
   deepSortOf,
   elementsOf,

@@ -1,6 +1,7 @@
 // Finds the containers, further down in some others, that are of one kind with them.
 import { isArray, isHash, isObject, type Hash } from '../../values/kinds';
-import { append, columnsOf, elementsOf, hashesAmong, isFilled, shareOf, sortOf } from './columns';
+import { append } from '../../values/lists';
+import { columnsOf, elementsOf, hashesAmong, isFilled, shareOf, sortOf } from './columns';
 import { dictionaryNames } from './dictionaries';
 import { isUsualTag } from './tags';
 

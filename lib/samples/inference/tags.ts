@@ -1,14 +1,7 @@
 // Finds the key whose value says which other keys a hash has, and of what sorts.
 import { isHash, type Hash } from '../../values/kinds';
-import {
-  append,
-  columnsOf,
-  deepSortOf,
-  groupBy,
-  hashesAmong,
-  spread,
-  type Columns,
-} from './columns';
+import { append } from '../../values/lists';
+import { columnsOf, deepSortOf, groupBy, hashesAmong, spread, type Columns } from './columns';
 
 /** Keys that are so often tags that less evidence will do. */
 const USUAL_TAG = /^(?:[_@$]*(?:[tT]ype|[kK]ind|tag|typename)|\w+(?:Type|Kind|_type|_kind))$/;
