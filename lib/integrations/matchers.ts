@@ -1,4 +1,12 @@
-import { compile, type InferInput, type Options, type Template } from '../index';
+import { isNode } from '../core/node';
+import {
+  compile,
+  structureOf,
+  type InferInput,
+  type Options,
+  type Schema,
+  type Template,
+} from '../index';
 import { failureText } from './failure';
 import { standInFor, type AsymmetricMatcher } from './stand-in';
 
@@ -21,13 +29,25 @@ export function toConformToSchema(
   template: Template,
   options?: Options,
 ): MatcherResult {
-  const schema = compile(template, options);
+  const schema = schemaOf(template, options);
   const comparison = schema.compare(received);
-  const showValues = options?.showValues !== false;
+  const showValues = showsValues(schema);
   return {
     pass: comparison.valid(),
     message: () => failureText({ schema, comparison, showValues, color: usesColor(this) }),
   };
+}
+
+/** A compiled schema that hides values goes on doing so, unless the call says otherwise. */
+function schemaOf(template: Template, options: Options | undefined): Schema {
+  const schema = compile(template, options) as Schema;
+  const inherits = options?.showValues === undefined && !showsValues(template);
+  return inherits ? (compile(template, { ...options, showValues: false }) as Schema) : schema;
+}
+
+function showsValues(template: Template): boolean {
+  const options: Options | undefined = isNode(template) ? structureOf(template).options : undefined;
+  return options?.showValues !== false;
 }
 
 /** The runner has weighed its flags, the environment and the terminal, and its own output tells. */
@@ -49,5 +69,5 @@ export function anObjectConformingToSchema(
 ): AsymmetricMatcher | MatcherResult {
   // Given this whole module, `expect.extend` makes a matcher of this function too.
   if (this?.utils) return toConformToSchema.apply(this, args as [unknown, Template, Options?]);
-  return standInFor(compile(args[0] as Template, args[1] as Options | undefined));
+  return standInFor(schemaOf(args[0] as Template, args[1] as Options | undefined));
 }

@@ -1,3 +1,4 @@
+import { compile } from '../../lib';
 import * as matchers from '../../lib/integrations/matchers';
 
 const { anObjectConformingToSchema, toConformToSchema } = matchers;
@@ -64,5 +65,25 @@ describe('anObjectConformingToSchema', () => {
     expect.extend({ ...matchers });
     expect([1]).toEqual([expect.anObjectConformingToSchema(Number)]);
     expect(['1']).not.toEqual([expect.anObjectConformingToSchema(Number)]);
+  });
+});
+
+describe('a compiled schema that hides values', () => {
+  const schema = compile({ pw: Number }, { showValues: false });
+  const data = { pw: 'secret' };
+
+  test.each([undefined, { maxMismatches: 5 }, { showValues: undefined }])(
+    'hides them under %j',
+    (options) => {
+      expect(failure(data, schema, options)).toContain('pw: <String>');
+      expect(failure(data, schema, options)).not.toContain('secret');
+      const matcher = anObjectConformingToSchema(schema, options);
+      expect(matcher.asymmetricMatch(data)).toBe(false);
+      expect(String(matcher)).not.toContain('secret');
+    },
+  );
+
+  test('shows them where the call asks', () => {
+    expect(failure(data, schema, { showValues: true })).toContain('pw: "secret"');
   });
 });
