@@ -56,3 +56,36 @@ export function typeFinder(resolve: Resolve): (schema: JSONSchema) => Types {
   }
   return typesOf;
 }
+
+const FOR_NUMBERS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'];
+
+const KEYWORDS_BY_TYPE: Readonly<Record<string, readonly string[] | undefined>> = {
+  number: FOR_NUMBERS,
+  integer: FOR_NUMBERS,
+  string: ['minLength', 'maxLength', 'pattern', 'format'],
+  array: [
+    'items',
+    'prefixItems',
+    'minItems',
+    'maxItems',
+    'uniqueItems',
+    'contains',
+    'minContains',
+    'maxContains',
+  ],
+  object: [
+    'properties',
+    'required',
+    'additionalProperties',
+    'patternProperties',
+    'propertyNames',
+    'minProperties',
+    'maxProperties',
+    'dependentRequired',
+  ],
+};
+
+/** The keywords that judge values of these types, and let all others pass. */
+export function keywordsFor(types: readonly string[]): string[] {
+  return types.flatMap((type) => KEYWORDS_BY_TYPE[type] ?? []);
+}

@@ -6,7 +6,7 @@ import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
 import { peersIn, structureOf, structuresFrom } from '../../core/structure';
 import { isArray, isObject } from '../../values/kinds';
-import type { NamingWriter, Sighting } from './naming-writer';
+import type { NamingWriter, Sighting, Twins } from './naming-writer';
 import { hasOnly, isEmpty, type Resolve } from './subschemas';
 
 /** The name of each node that was written out, though one named schema says the same. */
@@ -38,6 +38,17 @@ export function lookalikesIn(writer: NamingWriter): Map<SchemaNode, string> {
     if (name !== undefined) found.set(node, name);
   }
   return found;
+}
+
+/** Each import brings its own copy of the definitions that it shares with others. */
+export function twinsIn({ namesakes, named, definitions }: NamingWriter): Twins {
+  const twins = new Map<string, Set<SchemaNode>>();
+  for (const { name, node } of namesakes) twins.set(name, (twins.get(name) ?? new Set()).add(node));
+  for (const { name, node, schema } of namesakes) {
+    if (!areAlike(schema, named.get(name)!.schema, definitions.resolve))
+      twins.get(name)!.delete(node);
+  }
+  return twins;
 }
 
 /** A text that alike schemas share. It is empty for those too plain to be recognised. */

@@ -5,7 +5,7 @@ import type { Template } from '../../types/infer';
 import { isPlain } from '../../values/kinds';
 import { Catalogue } from './catalogue';
 import { COMPONENTS, DEFS } from './dialects';
-import { lookalikesIn } from './lookalikes';
+import { lookalikesIn, twinsIn } from './lookalikes';
 import { NamingWriter } from './naming-writer';
 import { mapValues } from './subschemas';
 import { attemptExport, termsFrom, translator, type JSONSchemaOptions } from './terms';
@@ -25,11 +25,12 @@ export function toJSONSchemas<const Named extends Readonly<Record<string, Templa
   if (references === COMPONENTS) Object.keys(templates).forEach(demandComponentName);
   const catalogue = new Catalogue(templates);
   return attemptExport({ ...others, dialect: { ...dialect, references } }, (terms) => {
-    const first = new NamingWriter(terms, catalogue, new Map()).writeAll();
-    const lookalikes = lookalikesIn(first);
-    const writer = lookalikes.size
-      ? new NamingWriter(terms, catalogue, lookalikes).writeAll()
-      : first;
+    const first = new NamingWriter(terms, catalogue, new Map(), new Map()).writeAll();
+    const [lookalikes, twins] = [lookalikesIn(first), twinsIn(first)];
+    const writer =
+      lookalikes.size || twins.size
+        ? new NamingWriter(terms, catalogue, lookalikes, twins).writeAll()
+        : first;
     return [mapValues(writer.definitions.schemas, translator(writer)), writer];
   });
 }

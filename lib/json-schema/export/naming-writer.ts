@@ -1,5 +1,6 @@
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
+import { structureOf } from '../../core/structure';
 import type { Catalogue } from './catalogue';
 import type { Entry, Terms } from './sheet';
 import { Writer } from './writer';
@@ -13,6 +14,16 @@ export interface Sighting {
   readonly rootOf: string | undefined;
 }
 
+/** A reference to a definition that has the name of one of the named schemas. */
+export interface Namesake {
+  readonly name: string;
+  readonly node: SchemaNode;
+  readonly schema: JSONSchema;
+}
+
+/** By name, the definitions that say just what the named schema does. */
+export type Twins = ReadonlyMap<string, ReadonlySet<SchemaNode>>;
+
 /** The named schema that is being written, and the nodes at its root that have been opened. */
 interface Task {
   readonly name: string;
@@ -23,6 +34,7 @@ interface Task {
 export class NamingWriter extends Writer {
   readonly sightings = new Map<SchemaNode, Sighting>();
   readonly named = new Map<string, Entry>();
+  readonly namesakes: Namesake[] = [];
   private readonly begun = new Set<string>();
   private task: Task | undefined = undefined;
 
@@ -30,6 +42,7 @@ export class NamingWriter extends Writer {
     terms: Terms,
     readonly catalogue: Catalogue,
     private readonly lookalikes: ReadonlyMap<SchemaNode, string>,
+    private readonly twins: Twins,
   ) {
     super(terms);
     for (const [name, root] of catalogue.roots) {
@@ -46,7 +59,19 @@ export class NamingWriter extends Writer {
   }
 
   override reference(node: SchemaNode, name?: string): JSONSchema {
-    return this.nameOf(node) === undefined ? super.reference(node, name) : this.of(node);
+    if (this.nameOf(node) !== undefined) return this.of(node);
+    const isNamesake = name !== undefined && this.named.has(name) && !structureOf(node).link;
+    if (!isNamesake || !this.isAsAtRoot(node)) return super.reference(node, name);
+    if (this.twins.get(name)?.has(node)) return this.asTwin(node, name);
+    const schema = super.reference(node, name);
+    this.namesakes.push({ name, node, schema });
+    return schema;
+  }
+
+  /** At a root, a reference to a schema that is under way could be a circle that says nothing. */
+  private asTwin(node: SchemaNode, name: string): JSONSchema {
+    const entry = this.define(name);
+    return this.rootName !== undefined && !entry.schema ? this.of(node) : this.refer(entry);
   }
 
   protected override visit(node: SchemaNode): JSONSchema {

@@ -1,7 +1,7 @@
 import type { JSONSchema } from '../../core/protocol';
 import { copy } from '../../values/copy';
 import { isArray } from '../../values/kinds';
-import { joinedTypes, listedTypes, typeOfValue } from './json-types';
+import { joinedTypes, keywordsFor, listedTypes, typeOfValue } from './json-types';
 import { alsoAll, asSchema, isEmpty } from './subschemas';
 
 /** Respells one schema of 2020-12 for OpenAPI 3.0, whose words are about those of draft 4. */
@@ -61,8 +61,17 @@ function oneType(schema: JSONSchema): JSONSchema {
   if (!first) return { ...others, type: 'string', nullable: true, enum: [null] };
   if (!more.length) return { ...typed(first), ...nullable, ...others };
   if (ofValues?.every((type) => types.includes(type))) return others;
-  const anyOf = [{ ...typed(first), ...nullable }, ...more.map(typed)];
-  return others.anyOf ? alsoAll(others, [{ anyOf }]) : { ...others, anyOf };
+  const branch = (type: string): JSONSchema => ({
+    ...typed(type),
+    ...only(others, (keyword) => keywordsFor([type]).includes(keyword)),
+  });
+  const anyOf = [{ ...branch(first), ...nullable }, ...more.map(branch)];
+  const common = only(others, (keyword) => !keywordsFor(types).includes(keyword));
+  return common.anyOf ? alsoAll(common, [{ anyOf }]) : { ...common, anyOf };
+}
+
+function only(schema: JSONSchema, keeps: (keyword: string) => boolean): JSONSchema {
+  return Object.fromEntries(Object.entries(schema).filter(([keyword]) => keeps(keyword)));
 }
 
 function typed(type: string): JSONSchema {

@@ -2,7 +2,7 @@
 // into `""`, and `1` into `"1"`. So a choice is one schema with a list of types where it can be.
 
 import type { JSONSchema } from '../../core/protocol';
-import { joinedTypes, listedTypes, typeKeyword, type Types } from './json-types';
+import { joinedTypes, keywordsFor, listedTypes, typeKeyword, type Types } from './json-types';
 import { hasOnly, isEmpty, schemasIn } from './subschemas';
 import { isNull, listedValues, primitivesOf, schemaOfValues } from './values';
 
@@ -18,7 +18,12 @@ export function union(schemas: JSONSchema[]): JSONSchema {
     schema.anyOf && hasOnly(schema, 'anyOf') ? schemasIn(schema.anyOf) : [schema],
   );
   if (branches.some(isEmpty)) return {};
-  return asValues(branches) ?? asTypes(branches) ?? asNullable(branches) ?? { anyOf: branches };
+  return (
+    asValues(branches) ??
+    asTypes(branches) ??
+    asNullable(branches) ??
+    asOneOfEachType(branches) ?? { anyOf: branches }
+  );
 }
 
 function asValues(branches: JSONSchema[]): JSONSchema | undefined {
@@ -47,6 +52,23 @@ function asNullable(branches: JSONSchema[]): JSONSchema | undefined {
     type: typeKeyword(types),
     ...(values && { enum: [...new Set([...values, null])] }),
   };
+}
+
+/** Branches of different types, whose keywords can stand side by side. */
+function asOneOfEachType(branches: JSONSchema[]): JSONSchema | undefined {
+  const lists = branches.map((branch) => (isNull(branch) ? ['null'] : listedTypes(branch)));
+  const types = joinedTypes(lists);
+  if (!types) return undefined;
+  const others = lists.flat().filter((type) => type !== 'null');
+  const overlap = others.length > types.filter((type) => type !== 'null').length;
+  // Nothing is coerced into a hash or out of one, so that reads better as a branch.
+  if (overlap || others.filter((type) => type !== 'object').length < 2) return undefined;
+  const ruled = branches.filter((branch) => !isNull(branch));
+  if (!ruled.every((branch) => hasOnly(branch, 'type', ...keywordsFor(listedTypes(branch)!))))
+    return undefined;
+  // Fastify's serializer takes an array for a string, if it comes to that type first.
+  const type = types.includes('array') ? [...new Set(['array', ...types])] : types;
+  return Object.assign({}, ...ruled, { type });
 }
 
 /**

@@ -67,6 +67,7 @@ export interface Condition {
 export interface Notes {
   title?: string;
   description?: string;
+  examples?: unknown[];
 }
 
 /** A value must meet all that it holds. The rules of a type apply to values of that type alone. */

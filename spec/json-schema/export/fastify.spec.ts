@@ -49,6 +49,14 @@ test.each([
   [Maybe([/^a*$/, { a: 1 }]), [null, '', { a: 1 }], ['b']],
   [compile(Maybe(h.Ref('name')), { definitions: { name: String } }), [null, ''], [{}]],
   [[String, Number, Boolean], ['1', 1, true], [{}]],
+  [[h.Range(0, 5), String], ['1', 1], [{}]],
+  [[String, [String]], ['a', ['a'], ['a', 'b'], []], [{}]],
+  [[Number, /^1/, { a: Number }, null], ['1', 1, { a: 1 }, null], [{}]],
+  [
+    h.fromJSONSchema({ type: ['string', 'integer', 'null'], maxLength: 5 }),
+    ['1', 1, '', null],
+    ['abcdef'],
+  ],
   [['a', 1, null], ['a', 1, null], [2]],
   [HashWith({ a: Number }), [{ a: 1, b: { c: [2] } }], [{}]],
   [h.Hash, [{ a: { b: 1 } }], ['a']],
@@ -149,4 +157,20 @@ test('a root that is a reference passes in and out', async () => {
     payload,
     400,
   ]);
+});
+
+test('branches share a list of types only where their keywords stay apart', () => {
+  expect(forFastify([h.Range(0, 5), /a/])).toMatchObject({
+    type: ['number', 'string'],
+    maximum: 5,
+    pattern: 'a',
+  });
+  for (const other of [h.Integer, h.Range(7, 9), 'a'])
+    expect(forFastify([h.Range(0, 5), other, Boolean]).anyOf).toHaveLength(3);
+  expect(toJSONSchema([/a/, [Number]], { target: 'openapi-3.0' })).toEqual({
+    anyOf: [
+      { type: 'array', items: { type: 'number' } },
+      { type: 'string', pattern: 'a' },
+    ],
+  });
 });

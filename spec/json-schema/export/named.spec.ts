@@ -129,3 +129,35 @@ test('mistakes are refused with their place', () => {
   expect(() => toJSONSchemas({}, { draft: 7 })).toThrow('toJSONSchemas: unknown option');
   expect(() => toJSONSchemas({ 'a b': 1 }, { target: 'openapi-3.1' })).toThrow('for OpenAPI');
 });
+
+describe('imports from one document', () => {
+  const $defs = {
+    Pet: {
+      type: 'object',
+      properties: { id: ref('Id'), owner: ref('Owner'), alias: ref('Alias') },
+    },
+    Owner: {
+      type: 'object',
+      properties: { id: ref('Id'), pets: { type: 'array', items: ref('Pet') } },
+    },
+    Alias: ref('Id'),
+    Id: { type: 'integer' },
+  };
+  const imported = (name) => h.fromJSONSchema({ $defs }, { at: `/$defs/${name}` });
+
+  test.each([[Object.keys($defs)], [Object.keys($defs).reverse()]])(
+    'share their definitions: %j',
+    (names) => {
+      const schemas = toJSONSchemas(
+        Object.fromEntries(names.map((name) => [name, imported(name)])),
+      );
+      expect(Object.keys(schemas)).toEqual(names);
+      expect(schemas).toMatchObject($defs);
+    },
+  );
+
+  test('keep a definition that only has the name of another', () => {
+    const schemas = toJSONSchemas({ Pet: imported('Pet'), Id: String });
+    expect(schemas).toMatchObject({ Pet: { properties: { id: ref('Id2') } }, Id2: $defs.Id });
+  });
+});

@@ -1,4 +1,4 @@
-import { fromJSONSchema, toSource } from '../../../lib';
+import { exampleOf, fromJSONSchema, toSource } from '../../../lib';
 import { placesOf } from '../../support/expectations';
 import { NUMBER, record, ref, sourceOf, STRING } from './support';
 
@@ -14,6 +14,14 @@ test.each([
   [{}, 'Anything'],
   [false, 'Not(Anything)'],
   [{ not: {} }, 'Not(Anything)'],
+  [
+    { anyOf: [{ required: ['a'] }, { required: ['b'] }] },
+    'When(Hash, [HashWith({ a: Anything }), HashWith({ b: Anything })])',
+  ],
+  [
+    { oneOf: [{ required: ['a'] }, { required: ['b'] }] },
+    'Both(Hash, ExactlyOne(HashWith({ a: Anything }), HashWith({ b: Anything })))',
+  ],
   [{ enum: ['a'] }, '"a"'],
   [{ enum: ['a', null, 1] }, '["a", null, 1]'],
   [{ type: 'string', enum: ['a', 1, 'b'] }, '["a", "b"]'],
@@ -119,4 +127,11 @@ test('a definition keeps its name against another schema that would have it', ()
 test('a description beside a reference in allOf is kept', () => {
   const json = { allOf: [ref('a'), { description: 'Why' }], $defs: { a: STRING } };
   expect(sourceOf(json)).toContain('Describe(Ref("a"), { description: "Why" })');
+});
+
+test('examples are kept for exampleOf, and malformed ones are passed over', () => {
+  const code = { type: 'string', pattern: '^(?=A)\\w{3}$' };
+  expect(exampleOf(fromJSONSchema({ ...code, examples: ['no', 'Abc'] }))).toBe('Abc');
+  expect(exampleOf(fromJSONSchema({ ...code, example: 'Axy' }))).toBe('Axy');
+  expect(fromJSONSchema({ ...STRING, examples: { a: 1 } })).toBe(String);
 });

@@ -154,13 +154,25 @@ class Builder {
     ];
   }
 
-  #choose({ branches, exclusive }: Choice, types: Types): Part {
+  #choose(choice: Choice, types: Types): Part {
+    const { branches, exclusive } = choice;
+    if (types === ALL && branches.length > 1 && branches.every(judgesOnlyHashes)) {
+      // With one test of the type in front, the branches are hashes, whose mismatches name keys.
+      const [hash, chosen] = [typedPart([], OBJECT, this.#partFor), this.#choose(choice, OBJECT)];
+      // Any other value matches every branch, and so not exactly one.
+      return exclusive ? allOf([hash, chosen]) : when(hash, chosen);
+    }
     const parts = branches.map((branch) => this.build(branch, types));
     const part = exclusive && !areDisjoint(branches, types) ? exactlyOneOf(parts) : anyOf(parts);
     const isSoleHash =
       part.types === OBJECT && parts.some((each) => each.template === part.template);
     return isSoleHash ? shielded(part) : part;
   }
+}
+
+function judgesOnlyHashes(schema: Subschema): boolean {
+  const { types, objects, values, hasPeers } = schema;
+  return types === ALL && !!objects && !values && !hasPeers && !haveRules([schema], ALL & ~OBJECT);
 }
 
 function possibleTypes(schemas: readonly Subschema[], known: Types): Types {

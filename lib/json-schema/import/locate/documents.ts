@@ -30,7 +30,10 @@ export class Documents {
     const pointer = at.startsWith('#') ? decode(at.slice(1)) : at;
     demand(/^(\/|$)/.test(pointer), 'fromJSONSchema: at', 'a JSON Pointer, such as "/$defs/a"', at);
     const { root } = this.main;
-    if (!pointer && versionOfOpenAPI(root.json))
+    const version = pointer ? undefined : versionOfOpenAPI(root.json);
+    if (version === VERSIONS['draft-04'])
+      root.fail('a Swagger document is no schema; point to one, as in "/definitions/Pet"');
+    if (version)
       root.fail('an OpenAPI document is no schema; point to one, as in "/components/schemas/Pet"');
     return this.#follow(root, pointer) ?? root.fail(`there is nothing at ${print(pointer)}`);
   }

@@ -37,8 +37,9 @@ export function isUnnumbered(uri: string): boolean {
   return /^https?:\/\/json-schema\.org\/(hyper-)?schema#?$/.test(uri);
 }
 
-/** The draft of an OpenAPI document's schemas. Nothing for any other document. */
+/** The draft of an OpenAPI or Swagger document's schemas. Nothing for any other document. */
 export function versionOfOpenAPI(json: unknown): Version | undefined {
+  if (isHash(json) && (json.swagger === '2.0' || json.swagger === 2)) return 4;
   const release = isHash(json) ? json.openapi : undefined;
   if (typeof release !== 'string' && typeof release !== 'number') return undefined;
   // YAML reads an unquoted 3.0 as a number.

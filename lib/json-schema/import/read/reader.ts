@@ -1,4 +1,6 @@
-import { isHash, type Hash } from '../../../values/kinds';
+import { copy } from '../../../values/copy';
+import { isJSON } from '../../../values/json';
+import { isArray, isHash, type Hash } from '../../../values/kinds';
 import { NONE } from '../json-types';
 import type { Documents } from '../locate/documents';
 import { isOnlyReference } from '../locate/identifiers';
@@ -92,9 +94,13 @@ function booleanSchema(place: Place): Subschema {
   return schema;
 }
 
-function notesOf({ title, description }: Hash): Notes | undefined {
+function notesOf({ title, description, examples, example }: Hash): Notes | undefined {
   let notes: Notes | undefined;
   if (typeof title === 'string' && title) notes = { title };
   if (typeof description === 'string' && description) (notes ??= {}).description = description;
+  // OpenAPI has `example`. Neither keyword checks anything, so a malformed one is passed over.
+  const given = isArray(examples) ? examples : [example];
+  const samples = given.filter((each) => each !== undefined && isJSON(each));
+  if (samples.length) (notes ??= {}).examples = copy(samples);
   return notes;
 }
