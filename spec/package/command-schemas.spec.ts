@@ -161,3 +161,68 @@ describe('a module as JSON Schema', () => {
     expect(JSON.parse(stdout).properties).toEqual({ at: {} });
   });
 });
+
+describe('a file that is no schema', () => {
+  write('data.json', '{ "id": 1, "title": "a", "name": "b" }');
+  write('manifest.json', '{ "name": "a", "description": "b", "dependencies": {} }');
+  write(
+    'swagger.yaml',
+    `swagger: "2.0"
+responses: { Ok: { description: fine, schema: { type: string } } }
+definitions: { P: { type: number, minimum: 0, exclusiveMinimum: true } }`,
+  );
+
+  test.each([
+    [
+      'check data.json then.json',
+      /data.json is no JSON Schema.*\("id", "name"\); give the schema before/,
+    ],
+    ['check manifest.json', /is no JSON Schema/],
+    ['convert manifest.json', /is no JSON Schema/],
+    ['check api/openapi.yaml#/components/schemas', /\("Pet"\); point further in/],
+    ['check swagger.yaml#/responses/Ok', /\("schema"\); point further in/],
+    ['check swagger.yaml', /a Swagger document is no schema.*"swagger.yaml#\/definitions\/Pet"/],
+  ])('%s is refused', (call, words) => expectRefusal(call, words));
+
+  test.each(['{}', 'true', '{"title": "a", "x-b": 1}', '{"type": "number", "unit": "m"}'])(
+    'is not %s',
+    (json) => {
+      write('lax.json', json);
+      expect(hashema('check lax.json', '1').status).toBe(0);
+    },
+  );
+
+  test("may hold Swagger's definitions, which are of draft 4", () => {
+    expect(findings('swagger.yaml#/definitions/P', '0')).toEqual(['<stdin>:1:1  range']);
+  });
+});
+
+test.each([
+  'Refine(Number, fail)',
+  'RefineAsync(Number, async () => fail())',
+  'Transform(Number, fail)',
+  '(value) => fail(value)',
+])('what %s throws is shown once', (template) => {
+  write(
+    'throws.mjs',
+    `import { Refine, RefineAsync, Transform } from 'hashema';
+      function fail() { throw new Error('db down'); }
+      export default ${template};`,
+  );
+  expect(hashema('check throws.mjs', '1').stdout.match(/db down/g)).toHaveLength(1);
+});
+
+test("an ES module's syntax error has its line", () => {
+  write('syntax.mjs', '\nexport default { a: String,, };');
+  expectRefusal('check syntax.mjs', /syntax.mjs:2 could not be loaded: SyntaxError/);
+});
+
+test("a form's mismatch is placed at its flat name", () => {
+  write(
+    'form.mjs',
+    "import { Form } from 'hashema'; export default Form({ items: [{ qty: Number }] });",
+  );
+  expect(findings('form.mjs', '{\n"items[3].qty": "x"}')).toEqual([
+    '<stdin>:2:17 /items/3/qty type',
+  ]);
+});

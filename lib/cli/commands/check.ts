@@ -1,8 +1,15 @@
 import type { Mismatch } from '../../index';
 import { wrongCall, type Flags } from '../call';
 import { STANDARD_INPUT, type InputFile } from '../input/file';
+import { FlatNames } from '../input/flat-names';
 import { Malformed, type Entry, type Parsed, type Place } from '../input/records';
-import { asJSON, asText, findingOfMalformed, type Finding } from '../output/findings';
+import {
+  asJSON,
+  asText,
+  findingOfMalformed,
+  messageWithCause,
+  type Finding,
+} from '../output/findings';
 import type { Terminal } from '../output/terminal';
 import { Checker } from '../schemas/checker';
 import { blaming, loadTemplate } from '../schemas/load';
@@ -57,10 +64,16 @@ class Run {
   private async examine(record: Parsed, file: string): Promise<void> {
     const mismatches = await this.checker.mismatchesOf(record.value);
     if (!mismatches.length) return void this.valid++;
-    const spots = record.locate(mismatches.map(placeOf));
+    const names = new FlatNames();
+    const spots = record.locate(
+      mismatches.map(placeOf).map(({ location, isKey }) => {
+        return { location: names.spell(record.value, location), isKey };
+      }),
+    );
     await this.reject(
-      mismatches.map(({ path, code, message }, index) => {
-        return { file, spot: spots[index], path, code, message };
+      mismatches.map((mismatch, index) => {
+        const { path, code } = mismatch;
+        return { file, spot: spots[index], path, code, message: messageWithCause(mismatch) };
       }),
     );
     if (mismatches.length < this.checker.maxMismatches) return;

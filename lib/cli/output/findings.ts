@@ -1,3 +1,5 @@
+import type { Mismatch } from '../../index';
+import { describeError } from '../failure';
 import type { Malformed } from '../input/records';
 import type { Spot } from '../input/source';
 import type { Channel } from './channel';
@@ -17,6 +19,13 @@ const NARROWEST_EXCERPT = 8;
 
 export function findingOfMalformed(file: string, { spot, message }: Malformed): Finding {
   return { file, spot, path: '', code: 'malformed', message };
+}
+
+/** The message, and what a rule threw, where the message does not tell it already. */
+export function messageWithCause(mismatch: Mismatch): string {
+  const { message, cause } = mismatch;
+  if (!('cause' in mismatch) || message.includes('\nwhich failed with')) return message;
+  return `${message}\nwhich failed with\n\t${describeError(cause)}`;
 }
 
 export function asJSON({ file, spot: { line, column }, path, code, message }: Finding): string {

@@ -7,6 +7,7 @@ import { Transcoder } from '../input/encoding';
 import { emptyFile, entriesIn, InputFile, Unreadable } from '../input/file';
 import { jsonParser, parserFor, type FormatName } from '../input/formats';
 import { Malformed, type Entry, type Parser } from '../input/records';
+import { demandSchema } from './no-schema';
 import { sizeOfFile, type Loaded, type Reference } from './reference';
 
 /** The library's mend for a document that it was not given, which the command has no use for. */
@@ -29,7 +30,8 @@ export async function loadJSONSchema(reference: Reference, asked?: FormatName): 
 /** References are followed synchronously, so the first one to YAML has the work start again. */
 class NeedsYAML extends Error {}
 
-function translate(json: unknown, { path, fragment }: Reference, yaml: Parser | undefined): Loaded {
+function translate(json: unknown, reference: Reference, yaml: Parser | undefined): Loaded {
+  const { path, fragment } = reference;
   const base = pathToFileURL(path);
   const schemas = (uri: string): unknown => {
     const url = URL.canParse(uri) ? new URL(uri) : undefined;
@@ -43,7 +45,9 @@ function translate(json: unknown, { path, fragment }: Reference, yaml: Parser | 
     }
   };
   try {
-    return { template: fromJSONSchema(json, { schemas, base: base.href, at: `#${fragment}` }) };
+    const template = fromJSONSchema(json, { schemas, base: base.href, at: `#${fragment}` });
+    demandSchema(json, reference, template);
+    return { template };
   } catch (error) {
     if (!(error instanceof InvalidSchemaError)) throw error;
     throw new Failure(`${path}: ${inOwnWords(error.message, path)}`);

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
@@ -48,12 +49,19 @@ function whyNotLoaded(error: unknown, path: string, file: string): string {
     return `${path} cannot find the package hashema; run "npm install hashema" in its project`;
   if (codeOf(error) === 'ERR_UNKNOWN_FILE_EXTENSION')
     return `${path} cannot be loaded by Node ${process.versions.node}; give a .mjs, .cjs or .js file`;
-  return `${path}${lineIn(error, file)} could not be loaded: ${description}`;
+  const stack = error instanceof Error ? String(error.stack) : '';
+  const line = lineIn(stack, file) || (error instanceof SyntaxError ? lineOfBadSyntax(file) : '');
+  return `${path}${line} could not be loaded: ${description}`;
 }
 
-/** The line of the module that the error's stack names first, as `:12`. */
-function lineIn(error: unknown, file: string): string {
-  const stack = error instanceof Error ? String(error.stack) : '';
+/** Node keeps the place of an ES module's syntax error out of the error, but prints it on a check. */
+function lineOfBadSyntax(file: string): string {
+  const options = { encoding: 'utf8', timeout: 10_000 } as const;
+  return lineIn(spawnSync(process.execPath, ['--check', file], options).stderr ?? '', file);
+}
+
+/** The line of the module that a stack names first, as `:12`. */
+function lineIn(stack: string, file: string): string {
   const [, after = ''] = stack.replaceAll(pathToFileURL(file).href, () => file).split(file);
   return /^:\d+/.exec(after)?.[0] ?? '';
 }
