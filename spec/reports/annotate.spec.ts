@@ -6,11 +6,13 @@ import {
   compile,
   Describe,
   Dictionary,
+  Form,
   HashOf,
   InvalidSchemaError,
   Lazy,
   Length,
   Optional,
+  Renamed,
   Transform,
 } from '../../lib';
 
@@ -288,4 +290,33 @@ test('any location in any data is marked', () => {
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test('a hash with flat names is marked at those names', () => {
+  const form = Form({ items: [{ qty: Number }], a: { b: [Number] } });
+  expect(marked(annotated({ 'items[3].qty': 'x', 'a.b': ['1', 'y'] }, form))).toEqual([
+    expect.stringContaining('"items[3].qty": "x"  ← expected Number'),
+    expect.stringContaining('[1]: "y"  ← expected Number'),
+  ]);
+});
+
+test.each([
+  [Renamed('a', Number), 'Number'],
+  [Describe(Renamed('a', { b: '",)' }), { message: 'no, (never' }), '{ b: "\\",)" }'],
+  [Describe(/[/,)]\/,/, { title: 'a' }), '/[/,)]\\/,/'],
+])('a missing %s shows what its value must be', (template, text) => {
+  expect(marked(annotated({}, { a: template }))).toContain(`a  ← missing key, expected ${text}`);
+});
+
+test('a key that another needs is not called optional', () => {
+  const template = HashOf({ a: Number, b: Optional(Number) }, { dependencies: { a: ['b'] } });
+  expect(marked(annotated({ a: 1 }, template))).toContain('b  ← missing key, expected Number');
+});
+
+test('both of two equal elements are shown', () => {
+  const list = Array.from({ length: 500 }, (_, index) => (index === 400 ? 3 : index));
+  expect(marked(annotated(list, ArrayOf(Number, { unique: true }))).slice(1)).toEqual([
+    '[3]: 3  ← repeated at [400]',
+    '[400]: 3  ← repeats [3]',
+  ]);
 });

@@ -39,6 +39,27 @@ export function formContainer(form: Form, headSize: number): Container {
   };
 }
 
+/** Those keys of a hash that `Form` reads as several, such as `items[0].qty`. */
+export class FlatNames {
+  readonly #byPath: Map<string, unknown>;
+
+  constructor(keys: readonly unknown[]) {
+    const names = keys.filter((key) => typeof key === 'string' && /[.[]/.test(key));
+    this.#byPath = new Map(names.map((name) => [pathOf([name]), name]));
+  }
+
+  /** The name that spells a location from `depth` on, and how many of its keys that takes. */
+  find(location: readonly unknown[], depth: number): [name: unknown, steps: number] | undefined {
+    // A last key that the hash lacks is missing, whatever looks like it.
+    if (!this.#byPath.size || depth === location.length - 1) return undefined;
+    for (let end = location.length; end > depth; end--) {
+      const name = this.#byPath.get(pathOf(location.slice(depth, end)));
+      if (name !== undefined) return [name, end - depth];
+    }
+    return undefined;
+  }
+}
+
 /** One spelling for `a.b`, `a[b]` and the keys `a` and `b`. */
 function pathOf(keys: readonly unknown[]): string {
   return keys

@@ -2,6 +2,7 @@ import type { Mismatch } from '../../core/mismatch';
 import { printLocation } from '../../print/pointer';
 import { excerpt } from '../../print/text';
 import { isArray } from '../../values/kinds';
+import { unwrapped } from './unwrap';
 import { counted } from './words';
 
 /** What is said about one place. */
@@ -42,7 +43,21 @@ export function marksOf(mismatch: Mismatch, showValues: boolean, keyLimit: numbe
   if (keyMarks.length) return note ? [{ location, claim: note }, ...keyMarks] : keyMarks;
 
   const judged = showValues && 'actual' in mismatch ? { value: mismatch.actual } : undefined;
-  return [{ location, claim: expecting(mismatch.expected), note, judged }];
+  return [
+    { location, claim: expecting(mismatch.expected), note, judged },
+    ...duplicateMarksOf(mismatch),
+  ];
+}
+
+/** The two equal elements of a list. Only the message says which they are. */
+function duplicateMarksOf({ code, location, message }: Mismatch): Mark[] {
+  const pair = code === 'unique' && /\nelements (\d+) and (\d+) are equal$/.exec(message);
+  if (!pair) return [];
+  const [, first, second] = pair.map(Number);
+  return [
+    { location: [...location, first], claim: `repeated at [${second}]` },
+    { location: [...location, second], claim: `repeats [${first}]` },
+  ];
 }
 
 function keyMarksOf(mismatch: Mismatch, limit: number): Mark[] {
@@ -51,7 +66,7 @@ function keyMarksOf(mismatch: Mismatch, limit: number): Mark[] {
     const shown = keys.length > limit + 1 ? keys.slice(0, limit) : keys;
     const marks = shown.map((key, index) => ({
       location: [...location, key],
-      claim: templates[index] ? `${noun}, ${expecting(templates[index])}` : noun,
+      claim: templates[index] ? `${noun}, ${expecting(unwrapped(String(templates[index])))}` : noun,
     }));
     const rest = keys.length - shown.length;
     if (!rest) return marks;

@@ -2,7 +2,7 @@ import { isTypedArray } from '../../values/copy';
 import { ABSENT, ownKeys, readKey } from '../../values/keys';
 import { attempt, isArray, isMap, isObject, isSet, kindOf, type Hash } from '../../values/kinds';
 import type { Container, Entry } from './container';
-import { formContainer, isForm } from './forms';
+import { FlatNames, formContainer, isForm } from './forms';
 import { UNREADABLE } from './words';
 
 /** How many of a container's first entries are looked at for siblings. */
@@ -55,12 +55,20 @@ function hashContainer(hash: Hash): Container {
   const read = (key: unknown): unknown =>
     isObject(key) ? ABSENT : readKey(hash, key as PropertyKey);
   const idOf = (key: unknown): unknown => (typeof key === 'number' ? `${key}` : key);
+  const { find, around } = byKey(read, () => keys.slice(0, HEAD), idOf);
+  let flatNames: FlatNames | undefined;
+  const findFlat: Container['find'] = (location, depth) => {
+    const named = (flatNames ??= new FlatNames(keys)).find(location, depth);
+    const found = named && find([named[0]], 0);
+    return found && [found[0], named[1]];
+  };
   return {
     open: kind === 'Hash' ? '{' : `${kind} {`,
     close: '}',
     unit: 'key',
     size: keys.length,
-    ...byKey(read, () => keys.slice(0, HEAD), idOf),
+    find: (location, depth) => find(location, depth) ?? findFlat(location, depth),
+    around,
   };
 }
 
