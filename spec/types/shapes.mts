@@ -149,3 +149,10 @@ expectTypeOf(inputOf(h.MapOf(h.Cast(Number), 1))).toEqualTypeOf<Map<number | str
 expectTypeOf(of(h.Tuple([String, Number], { min: 1 }))).toEqualTypeOf<[string, number?]>();
 expectTypeOf(of(h.Tuple([String], { min: 0, rest: 1 }))).toEqualTypeOf<[string?, ...1[]]>();
 expectTypeOf(of(h.Tuple([String], { min: 1 }))).toEqualTypeOf<[string]>();
+
+// The keys of a template of unknown type are only checked at run time.
+const imported = h.fromJSONSchema({});
+expectTypeOf(of(h.pick(imported, 'a'))).toEqualTypeOf<{ a?: unknown }>();
+expectTypeOf(of(h.omit(imported, 'a'))['b']).toBeUnknown();
+// @ts-expect-error -- a type argument says which keys there are
+h.pick(h.fromJSONSchema<{ a: 1 }>({}), 'b');

@@ -23,6 +23,8 @@ export interface Reach {
   readonly end: 'hash' | 'rule' | 'later' | 'other';
   /** Whether one of the wrappers is a `Default`. */
   readonly defaulted: boolean;
+  /** The name of the helper that it ends at, if it does. */
+  readonly helper?: string;
 }
 
 /** `definitions` are those known so far. `isRuled` says whether a rule may claim a literal. */
@@ -51,7 +53,7 @@ export function reachOf(
     else if (name === 'Ref' && target) template = target();
     else if (name === 'Ref' && Object.hasOwn(definitions, args[0] as string))
       template = definitions[args[0] as string];
-    else return { end: endAt(layer.call), defaulted };
+    else return { end: endAt(layer.call), defaulted, helper: name };
   }
   return { end: 'later', defaulted };
 }

@@ -45,11 +45,22 @@ function canBeKey(template: unknown): template is object {
   return isObject(template) || isFunction(template);
 }
 
+/** For the helpers that a hash is often within, above all an imported one. */
+const MENDS: Readonly<Record<string, string | undefined>> = {
+  When: `; patch the hash within it, or give an imported schema type: "object"`,
+  Both: '; write Both(Patch(T), …), or import the schema without minProperties and other rules for the whole hash',
+};
+
 /** Why a template cannot be what `Patch` is called with, if it cannot. */
-export function objectionTo(template: unknown, { end }: Reach): string | undefined {
+export function objectionTo(
+  template: unknown,
+  { end, helper: name = '' }: Reach,
+): string | undefined {
   if (end === 'rule')
     return 'Patch cannot go around a Refine, whose rule expects every key; write Refine(Patch(T), …)';
-  return end === 'other' ? `Patch needs a hash, but got ${print(template)}` : undefined;
+  return end === 'other'
+    ? `Patch needs a hash, but got ${print(template)}${MENDS[name] ?? ''}`
+    : undefined;
 }
 
 class Patcher {

@@ -1,11 +1,21 @@
 import { InvalidSchemaError } from '../../core/errors';
+import type { SchemaNode } from '../../core/node';
 import { print } from '../../print/print';
-import type { Flat, Template } from '../../types/infer';
+import type { Flat, Infer, Template } from '../../types/infer';
+import type { WaitsOf } from '../../types/waits';
 import { ownKeys, writeKey } from '../../values/keys';
 import type { Hash } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
 import { ShapeReader } from './shape-reader';
 import type { ShapeOf } from './types';
+
+/** The keys of a template of unknown type, such as an imported one, are only checked at run time. */
+type KeyOf<T> = keyof ShapeOf<T> | (unknown extends Infer<T> ? string : never);
+
+type OpenShapeOf<T> =
+  unknown extends Infer<T>
+    ? Record<string, SchemaNode<unknown, unknown, 'optional', WaitsOf<T>>>
+    : ShapeOf<T>;
 
 function read(owner: string, template: unknown): Hash {
   const fail = (problem: string): never => {
@@ -40,26 +50,26 @@ export const shapeOf = /* @__PURE__ */ defineHelper(
   'join shapes by spread, as in { ...shapeOf(A), ...shapeOf(B) }',
 );
 
-function pickHelper<const T extends Template, const Keys extends (keyof ShapeOf<T>)[]>(
+function pickHelper<const T extends Template, const Keys extends KeyOf<T>[]>(
   template: T,
   ...keys: Keys
-): Flat<Pick<ShapeOf<T>, Keys[number]>> {
+): Flat<Pick<OpenShapeOf<T>, Keys[number] & keyof OpenShapeOf<T>>> {
   const shape = readWith('pick', template, keys);
   const picked = {};
   for (const key of keys) writeKey(picked, key, shape[key]);
-  return picked as ShapeOf<T>;
+  return picked as OpenShapeOf<T>;
 }
 
 /** These keys of `shapeOf(T)`. */
 export const pick = /* @__PURE__ */ defineHelper('pick', Infinity, pickHelper);
 
-function omitHelper<const T extends Template, const Keys extends (keyof ShapeOf<T>)[]>(
+function omitHelper<const T extends Template, const Keys extends KeyOf<T>[]>(
   template: T,
   ...keys: Keys
-): Flat<Omit<ShapeOf<T>, Keys[number]>> {
+): Flat<Omit<OpenShapeOf<T>, Keys[number]>> {
   const shape = readWith('omit', template, keys);
   for (const key of keys) delete shape[key];
-  return shape as ShapeOf<T>;
+  return shape as OpenShapeOf<T>;
 }
 
 /** `shapeOf(T)` without these keys. */

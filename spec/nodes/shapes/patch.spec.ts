@@ -323,3 +323,10 @@ test('mistakes are refused', () => {
   refuses(() => Patch(Ref('a')), 'refers to itself', { definitions: { a: Maybe(Ref('a')) } });
   expect(() => compile(Patch(Lazy(() => String))).matches('a')).toThrow('Patch needs a hash');
 });
+
+test('an imported schema that is more than a hash is refused with its mend', () => {
+  const properties = { a: { type: 'string' } };
+  expect(() => Patch(fromJSONSchema({ properties }))).toThrow('type: "object"');
+  const sized = fromJSONSchema({ type: 'object', properties, minProperties: 1 });
+  expect(() => Patch(sized)).toThrow('write Both(Patch(T), …)');
+});
