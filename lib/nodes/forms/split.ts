@@ -5,6 +5,7 @@ import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../cor
 import { structureOf, type Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
+import type { FromMap } from '../../types/from-map';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isArray } from '../../values/kinds';
@@ -65,7 +66,7 @@ function partsOf(value: unknown, separator: string): unknown {
 
 function splitHelper<const T extends Template>(
   element: T,
-  separator: string = COMMA,
+  ...[separator = COMMA]: [separator?: string | undefined] | FromMap
 ): RequiredNode<Infer<T>[], string | InferInput<T>[], WaitsOf<T>> {
   const usable = typeof separator === 'string' && separator !== '';
   demand(usable, 'Split: the separator', 'a string of one character or more', separator);
