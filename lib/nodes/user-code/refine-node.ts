@@ -13,6 +13,7 @@ import { candidatesFor } from './refine-example';
 import { inputPathOf, outputOfKeys } from './refine-keys';
 import type { Rule } from './refine-rule';
 import { outputRefusedIn } from './refine-stack';
+import { snapshot } from './snapshot';
 
 const BUILDING: Modes = { building: true };
 
@@ -99,8 +100,10 @@ export class RefineAsyncSchema extends RefineSchema {
 
   protected override apply(known: unknown, _output: unknown, value: unknown, walk: Walk): boolean {
     const { limits } = walk;
+    // A later `Transform` may change the output before the rule runs.
+    const judged = walk.stance === 'live' ? snapshot(known) : known;
     defer(walk, this, this.rule, async () => {
-      const problems = await this.rule.awaitedProblemsWith(known, this);
+      const problems = await this.rule.awaitedProblemsWith(judged, this);
       return problems.map((problem) => this.placed(problem, value, sampleWalk(limits)));
     });
     return true;
