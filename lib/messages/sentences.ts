@@ -5,6 +5,7 @@ import type { FormatName } from '../formats/formats';
 import { dateText, factText } from './facts';
 import type { Language, TypeName } from './language';
 
+/** A Set and a Map have none, since a list or a hash is just what they would refuse. */
 const TYPE_NAMES: Readonly<Record<string, TypeName>> = {
   String: 'text',
   Number: 'number',
@@ -13,9 +14,7 @@ const TYPE_NAMES: Readonly<Record<string, TypeName>> = {
   Boolean: 'boolean',
   Date: 'date',
   Array: 'list',
-  Set: 'list',
   Hash: 'hash',
-  Map: 'hash',
   File: 'file',
   Blob: 'file',
 };

@@ -56,7 +56,7 @@ function readBoolean(text: string): boolean | undefined {
   return text === 'false' ? false : readSwitch(text);
 }
 
-function readSwitch(text: string): boolean | undefined {
+export function readSwitch(text: string): boolean | undefined {
   const word = text.trim();
   if (/^(?:true|1|yes|on)$/i.test(word)) return true;
   return /^(?:false|0|no|off)$/i.test(word) ? false : undefined;

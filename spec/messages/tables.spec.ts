@@ -5,11 +5,13 @@ import {
   Format,
   Integer,
   Length,
+  MapOf,
   Maybe,
   MultipleOf,
   Not,
   Range,
   Satisfying,
+  SetOf,
   Transform,
   Value,
 } from '../../lib';
@@ -23,6 +25,12 @@ const inEach = (template, value) =>
 const [first, last] = [new Date('2024-01-31'), new Date('2024-03-01T09:30Z')];
 
 describe('the tables', () => {
+  it('do not ask for a list or a hash where one was refused', () => {
+    const invalid = TABLES.map(([, table]) => table.custom);
+    expect(inEach(SetOf(Number), [1])).toEqual(invalid);
+    expect(inEach(MapOf(String, Number), { a: 1 })).toEqual(invalid);
+  });
+
   it.each([
     [Integer, 1.5, 'Must be a whole number'],
     [{ a: 1 }, 1, 'Must be a group of fields'],

@@ -7,6 +7,7 @@ import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import { coreOf, presenceOf, structureOf } from '../../core/structure';
 import { print } from '../../print/print';
+import { isObject } from '../../values/kinds';
 import { sampleWalk } from '../kit/sample';
 
 /** Refuses such a key anywhere below the nodes, short of a `Lazy` that has not been called. */
@@ -31,7 +32,17 @@ export class BoxInspector {
   }
 
   private staysTicked(node: SchemaNode): boolean {
-    if (presenceOf(node) !== 'defaulted' || coreOf(node, false).type !== 'Boolean') return false;
+    if (presenceOf(node) !== 'defaulted') return false;
+    return isBox(node) ? this.ticksItself(node) : this.ticksWithin(node);
+  }
+
+  /** A hash that sends nothing once its boxes are unticked would get its default again. */
+  private ticksWithin(node: SchemaNode): boolean {
+    if (!hasBox(node) || !partsOf(node).every(([, part]) => maySendNothing(part))) return false;
+    return hasTick(node, sampleWalk(this.limits).rehearse(node, undefined, { building: true }));
+  }
+
+  private ticksItself(node: SchemaNode): boolean {
     const [absent, ticked, unticked] = [undefined, true, false].map((value) =>
       sampleWalk(this.limits).rehearse(node, value, { building: true }),
     );
@@ -40,6 +51,44 @@ export class BoxInspector {
 
   private refuse(key: unknown, node: SchemaNode): never {
     const problem = `in a Form, ${print(key)}: ${print(node)} could never be unticked, since an unticked box sends nothing`;
-    throw invalidTemplate(this.place, `${problem}; use Boolean, and tick the box in the page`);
+    throw invalidTemplate(
+      this.place,
+      `${problem}; leave out the default, and tick the box in the page`,
+    );
   }
+}
+
+function isBox(node: SchemaNode): boolean {
+  return coreOf(node, false).type === 'Boolean';
+}
+
+/** The declared keys of a hash, as its output has them, or the positions of a list. */
+function partsOf(node: SchemaNode): [PropertyKey, SchemaNode][] {
+  const { fields, elements } = coreOf(node, false);
+  const keys = (fields?.names ?? fields?.keys ?? []) as readonly PropertyKey[];
+  const nodes = fields?.nodes ?? elements?.positions ?? [];
+  return nodes.map((part, index) => [keys[index] ?? index, part]);
+}
+
+function hasBox(node: SchemaNode): boolean {
+  const reached = new Set([node]);
+  for (const each of reached) for (const [, part] of partsOf(each)) reached.add(part);
+  return [...reached].some(isBox);
+}
+
+function maySendNothing(node: SchemaNode): boolean {
+  if (presenceOf(node) !== 'required' || isBox(node) || isMaybe(node)) return true;
+  const { fields, elements } = coreOf(node, false);
+  return Boolean(fields ?? elements) && partsOf(node).every(([, part]) => maySendNothing(part));
+}
+
+/** Unlike `isNullable`, it calls no `Lazy`. */
+function isMaybe(node: SchemaNode): boolean {
+  const { wraps, values } = structureOf(node);
+  return wraps !== undefined && (values?.includes(null) || isMaybe(wraps));
+}
+
+function hasTick(node: SchemaNode, output: unknown): boolean {
+  if (isBox(node)) return output === true;
+  return isObject(output) && partsOf(node).some(([key, part]) => hasTick(part, output[key]));
 }

@@ -28,7 +28,8 @@ import { scopeWith } from '../kit/scope';
 /** With outputs, which show whether a member behind a `Lazy` converts. Nothing is stripped. */
 const WATCHING: Modes = { building: true, merger: null };
 
-const CONVERTS = 'converts, but Fields gives the object itself; put a Transform around Fields';
+const CONVERTS =
+  "converts, or may, as another library's schema does, but Fields gives the object itself; put a Transform around Fields, or ask the other schema in a predicate";
 
 /** Any object whose members match. */
 class FieldsSchema extends BuiltInNode {
@@ -59,7 +60,10 @@ class FieldsSchema extends BuiltInNode {
     const items = this.names.map((name) => memberOf(value, name));
     const lacking = this.names.filter((_, index) => this.lacks(index, items[index]));
     let valid = lacking.length === 0;
-    if (!valid) walk.fail(this, value, { note: `it lacks ${print(lacking).slice(1, -1)}` });
+    if (!valid) {
+      // The other members are nobody's business.
+      walk.fail(this, value, { note: `it lacks ${print(lacking).slice(1, -1)}`, hideValue: true });
+    }
     for (let index = 0; index < items.length && (valid || walk.explaining); index++) {
       if (this.lacks(index, items[index])) continue;
       const item = items[index] === ABSENT ? undefined : items[index];

@@ -27,6 +27,7 @@ import { NameTooDeep } from './group';
 import { isFormEntries } from './inputs';
 import { overwrite, relocatingWaiter, relocatorFor } from './locations';
 import { Reading } from './reading';
+import { reword } from './rewording';
 import { Routes } from './routes';
 import { readQuickly } from './sheet';
 import type { FormInput } from './types';
@@ -102,7 +103,15 @@ class FormSchema extends BuiltInNode {
     return reading.form(value, (this.want ??= this.wants.of([this.inner])), depth);
   }
 
-  private judge({ clashed }: Reading, data: unknown, walk: Walk): unknown {
+  private judge(reading: Reading, data: unknown, walk: Walk): unknown {
+    const list = walk.findings?.list ?? [];
+    const earlier = list.length;
+    const output = this.judgeWithClashes(reading, data, walk);
+    for (const finding of list.slice(earlier)) reword(finding, reading.repeated);
+    return output;
+  }
+
+  private judgeWithClashes({ clashed }: Reading, data: unknown, walk: Walk): unknown {
     const clashes = clashed ? findClashes(data, walk.limits.maxMismatches + 1) : [];
     if (!clashes.length) return walk.delegate(this.inner, data);
     if (!walk.explaining) return INVALID;

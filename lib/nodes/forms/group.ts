@@ -19,10 +19,10 @@ export class Group {
     else members.set(key, value);
   }
 
-  /** Adds a value under the keys of a name. */
-  addBelow(keys: readonly string[], value: unknown): void {
+  /** Adds a value under the keys of a name. With `sameRow` it starts no row. */
+  addBelow(keys: readonly string[], value: unknown, sameRow: boolean): void {
     const last = keys.length - 1;
-    const parent = descend(this, keys, last);
+    const parent = descend(this, keys, last, sameRow);
     if (keys[last] !== APPEND) return parent.add(keys[last], value);
     // In a hash, `tags[]` comes with all of its values at once.
     for (const row of isArray(value) ? value : [value]) (parent.rows ??= []).push(row);
@@ -40,19 +40,20 @@ export class Group {
   }
 
   /** The row for a name such as `items[].qty`: the last one, unless that has its `qty`. */
-  rowFor(keys: readonly string[], from: number): Group {
+  rowFor(keys: readonly string[], from: number, sameRow: boolean): Group {
     const rows = (this.rows ??= []);
     const last = rows.at(-1);
-    if (last instanceof Group && hasRoom(last, keys, from)) return last;
+    if (last instanceof Group && (sameRow || hasRoom(last, keys, from))) return last;
     const row = new Group();
     rows.push(row);
     return row;
   }
 }
 
-function descend(group: Group, keys: readonly string[], levels: number): Group {
+function descend(group: Group, keys: readonly string[], levels: number, sameRow: boolean): Group {
   for (let level = 0; level < levels; level++) {
-    group = keys[level] === APPEND ? group.rowFor(keys, level + 1) : group.groupAt(keys[level]);
+    group =
+      keys[level] === APPEND ? group.rowFor(keys, level + 1, sameRow) : group.groupAt(keys[level]);
   }
   return group;
 }

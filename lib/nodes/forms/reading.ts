@@ -11,6 +11,7 @@ import { Group, holdsSomething, holdsSomethingBelow } from './group';
 import { isFileList, isFormEntries, isHashOfNames, isUntouched } from './inputs';
 import { openEntries, openHash } from './opening';
 import { hasRows, rowsOf, type Rows } from './rows';
+import { isOfBox } from './ticks';
 import type { Slot, Want } from './want';
 
 /** A hash may hold one object in many places. After this many, what was read of each is kept. */
@@ -28,6 +29,8 @@ export class Reading {
   moved: Map<unknown, readonly unknown[]> | undefined = undefined;
   /** Whether the data may hold a `CLASH`. */
   clashed = false;
+  /** The lists that stand where one value is wanted. */
+  repeated: Set<unknown> | undefined = undefined;
   private results: Map<Want, Map<unknown, unknown>> | undefined = undefined;
   private objects = 0;
   private filling: Want[] | undefined = undefined;
@@ -73,7 +76,7 @@ export class Reading {
     if (given instanceof Group) return this.readGroup(given, want, depth);
     if (!isArray(given)) return want.kind === 'list' ? this.listOfOne(given, want, depth) : given;
     if (want.kind === 'list') return this.readList({ items: given }, want, depth);
-    return want.lastCounts ? this.readRepeated(given, want, depth) : given;
+    return want.lastCounts ? this.readRepeated(given, want, depth) : this.tooMany(given, want);
   }
 
   /** What is wanted once a branch of each choice has been picked for what was submitted. */
@@ -106,10 +109,20 @@ export class Reading {
   private readRepeated(values: readonly unknown[], want: Want, depth: number): unknown {
     const filled = values.filter(holdsSomething);
     if (!filled.length) return ABSENT;
-    if (want.lastCounts) return filled.at(-1);
+    if (want.lastCounts) {
+      return filled.length === 1 || filled.every(isOfBox)
+        ? filled.at(-1)
+        : this.tooMany(filled, want);
+    }
     const keepsIndexes = want.kind === 'list' && !want.demands.lists[0]?.takesText;
     if (filled.length === 1 && !keepsIndexes) return this.read(filled[0], want, depth + 1);
-    return want.mayBeList ? this.read(values, want, depth) : filled;
+    return want.mayBeList ? this.read(values, want, depth) : this.tooMany(filled, want);
+  }
+
+  /** The values stay a list, for the template to judge. */
+  private tooMany(values: readonly unknown[], want: Want): unknown {
+    if (values.length > 1 && want.kind !== 'hash') (this.repeated ??= new Set()).add(values);
+    return values;
   }
 
   private readHash({ members }: Group, want: Want, depth: number): unknown {

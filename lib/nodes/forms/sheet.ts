@@ -6,6 +6,7 @@ import type { Hash } from '../../values/kinds';
 import { eachEntry, isFormEntries, isUntouched } from './inputs';
 import type { Reading } from './reading';
 import { isSimpleHash, type Naming, type Route, type Routes, type Step } from './routes';
+import { isOfBox } from './ticks';
 import type { Want } from './want';
 
 /** A longer leap between indexes is left to `Reading`, which allocates nothing for it. */
@@ -40,7 +41,10 @@ class Sheet {
       if (this.undeclared?.has(undeclared)) return false;
       (this.undeclared ??= new Map()).set(undeclared, value);
     } else {
-      if (cell > cells.length + MAX_GAP || (cells[cell] !== undefined && !lastCounts)) return false;
+      if (cell > cells.length + MAX_GAP) return false;
+      const earlier = cells[cell];
+      if (earlier !== undefined && !(lastCounts && isOfBox(earlier) && isOfBox(value)))
+        return false;
       cells[cell] = value;
     }
     return true;

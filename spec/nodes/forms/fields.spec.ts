@@ -64,6 +64,17 @@ describe('Fields', () => {
     rejects(fields, [{ ...value, n: '1' }], options);
   });
 
+  it('shows no other member where one is lacking', () => {
+    const { mismatches } = compile(Fields({ a: Number })).compare({ pw: 'SEKRET' });
+    expect(mismatches).toHaveLength(1);
+    expect(JSON.stringify(mismatches)).not.toMatch('SEKRET');
+  });
+
+  it("says why it refuses another library's schema", () => {
+    const a = { '~standard': { version: 1, vendor: 'other', validate: (value) => ({ value }) } };
+    refuses(() => Fields({ a } as never), /or may, as another library's schema/);
+  });
+
   it('refuses a member that converts', () => {
     const members = [
       Default(Number, 1),

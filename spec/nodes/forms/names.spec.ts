@@ -84,8 +84,8 @@ describe('the names of a form', () => {
       const row = { p: Tuple([Optional(Number), Boolean, Number], { rest: String }) };
       expect(read(row, 'p[2]=5&p[999999999]=x')).toEqual({ p: [undefined, false, 5, 'x'] });
       const point = { p: Tuple([Number, Number]) };
-      expect(faults(point, 'p[1]=5')).toEqual(['/p/0 type']);
-      expect(faults(point, 'p=&p=5')).toEqual(['/p/0 type']);
+      expect(faults(point, 'p[1]=5')).toEqual(['/p/0 unfilled']);
+      expect(faults(point, 'p=&p=5')).toEqual(['/p/0 unfilled']);
       expect(faults(point, 'p[0]=1&p[1]=2&p[999999999]=3')).toEqual(['/p length']);
       expect(read({ p: Tuple([Number, Boolean], { min: 1 }) }, 'p[0]=1')).toEqual({ p: [1] });
       expect(read({ p: Tuple([Number, Boolean]) }, 'p=1')).toEqual({ p: [1, false] });
@@ -99,8 +99,11 @@ describe('the names of a form', () => {
 
   describe('that repeat', () => {
     it('are a mismatch where one value is wanted, but for blanks', () => {
-      expect(faults({ a: String, n: Number }, 'a=1&a=2&n=1&n=1')).toEqual(['/a type', '/n type']);
-      expect(faults({ a: { b: String } }, 'a.b=1&a[b]=2')).toEqual(['/a/b type']);
+      expect(faults({ a: String, n: Number }, 'a=1&a=2&n=1&n=1')).toEqual([
+        '/a ambiguous_key',
+        '/n ambiguous_key',
+      ]);
+      expect(faults({ a: { b: String } }, 'a.b=1&a[b]=2')).toEqual(['/a/b ambiguous_key']);
       expect(faults({ a: String }, 'a[]=1')).toEqual(['/a type']);
       expect(read({ a: String }, 'a=&a=x')).toEqual({ a: 'x' });
     });
