@@ -1,9 +1,9 @@
 import { expectTypeOf } from 'expect-type';
 import * as h from 'hashema';
 
-const [ofLiteral] = [{ a: String }].map(h.Patch);
-const [ofCompiled] = [h.compile({ a: String })].map(h.Patch);
-const [parts] = [String].map(h.Split);
+export const [ofLiteral] = [{ a: String }].map(h.Patch);
+export const [ofCompiled] = [h.compile({ a: String })].map(h.Patch);
+export const [parts] = [String].map(h.Split);
 expectTypeOf<h.Infer<typeof ofLiteral>>().toEqualTypeOf<{ a?: string | undefined }>();
 expectTypeOf<h.Infer<typeof ofCompiled>>().toEqualTypeOf<{ a?: string | undefined }>();
 expectTypeOf<h.Infer<typeof parts>>().toEqualTypeOf<string[]>();

@@ -5,7 +5,6 @@ import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../cor
 import { structureOf, type Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
-import type { FromMap } from '../../types/from-map';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isArray } from '../../values/kinds';
@@ -66,7 +65,8 @@ function partsOf(value: unknown, separator: string): unknown {
 
 function splitHelper<const T extends Template>(
   element: T,
-  ...[separator = COMMA]: [separator?: string | undefined] | FromMap
+  ...[separator = COMMA]:
+    [separator?: string | undefined] | [index: number, list: readonly unknown[]]
 ): RequiredNode<Infer<T>[], string | InferInput<T>[], WaitsOf<T>> {
   const usable = typeof separator === 'string' && separator !== '';
   demand(usable, 'Split: the separator', 'a string of one character or more', separator);

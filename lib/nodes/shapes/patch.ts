@@ -2,7 +2,6 @@ import { BOOLEAN, checkOptions } from '../../core/arguments';
 import { InvalidSchemaError } from '../../core/errors';
 import { isNode, type SchemaNode } from '../../core/node';
 import type { Infer, InferInput, PresenceOf, Template } from '../../types/infer';
-import type { FromMap } from '../../types/from-map';
 import type { PresenceAround } from '../../types/renamed';
 import type { WaitsOf } from '../../types/waits';
 import { Form } from '../forms/form';
@@ -44,7 +43,7 @@ function patchOf<Node extends SchemaNode>(template: unknown, deep: boolean): Nod
 /** Without `NoInfer`, tsc would not finish with `templates.map(Patch)`. */
 function patchHelper<const T extends Template, const O extends PatchOptions = object>(
   template: T,
-  ...[options]: [options?: O] | FromMap
+  ...[options]: [options?: O] | [index: number, list: readonly unknown[]]
 ): NoInfer<PatchOf<T, Depth<O>>> {
   const { deep = true } = checkOptions<PatchOptions>('Patch', options as O, { deep: BOOLEAN });
   // A literal, or a node of the user's, has no certain meaning until it is compiled.

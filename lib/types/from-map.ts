@@ -1,2 +1,0 @@
-/** What `map` gives its callback after the item. A helper ignores it. */
-export type FromMap = [index: number, list: readonly unknown[]];
