@@ -1,66 +1,61 @@
 export { compile, Compiler } from './compile';
-export { Schema } from './schema';
-export { assertConforms, template, Validator } from './validator';
 export { HashemaError, InvalidSchemaError, ValidationError } from './core/errors';
 export { INVALID } from './core/invalid';
 export { presenceOf, structureOf } from './core/structure';
+export { Schema } from './schema';
+export { assertConforms, template, Validator } from './validator';
 export { ABSENT } from './values/keys';
 
 export { ArrayOf } from './nodes/collections/array-of';
+export { MapOf } from './nodes/collections/map-of';
+export { SetOf } from './nodes/collections/set-of';
+export { Tuple } from './nodes/collections/tuple';
+export { Fields } from './nodes/forms/fields';
+export { Form } from './nodes/forms/form';
+export { Split } from './nodes/forms/split';
+export { Dictionary, HashOf, HashPermitting, HashWith } from './nodes/hashes/hash-of';
 export { Both } from './nodes/logic/both';
-export { Default } from './nodes/modifiers/default';
-export { Describe } from './nodes/modifiers/describe';
 export { Either } from './nodes/logic/either';
 export { ExactlyOne } from './nodes/logic/exactly-one';
-export { Format } from './nodes/scalars/format';
-export { Dictionary, HashOf, HashPermitting, HashWith } from './nodes/hashes/hash-of';
-export { Lazy } from './nodes/references/lazy';
-export { Length } from './nodes/scalars/length';
+export { Not } from './nodes/logic/not';
+export { When } from './nodes/logic/when';
+export { Default } from './nodes/modifiers/default';
+export { Describe } from './nodes/modifiers/describe';
 export { Maybe } from './nodes/modifiers/maybe';
+export { Optional } from './nodes/modifiers/optional';
+export { Renamed } from './nodes/modifiers/renamed';
+export { Cast, Using } from './nodes/modifiers/using';
+export { Lazy } from './nodes/references/lazy';
+export { Ref } from './nodes/references/ref';
+export { Enum } from './nodes/scalars/enum';
+export { Format } from './nodes/scalars/format';
+export { Length } from './nodes/scalars/length';
 export { MultipleOf } from './nodes/scalars/multiple-of';
 export { Anything, Filled, Hash, InstanceOf, Integer } from './nodes/scalars/named-types';
-export { Not } from './nodes/logic/not';
 export { ObjectWith } from './nodes/scalars/object-with';
-export { Optional } from './nodes/modifiers/optional';
-export { Satisfying } from './nodes/user-code/predicate';
 export { Range } from './nodes/scalars/range';
-export { Ref } from './nodes/references/ref';
-export { Renamed } from './nodes/modifiers/renamed';
-export { Transform } from './nodes/user-code/transform';
-export { Tuple } from './nodes/collections/tuple';
-export { Cast, Using } from './nodes/modifiers/using';
 export { Value } from './nodes/scalars/value';
-export { When } from './nodes/logic/when';
+export { Patch, type PatchOptions } from './nodes/shapes/patch';
+export { omit, pick, shapeOf } from './nodes/shapes/shape-of';
+export { Satisfying } from './nodes/user-code/predicate';
+export { Refine, RefineAsync, type RefineOptions } from './nodes/user-code/refine';
+export { Transform } from './nodes/user-code/transform';
 
+export { toJSONSchema, type JSONSchemaOptions } from './json-schema/export/export';
+export { toJSONSchemas } from './json-schema/export/named';
+export { fromJSONSchema } from './json-schema/import/from-json-schema';
+export { annotate, type AnnotateOptions } from './reports/annotate/annotate';
+export { errorTree, type ErrorTree } from './reports/error-tree';
+export { errorsByPath } from './reports/errors-by-path';
+export { messagesByPath } from './reports/messages-by-path';
+export { report } from './reports/report';
 export { Example } from './samples/example';
 export { exampleOf } from './samples/example-of';
-export * from './samples';
-export * from './reports';
-export * from './source';
-export * from './json-schema/import';
+export { inferTemplate } from './samples/infer-template';
 export { Like } from './samples/like';
-export * from './json-schema/export';
-export * from './nodes/forms';
-export * from './nodes/shapes';
-export * from './nodes/user-code';
-export * from './types';
+export { toSource } from './source/to-source';
 
 export type { SchemaFor } from './compile';
-export type { SchemaOf } from './schema';
-export type {
-  StandardExportOptions,
-  StandardIssue,
-  StandardOptions,
-  StandardProperties,
-  StandardResult,
-} from './standard-schema';
-export type { ArrayOptions } from './nodes/collections/array-of';
-export type { OptionalFrom, TupleOptions } from './nodes/collections/tuple';
-export type { HashOptions, ShapeTemplate } from './nodes/hashes/hash-of';
-export type { DefaultOptions } from './nodes/modifiers/default';
-export type { Notes } from './nodes/modifiers/describe';
-export type { RangeOptions } from './nodes/scalars/range';
-export type { ValueShape } from './nodes/scalars/value';
 export type {
   Messages,
   Mismatch,
@@ -83,9 +78,44 @@ export type {
   ScopedOptions,
 } from './core/protocol';
 export type { Elements, Layout, Structure } from './core/structure';
-export type { Modes, Walk } from './core/walk';
+export type { Modes } from './core/modes';
+export type { Walk } from './core/walk';
 export type { Comparison } from './engine/comparison';
-export type { FormatName } from './nodes/scalars/format';
-export type { Print } from './print/print';
 export type { ParseResult } from './entry-points';
+export type { FromJSONSchemaOptions } from './json-schema/import/from-json-schema';
+export type { ArrayOptions } from './nodes/collections/array-of';
+export type { OptionalFrom, TupleOptions } from './nodes/collections/tuple';
+export type { FormEntries } from './nodes/forms/inputs';
+export type { FormHash, FormInput, FormKeys, FormRows, FormValue } from './nodes/forms/types';
+export type { HashOptions, ShapeTemplate } from './nodes/hashes/hash-of';
+export type { DefaultOptions } from './nodes/modifiers/default';
+export type { Notes } from './nodes/modifiers/describe';
+export type { FormatName } from './nodes/scalars/format';
+export type { RangeOptions } from './nodes/scalars/range';
+export type { ValueShape } from './nodes/scalars/value';
+export type {
+  Declared,
+  Extended,
+  Joined,
+  KeysOf,
+  Patched,
+  PatchedKeys,
+  PatchedOpen,
+  PatchedValue,
+  RenamedKey,
+  ShapeOf,
+} from './nodes/shapes/types';
+export type { RuleProblem, RuleResult } from './nodes/user-code/refine-rule';
+export type { Print } from './print/print';
+export type { InferOptions } from './samples/infer-template';
+export type { SchemaOf } from './schema';
+export type { SourceOptions } from './source/to-source';
+export type {
+  StandardExportOptions,
+  StandardIssue,
+  StandardOptions,
+  StandardProperties,
+  StandardResult,
+} from './standard-schema';
+export * from './types';
 export type { Infer, InferInput, NodeOf, RequiredNode, Template } from './types/infer';

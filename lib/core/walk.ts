@@ -4,6 +4,7 @@ import type { Finding, Findings, Limits } from './findings';
 import { INVALID } from './invalid';
 import { Memo } from './memo';
 import type { Mismatch, MismatchCode, Params, Problem } from './mismatch';
+import { QUESTION, type Modes, type Stance } from './modes';
 import type { Merger } from './protocol';
 import type { Shortcuts } from './shortcuts';
 import type { Structure } from './structure';
@@ -17,12 +18,6 @@ export interface Walkable {
   mismatchParams?(code: MismatchCode, value: unknown): Params;
   '~structure'?(): Structure;
 }
-
-/**
- * What a child's match means. `live`: it counts. `trying`: it is a rehearsal, which is done again
- * where that matters. `asking`: it is the answer to a question, and needed now.
- */
-export type Stance = 'live' | 'trying' | 'asking';
 
 /** What the user's code threw, and the node that ran it. */
 export interface Thrown {
@@ -244,14 +239,3 @@ export class Walk {
     return { node, value, location, code, problem, reword };
   }
 }
-
-/** Changes to a walk's modes, for the length of one visit. A `null` merger is none. */
-export interface Modes {
-  readonly building?: boolean;
-  readonly preserving?: boolean;
-  readonly judgingBlank?: boolean;
-  readonly merger?: Merger | null;
-}
-
-/** A question is about the value alone, whatever is being made of it. */
-const QUESTION: Modes = { building: false, preserving: false, judgingBlank: false, merger: null };

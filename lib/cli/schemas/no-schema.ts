@@ -20,7 +20,14 @@ export function demandSchema(document: unknown, reference: Reference, template: 
   const { path, fragment } = reference;
   const keysThere = Object.keys(partAt(document, fragment));
   const unknown = keysThere.filter((key) => !isKeyword(key, keysThere));
-  if (!unknown.length || !isAnything(compile(template))) return;
+  const home = ['$defs', 'definitions'].find((key) => keysThere.includes(key));
+  if ((!unknown.length && !home) || !isAnything(compile(template))) return;
+  if (home) {
+    const pointer = `${path}#${fragment}/${home}/name`;
+    throw new Failure(
+      `${path} has only definitions, and would allow anything; point to one, as in ${pointer}`,
+    );
+  }
   const keys = unknown.slice(0, KEYS_SHOWN).map((key) => JSON.stringify(clip(key, 40)));
   if (unknown.length > KEYS_SHOWN) keys.push('…');
   const mend = fragment

@@ -1,10 +1,12 @@
 import { BOOLEAN, checkOptions, demand, type Allowed } from '../../core/arguments';
 import { INVALID } from '../../core/invalid';
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, unbounded } from '../../core/measure';
+import type { Modes } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
-import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { CodeWriter, ExampleMaker } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import type { Modes, Walk } from '../../core/walk';
+import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';

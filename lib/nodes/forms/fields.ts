@@ -1,20 +1,14 @@
 import { demand } from '../../core/arguments';
 import { isStackOverflow } from '../../core/errors';
 import { INVALID } from '../../core/invalid';
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { mayConvert, measure, measureOf } from '../../core/measure';
 import type { MismatchCode, Params } from '../../core/mismatch';
+import type { Modes } from '../../core/modes';
 import { BuiltInNode, isNode, type SchemaNode } from '../../core/node';
-import type {
-  CodeWriter,
-  CompileContext,
-  ExampleMaker,
-  Exits,
-  JSONSchema,
-  JSONWriter,
-} from '../../core/protocol';
-import { presenceOf, type Fields as Declared, type Structure } from '../../core/structure';
+import type { CodeWriter, CompileContext, ExampleMaker, Exits } from '../../core/protocol';
 import { faultOf } from '../../core/user-code';
-import type { Modes, Walk } from '../../core/walk';
+import type { Walk } from '../../core/walk';
 import { print, type Print } from '../../print/print';
 import type { HashShape, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
@@ -24,6 +18,7 @@ import { fieldsOf } from '../hashes/shape';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
 import { scopeWith } from '../kit/scope';
+import { presenceOf, type Fields as Declared, type Structure } from '../../core/structure';
 
 /** With outputs, which show whether a member behind a `Lazy` converts. Nothing is stripped. */
 const WATCHING: Modes = { building: true, merger: null };

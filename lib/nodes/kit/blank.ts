@@ -2,9 +2,10 @@
 
 import { INVALID } from '../../core/invalid';
 import { mayConvert } from '../../core/measure';
+import type { Modes } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
 import { actingPeersIn, structuresFrom, type Structure } from '../../core/structure';
-import type { Modes, Walk } from '../../core/walk';
+import type { Walk } from '../../core/walk';
 
 const JUDGING: Modes = { building: false, judgingBlank: true };
 

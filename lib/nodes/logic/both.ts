@@ -1,10 +1,11 @@
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measureOf } from '../../core/measure';
+import type { Modes } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import { actingPeersIn, structuresFrom } from '../../core/structure';
-import type { Modes, Walk, Walkable } from '../../core/walk';
+import type { Walk, Walkable } from '../../core/walk';
 import { printCall, type Print } from '../../print/print';
 import type { Chained } from '../../types/chain';
 import type { PresenceOf, Template } from '../../types/infer';

@@ -1,10 +1,11 @@
 import { INVALID } from '../../core/invalid';
 import { mayConvert, measure, measureOf } from '../../core/measure';
+import type { Modes } from '../../core/modes';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import { visitorOf } from '../../core/visitor';
-import type { Modes, Walk } from '../../core/walk';
+import type { Walk } from '../../core/walk';
 
 const BUILDING: Modes = { building: true };
 

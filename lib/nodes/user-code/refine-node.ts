@@ -1,9 +1,11 @@
 import { INVALID } from '../../core/invalid';
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import type { MismatchCode, Problem } from '../../core/mismatch';
+import type { Modes } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
-import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { CodeWriter, ExampleMaker } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import type { Modes, Walk } from '../../core/walk';
+import type { Walk } from '../../core/walk';
 import { defer } from '../../engine/waiting';
 import type { Print } from '../../print/print';
 import { givenOptions, printHelper } from '../kit/helper';

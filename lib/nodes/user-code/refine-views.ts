@@ -1,9 +1,10 @@
 // Finds the hashes and lists within a template that look at a value, by their structures alone.
 
 import { INVALID } from '../../core/invalid';
+import type { Modes } from '../../core/modes';
 import { isNode, type SchemaNode } from '../../core/node';
 import { structureOf, type Read, type Structure } from '../../core/structure';
-import type { Modes, Walk } from '../../core/walk';
+import type { Walk } from '../../core/walk';
 import { isHash, isObject } from '../../values/kinds';
 import { ChainSchema } from '../logic/chain';
 import { contendersFor } from '../logic/contenders';

@@ -1,10 +1,12 @@
 import { demand } from '../../core/arguments';
 import { INVALID } from '../../core/invalid';
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import type { MismatchCode } from '../../core/mismatch';
+import type { Modes } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
-import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { CodeWriter, ExampleMaker } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import type { Modes, Walk } from '../../core/walk';
+import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import type { Infer, InferInput, Known, PresenceOf, Template } from '../../types/infer';
 import type { Does, WaitsOf } from '../../types/waits';

@@ -1,2 +1,0 @@
-export { toJSONSchema, type JSONSchemaOptions } from './export';
-export { toJSONSchemas } from './named';

@@ -1,2 +1,0 @@
-export { fromJSONSchema } from './from-json-schema';
-export type { FromJSONSchemaOptions } from './from-json-schema';

@@ -1,2 +1,0 @@
-export { inferTemplate } from './infer-template';
-export type { InferOptions } from './infer-template';

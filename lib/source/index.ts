@@ -1,2 +1,0 @@
-export { toSource } from './to-source';
-export type { SourceOptions } from './to-source';
