@@ -4,7 +4,7 @@ import type { SchemaNode } from '../core/node';
 import type { CompileContext, Settings } from '../core/protocol';
 import { withCast } from '../nodes/modifiers/cast';
 import { ENDLESS_LOOP, Link } from '../nodes/references/link';
-import { isObject, isPlain } from '../values/kinds';
+import { isObject } from '../values/kinds';
 import { applyRules, commonRule } from './rules';
 
 /** What the contexts of one compilation have in common. */
@@ -141,5 +141,5 @@ interface Learner {
 }
 
 function isUserNode(template: unknown): boolean {
-  return isObject(template) && !isPlain(template) && '~learn' in template;
+  return isObject(template) && template['~learn'] !== undefined;
 }

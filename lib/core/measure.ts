@@ -36,6 +36,7 @@ export function measure(children: readonly SchemaNode[], converts = false, asked
   for (let index = 0; index < children.length; index++) {
     const child = measureOf(children[index]);
     addSize(sum, child);
+    if (child === LEAF) continue;
     sum.converts ||= child.converts;
     sum.mayConvert ||= child.mayConvert;
     sum.waits ||= child.waits;

@@ -153,7 +153,7 @@ export const CHECKER: unique symbol = Symbol.for('hashema.checker');
 
 /** Whether a key of a hash can only have come from spreading a node into it. */
 export function isNodeKey(key: unknown): boolean {
-  return key === '~measure' || key === CHECKER;
+  return typeof key === 'string' ? key === '~measure' : key === CHECKER;
 }
 
 /** Marks the functions that make nodes, which are no templates until they are called. */

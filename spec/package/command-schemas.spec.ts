@@ -165,6 +165,7 @@ describe('a module as JSON Schema', () => {
 describe('a file that is no schema', () => {
   write('data.json', '{ "id": 1, "title": "a", "name": "b" }');
   write('manifest.json', '{ "name": "a", "description": "b", "dependencies": {} }');
+  write('library.json', '{ "$defs": { "name": { "type": "string" } } }');
   write(
     'swagger.yaml',
     `swagger: "2.0"
@@ -179,6 +180,7 @@ definitions: { P: { type: number, minimum: 0, exclusiveMinimum: true } }`,
     ],
     ['check manifest.json', /is no JSON Schema/],
     ['convert manifest.json', /is no JSON Schema/],
+    ['check library.json', /has only definitions.*library.json#\/\$defs\/name/],
     ['check api/openapi.yaml#/components/schemas', /\("Pet"\); point further in/],
     ['check swagger.yaml#/responses/Ok', /\("schema"\); point further in/],
     ['check swagger.yaml', /a Swagger document is no schema.*"swagger.yaml#\/definitions\/Pet"/],

@@ -1,7 +1,6 @@
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, type Measure } from '../../core/measure';
-import type { WrongKeys } from '../../core/mismatch';
 import { BuiltInNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import type { Sieve, WrongPart } from '../../core/shortcuts';
@@ -83,23 +82,25 @@ export class HashSchema extends BuiltInNode {
     const { plan } = this;
     const { table } = plan;
     const { failures } = walk;
-    const keys: WrongKeys = { missingKeys: [], extraKeys: [] };
+    let missingKeys: unknown[] | undefined;
+    let extraKeys: unknown[] | undefined;
     let valid = true;
     for (const part of wrong) {
       const { index, item } = part;
       if (index < 0) {
-        keys.extraKeys = [...table.layoutOf(value).undeclared];
+        extraKeys = [...table.layoutOf(value).undeclared];
         break;
       }
       const key = table.keys[index];
       const found = item === undefined ? table.read(value, key) : item;
-      if (plan.isMissing(index, found, walk)) keys.missingKeys.push(key);
+      if (plan.isMissing(index, found, walk)) (missingKeys ??= []).push(key);
       else if (valid || walk.explaining) {
-        const result = walk.shortcuts!.evaluateWrong(plan.nodes[index], part, key, walk);
-        if (result === INVALID) valid = false;
+        if (walk.shortcuts!.evaluateWrong(plan.nodes[index], part, key, walk) === INVALID)
+          valid = false;
       }
     }
-    if (!keys.missingKeys.length && !keys.extraKeys.length) return valid ? value : INVALID;
+    if (!missingKeys && !extraKeys) return valid ? value : INVALID;
+    const keys = { missingKeys: missingKeys ?? [], extraKeys: extraKeys ?? [] };
     walk.report(this, value, { code: 'keys', keys }, failures);
     return INVALID;
   }

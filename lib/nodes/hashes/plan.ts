@@ -139,7 +139,9 @@ function inputKeysOf(
   context: CompileContext,
 ): readonly unknown[] {
   let renames = false;
-  for (const node of nodes) renames ||= measureOf(node).inputKey !== undefined;
+  for (let index = 0; index < nodes.length; index++) {
+    renames ||= measureOf(nodes[index]).inputKey !== undefined;
+  }
   if (!renames) return names;
   const keys = names.map((name, index) => measureOf(nodes[index]).inputKey ?? name);
   if (new Set(keys).size === keys.length) return keys;

@@ -12,7 +12,9 @@ export function fieldsOf(
 ): { names: PropertyKey[]; nodes: SchemaNode[] } {
   context.watch(shape);
   const names = ownKeys(shape);
-  if (names.some(isNodeKey)) context.fail(SPREAD_NODE);
+  for (let index = 0; index < names.length; index++) {
+    if (isNodeKey(names[index])) context.fail(SPREAD_NODE);
+  }
   // Listing the values is quicker than reading each by its key, which is left for symbols.
   const nodes = Object.values(shape) as SchemaNode[];
   for (let index = 0; index < names.length; index++) {

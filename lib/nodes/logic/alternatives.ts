@@ -8,7 +8,7 @@ import { bare, coreOf, structureOf, type Structure } from '../../core/structure'
 import { visitorOf } from '../../core/visitor';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
-import { isObject, kindOf, type Hash } from '../../values/kinds';
+import { isHash, isObject, kindOf, type Hash } from '../../values/kinds';
 import { sameItems } from '../../values/lists';
 import { Leaf } from '../kit/leaf';
 import { literalsOf } from '../kit/literals';
@@ -92,6 +92,9 @@ export class AlternativesSchema extends BuiltInNode {
   }
 
   private meantBy(value: object, walk: Walk): SchemaNode | WrongTag | undefined {
+    const guard = this.route?.guard;
+    const wrongTag = guard && !walk.merger && isHash(value) && guard.wrongTagIn(value);
+    if (wrongTag) return wrongTag;
     const fields = (this.fields ??= new Map());
     const kind = kindOf(value);
     if (!fields.has(kind)) fields.set(kind, contendersFor(value, this.alternatives));

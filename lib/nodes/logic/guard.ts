@@ -1,7 +1,10 @@
 import type { SchemaNode } from '../../core/node';
 import { coreOf, presenceOf } from '../../core/structure';
+import { ABSENT, readKey } from '../../values/keys';
+import type { Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
 import { literalsOf } from '../kit/literals';
+import type { WrongTag } from './meant';
 
 /** A key with more literals than this is no tag, but a list of valid data. */
 const MAX_LITERALS = 64;
@@ -15,6 +18,7 @@ export class Guard {
   readonly holders = new Map<unknown, SchemaNode[]>();
   /** The alternatives that the key says nothing about. */
   readonly untagged: readonly SchemaNode[];
+  private literals: readonly unknown[] | undefined = undefined;
   private readonly known = new Map<unknown, readonly SchemaNode[]>();
 
   constructor(
@@ -33,6 +37,15 @@ export class Guard {
     let most = 0;
     for (const nodes of this.holders.values()) most = Math.max(most, nodes.length);
     return most + this.untagged.length;
+  }
+
+  /** The tag of a hash that it leaves no alternative for. */
+  wrongTagIn(hash: Hash): WrongTag | undefined {
+    const { key } = this;
+    if (this.candidates(hash[key]).length) return undefined;
+    const found = readKey(hash, key);
+    this.literals ??= [...this.holders.keys()];
+    return { key, actual: found === ABSENT ? undefined : found, literals: this.literals };
   }
 
   candidates(tag: unknown): readonly SchemaNode[] {
