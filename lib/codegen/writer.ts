@@ -105,7 +105,12 @@ export class Writer implements CodeWriter {
   }
 
   ask(node: SchemaNode, value: string): string {
-    return this.under(QUESTION, () => this.check(node, value));
+    const test = this.under(QUESTION, () => this.check(node, value));
+    if (!this.canConvert(node)) return test;
+    // A choice or a call to the nodes within counts all the same, where there is a walk.
+    const [casts, strips, answer] = [this.variable(), this.variable(), this.variable()];
+    const restore = `w&&(w.casts=${casts},w.strips=${strips})`;
+    return `(${casts}=w?.casts,${strips}=w?.strips,${answer}=${test},${restore},${answer})`;
   }
 
   give(output: string | undefined, expression: string): string {

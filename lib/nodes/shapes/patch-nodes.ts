@@ -1,11 +1,13 @@
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import type { SchemaNode } from '../../core/node';
-import type { CodeWriter, CompileContext, JSONSchema, JSONWriter } from '../../core/protocol';
+import type { CodeWriter, CompileContext } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { callOf } from '../../print/call';
 import type { Print } from '../../print/print';
 import { printHelper } from '../kit/helper';
 import { Wrapper } from '../kit/wrapper';
+import { Maybe } from '../modifiers/maybe';
 import { OptionalSchema } from '../modifiers/optional';
 import { LiteralSchema } from '../scalars/literal';
 
@@ -31,7 +33,6 @@ export class PatchedRefSchema extends Wrapper {
   constructor(patched: SchemaNode, definition: string) {
     super(patched);
     this.name = `${definition}Patch`;
-    this['~measure'].inputKey = undefined;
   }
 
   override '~structure'(): Structure {
@@ -62,7 +63,7 @@ export class NullIsAbsentSchema extends OptionalSchema {
   }
 
   override source(print: Print): string {
-    return printHelper(print, 'Optional', callOf('Maybe', [this.inner]));
+    return printHelper(print, 'Optional', Maybe(this.inner));
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {

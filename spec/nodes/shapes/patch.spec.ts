@@ -330,3 +330,9 @@ test('an imported schema that is more than a hash is refused with its mend', () 
   const sized = fromJSONSchema({ type: 'object', properties, minProperties: 1 });
   expect(() => Patch(sized)).toThrow('write Both(Patch(T), …)');
 });
+
+test('a compiled patch of a default for null can be patched again', () => {
+  const once = compile(Patch({ size: Default(Number, 1, { forNull: true }) }));
+  accepts(Patch(once), [{}, { size: null }, { size: 2 }]);
+  rejects(Patch(once), [{ size: 'a' }]);
+});
