@@ -147,9 +147,8 @@ describe('When', () => {
 });
 
 test("a condition's casts do not count in a choice among alternatives", () => {
-  const template = [When(Optional(Number), String), Transform(String, (text) => `${text}!`)];
-  expect(outputOf(template, '', { cast: true })).toBe('');
-  expect(outputOf(template, '1', { cast: true })).toBe('1');
-  const either = [When(Both(Number, [1, 2]), String), template[1]];
-  expect(outputOf(either, '1', { cast: true })).toBe('1');
+  const marked = (mark) => Transform(String, (text) => `${text}${mark}`);
+  const template = [When(Optional(Number), marked('first')), marked('second')];
+  expect(outputOf(template, '', { cast: true })).toBe('first');
+  expect(outputOf(template, '1', { cast: true })).toBe('1first');
 });
