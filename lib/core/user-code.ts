@@ -1,5 +1,5 @@
 import { print } from '../print/print';
-import { isFunction } from '../values/kinds';
+import { isFunction, isObject } from '../values/kinds';
 import { InvalidSchemaError, isStackOverflow } from './errors';
 import { INVALID } from './invalid';
 
@@ -19,7 +19,7 @@ export function abandon(promise: PromiseLike<unknown>): void {
 
 /** The result itself, unless it is a promise, which would otherwise pass as truthy. */
 export function settled(node: object, result: unknown): unknown {
-  if (typeof result !== 'object' || !isThenable(result)) return result;
+  if (!(isObject(result) || isFunction(result)) || !isThenable(result)) return result;
   abandon(result);
   throw faultOf(
     node,

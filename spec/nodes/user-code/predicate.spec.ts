@@ -91,3 +91,8 @@ test('a predicate that changes its mind still leaves a mismatch', () => {
   let calls = 0;
   expect(compile(() => calls++ > 0).safeParse(1).mismatches).toHaveLength(1);
 });
+
+test('a function that can be waited for is a promise too', () => {
+  const thenable = Object.assign(() => {}, { then() {} });
+  expect(() => compile(() => thenable).matches(1)).toThrow('returned a promise');
+});
