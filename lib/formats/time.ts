@@ -43,7 +43,8 @@ const DURATION = /* @__PURE__ */ whole(
   /* @__PURE__ */ anyOf(DAYS, HOURS, /* @__PURE__ */ inSequence(DAYS, HOURS), /\d+W/),
 );
 
-const LAST_MINUTE = 23 * 60 + 59;
+/** 23:59, in minutes. A bundler would keep the sum in programs that use no format. */
+const LAST_MINUTE = 1439;
 const LAST_MINUTE_OF_YESTERDAY = -1;
 
 export const isFullDate = (text: string): boolean => DATE.test(text);

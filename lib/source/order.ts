@@ -1,3 +1,4 @@
+import { append } from '../values/lists';
 import { isAtom, noSource, type Part, type Use } from './part';
 
 /** Helpers that say something of the key that they stand under, which `Lazy` and `Ref` hide. */
@@ -29,7 +30,7 @@ function speakingOfKeys(parts: readonly Part[]): Set<Part> {
   const callers = new Map<Part, Part[]>();
   for (const call of calls) {
     for (const { part, required, wrapper } of call.uses)
-      if (!required && !wrapper && !callers.get(part)?.push(call)) callers.set(part, [call]);
+      if (!required && !wrapper) append(callers, part, call);
   }
   const found = new Set(calls.filter(({ text }) => KEY_HELPERS.includes(text)));
   for (const part of found) for (const caller of callers.get(part) ?? []) found.add(caller);

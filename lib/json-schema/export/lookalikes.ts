@@ -1,11 +1,12 @@
 // A compiled schema does not remember its literals. So where one is involved, a hash or a list of
 // values is recognised as a named schema by being written in just the same way.
 
+import type { JSONSchema } from '../../core/json-writer';
 import { isHeavy } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
-import type { JSONSchema } from '../../core/protocol';
 import { peersIn, structureOf, structuresFrom } from '../../core/structure';
 import { isArray, isObject } from '../../values/kinds';
+import { append } from '../../values/lists';
 import type { NamingWriter, Sighting, Twins } from './naming-writer';
 import { hasOnly, isEmpty, type Resolve } from './subschemas';
 
@@ -15,7 +16,7 @@ export function lookalikesIn(writer: NamingWriter): Map<SchemaNode, string> {
   const byOutline = new Map<string, string[]>();
   for (const [name, { schema }] of writer.named) {
     const outline = outlineOf(behind(schema!, resolve));
-    if (outline) byOutline.set(outline, [...(byOutline.get(outline) ?? []), name]);
+    if (outline) append(byOutline, outline, name);
   }
 
   const nameFor = (node: SchemaNode, { schema, scoped, rootOf }: Sighting): string | undefined => {

@@ -1,6 +1,7 @@
 import type { SchemaNode } from '../../core/node';
 import { presenceOf, type Fields } from '../../core/structure';
 import { ABSENT } from '../../values/keys';
+import { append } from '../../values/lists';
 import { literalsOf } from '../kit/literals';
 import { demandsOf, isNullable, type Choice, type Demands, type Kind } from './demands';
 
@@ -126,7 +127,7 @@ function nodesByKey(hashes: readonly Fields[]): Map<unknown, SchemaNode[]> {
   const renamed = new Set<unknown>();
   for (const { keys, nodes, names = keys } of hashes) {
     keys.forEach((key, index) => {
-      if (!renamed.has(key)) byKey.set(key, [...(byKey.get(key) ?? []), nodes[index]]);
+      if (!renamed.has(key)) append(byKey, key, nodes[index]);
     });
     names.forEach((name, index) => name !== keys[index] && renamed.add(name));
   }

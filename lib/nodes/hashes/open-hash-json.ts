@@ -1,7 +1,8 @@
+import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
-import type { JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Fields } from '../../core/structure';
+import { append } from '../../values/lists';
 import type { OpeningRules } from './openings';
 
 export function openHashJSON(
@@ -40,7 +41,7 @@ function patternKeywords(
   patterns.forEach(([pattern, child], index) => {
     const spared = listed.filter((key) => pattern.check(key));
     const source = sparing(sources[index], spared);
-    bySource.set(source, [...(bySource.get(source) ?? []), json.of(child, 'patterns')]);
+    append(bySource, source, json.of(child, 'patterns'));
   });
   if (patterns.length > 1 && json.reshapes > reshapes) {
     json.refuse(node, 'patterns that convert may overlap');

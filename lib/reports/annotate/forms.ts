@@ -1,4 +1,5 @@
 import { keyText } from '../../print/pointer';
+import { append } from '../../values/lists';
 import type { Container, Entry } from './container';
 
 interface Form extends Iterable<[name: string, value: unknown]> {
@@ -15,7 +16,7 @@ export function formContainer(form: Form, headSize: number): Container {
   const byPath = new Map<string, Entry[]>();
   for (const field of fields) {
     const path = pathOf([field.key]);
-    if (!byPath.get(path)?.push(field)) byPath.set(path, [field]);
+    append(byPath, path, field);
   }
 
   const find: Container['find'] = (location, depth) => {
