@@ -2,9 +2,10 @@ import { ValidationError } from './core/errors';
 import { INVALID } from './core/invalid';
 import { measureOf } from './core/measure';
 import type { Mismatch } from './core/mismatch';
+import { outcomeOf } from './engine/async-rules';
 import type { Checker } from './engine/checker';
 import { Comparison } from './engine/comparison';
-import { outcomeOf } from './engine/waiting';
+import { mismatchesOf } from './wording/wording';
 
 export type ParseResult<Output> =
   | { readonly success: true; readonly data: Output }
@@ -15,7 +16,7 @@ export function entryPointsOf(ready: () => Checker, known: Checker | undefined):
   const parse = (value: unknown): unknown => {
     const checker = known ?? ready();
     const output = checker.convert(value);
-    if (output === INVALID) throw new ValidationError(checker.explain(value).mismatches);
+    if (output === INVALID) throw new ValidationError(mismatchesOf(checker.explain(value)));
     return output;
   };
 
@@ -23,13 +24,13 @@ export function entryPointsOf(ready: () => Checker, known: Checker | undefined):
     const checker = known ?? ready();
     const data = checker.convert(value);
     if (data !== INVALID) return { success: true, data };
-    return { success: false, mismatches: checker.explain(value).mismatches };
+    return { success: false, mismatches: mismatchesOf(checker.explain(value)) };
   };
 
   const safeParseAsync = async (value: unknown): Promise<ParseResult<unknown>> => {
     const { output, findings } = await outcomeOf(ready(), value);
     return findings
-      ? { success: false, mismatches: findings.mismatches }
+      ? { success: false, mismatches: mismatchesOf(findings) }
       : { success: true, data: output };
   };
 

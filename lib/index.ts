@@ -10,13 +10,13 @@ export { ArrayOf } from './nodes/collections/array-of';
 export { MapOf } from './nodes/collections/map-of';
 export { SetOf } from './nodes/collections/set-of';
 export { Tuple } from './nodes/collections/tuple';
-export { Fields } from './nodes/forms/fields';
+export { Fields } from './nodes/hashes/fields';
 export { Form } from './nodes/forms/form';
-export { Split } from './nodes/forms/split';
-export { Dictionary, HashOf, HashPermitting, HashWith } from './nodes/hashes/hash-of';
-export { Both } from './nodes/logic/both';
-export { Either } from './nodes/logic/either';
-export { ExactlyOne } from './nodes/logic/exactly-one';
+export { Split } from './nodes/collections/split';
+export { Dictionary, HashPermitting, HashWith } from './nodes/hashes/hash-helpers';
+export { Both } from './nodes/logic/both/both';
+export { Either } from './nodes/logic/alternatives/either';
+export { ExactlyOne } from './nodes/logic/alternatives/exactly-one';
 export { Not } from './nodes/logic/not';
 export { When } from './nodes/logic/when';
 export { Default } from './nodes/modifiers/default';
@@ -35,10 +35,11 @@ export { Anything, Filled, Hash, InstanceOf, Integer } from './nodes/scalars/nam
 export { ObjectWith } from './nodes/scalars/object-with';
 export { Range } from './nodes/scalars/range';
 export { Value } from './nodes/scalars/value';
-export { Patch, type PatchOptions } from './nodes/shapes/patch';
-export { omit, pick, shapeOf } from './nodes/shapes/shape-of';
+export { HashOf, type HashOptions } from './shapes/hash-of';
+export { Patch, type PatchOptions } from './shapes/patch';
+export { omit, pick, shapeOf } from './shapes/shape-of';
 export { Satisfying } from './nodes/user-code/predicate';
-export { Refine, RefineAsync, type RefineOptions } from './nodes/user-code/refine';
+export { Refine, RefineAsync, type RefineOptions } from './nodes/refine/refine';
 export { Transform } from './nodes/user-code/transform';
 
 export { toJSONSchema, type JSONSchemaOptions } from './json-schema/export/export';
@@ -87,7 +88,7 @@ export type { ArrayOptions } from './nodes/collections/array-of';
 export type { OptionalFrom, TupleOptions } from './nodes/collections/tuple';
 export type { FormEntries } from './nodes/forms/inputs';
 export type { FormHash, FormInput, FormKeys, FormRows, FormValue } from './nodes/forms/types';
-export type { HashOptions, ShapeTemplate } from './nodes/hashes/hash-of';
+export type { ShapeTemplate } from './nodes/hashes/hash-helpers';
 export type { DefaultOptions } from './nodes/modifiers/default';
 export type { Notes } from './nodes/modifiers/describe';
 export type { FormatName } from './nodes/scalars/format';
@@ -104,8 +105,8 @@ export type {
   PatchedValue,
   RenamedKey,
   ShapeOf,
-} from './nodes/shapes/types';
-export type { RuleProblem, RuleResult } from './nodes/user-code/refine-rule';
+} from './shapes/types';
+export type { RuleProblem, RuleResult } from './nodes/refine/rule';
 export type { Print } from './print/print';
 export type { InferOptions } from './samples/infer-template';
 export type { SchemaOf } from './schema';

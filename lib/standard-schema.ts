@@ -1,12 +1,12 @@
 import type { JSONSchema } from './core/json-writer';
 import type { SchemaNode } from './core/node';
-import { messageOf } from './core/wording';
+import { outcomeOf, type Outcome } from './engine/async-rules';
 import type { Checker } from './engine/checker';
-import { outcomeOf, type Outcome } from './engine/waiting';
 import { toJSONSchema, type JSONSchemaOptions } from './json-schema/export/export';
 import { keyText } from './print/pointer';
 import { eachKeyMessage } from './reports/by-key';
 import type { IfWaits } from './types/waits';
+import { messageOf } from './wording/wording';
 
 export interface StandardIssue {
   readonly message: string;

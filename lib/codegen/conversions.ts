@@ -1,6 +1,6 @@
 import { measureOf } from '../core/measure';
 import type { SchemaNode } from '../core/node';
-import { actingPeersIn, structureOf } from '../core/structure';
+import { outputPeersIn, structureOf } from '../core/structure';
 
 /** Tells which nodes can convert, looking behind the recursion that their measures stop at. */
 export class Conversions {
@@ -17,7 +17,7 @@ export class Conversions {
       const { converts, mayConvert, children } = measureOf(node);
       if (!mayConvert || this.#known.get(node) === false) continue;
       const structure = structureOf(node);
-      const peers = actingPeersIn(structure);
+      const peers = outputPeersIn(structure);
       const unmade = structure.resolve && !peers.length;
       if (converts || unmade || this.#known.get(node)) {
         this.#known.set(start, true);

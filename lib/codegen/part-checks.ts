@@ -1,6 +1,6 @@
+import type { EmitPartCheck, FailingPart } from '../core/failing-parts';
 import { measureOf } from '../core/measure';
 import { BuiltInNode, type SchemaNode } from '../core/node';
-import type { SiftPart, WrongPart } from '../core/shortcuts';
 import type { Walk } from '../core/walk';
 import type { Writer } from './writer';
 
@@ -10,14 +10,14 @@ export type Routine<Result> = (value: unknown, depth: number, walk: Walk | undef
 export interface PartCheck {
   readonly matches: Routine<boolean>;
   /** For a container: its wrong parts, or `undefined` where it is right. */
-  readonly sift: Routine<readonly WrongPart[] | undefined> | undefined;
+  readonly findFailingParts: Routine<readonly FailingPart[] | undefined> | undefined;
   readonly converts: boolean;
 }
 
 /** The code of each part of the tree that has parts of its own. */
 export function generatePartChecks(code: Writer): Map<unknown, PartCheck> {
   const { program } = code;
-  const sieves = new Sieves(code);
+  const searches = new PartSearches(code);
   const entries: string[] = [];
   code.written.add(code.root);
   // A Set's iterator reaches the nodes that are added while it runs.
@@ -25,22 +25,22 @@ export function generatePartChecks(code: Writer): Map<unknown, PartCheck> {
     if (measureOf(node).weight === 1) continue;
     const matches = program.newName();
     program.define(matches, 'v,d,w', () => `return ${code.check(node, 'v')};`);
-    const check = `matches:${matches},sift:${sieves.nameOf(node)},converts:${code.canConvert(node)}`;
+    const check = `matches:${matches},findFailingParts:${searches.nameOf(node)},converts:${code.canConvert(node)}`;
     entries.push(`[${code.constant(node)},{${check}}]`);
-    program.catchUp();
+    program.flush();
   }
   return new Map(program.link(`[${entries}]`) as [SchemaNode, PartCheck][]);
 }
 
 /** Writes the sieves of a tree. One calls another, so that each value is checked once. */
-class Sieves {
+class PartSearches {
   readonly #names = new Map<SchemaNode, string>();
 
   constructor(private readonly code: Writer) {}
 
   nameOf(node: SchemaNode): string | undefined {
-    const sieve = node instanceof BuiltInNode && node.sieve;
-    if (!sieve) return undefined;
+    const search = node instanceof BuiltInNode && node.partSearch;
+    if (!search) return undefined;
     const { code } = this;
     if (!this.#names.has(node)) {
       const name = code.program.newName();
@@ -48,17 +48,17 @@ class Sieves {
       code.program.define(
         name,
         'v,d,w',
-        () => `let o,x,y;${sieve(code, this.#siftPart, 'return [];')}return o;`,
+        () => `let o,x,y;${search(code, this.#checkPart, 'return [];')}return o;`,
       );
     }
     return this.#names.get(node);
   }
 
-  readonly #siftPart: SiftPart = (node, position, alsoWrong = 'false') => {
-    const sieve = this.nameOf(node);
-    const wrong = sieve
-      ? `(y=${sieve}(x,d,w))!==void 0`
+  readonly #checkPart: EmitPartCheck = (node, position, alsoWrong = 'false') => {
+    const search = this.nameOf(node);
+    const wrong = search
+      ? `(y=${search}(x,d,w))!==void 0`
       : `${alsoWrong}||!${this.code.check(node, 'x')}`;
-    return `if(${wrong})(o??=[]).push({index:${position},item:x,within:${sieve ? 'y' : 'void 0'}});`;
+    return `if(${wrong})(o??=[]).push({index:${position},item:x,within:${search ? 'y' : 'void 0'}});`;
   };
 }

@@ -3,7 +3,7 @@ export class Program {
   readonly #constants = new Map<unknown, string>();
   #source = '';
   #functions = 0;
-  readonly #waiting: (() => void)[] = [];
+  readonly #deferred: (() => void)[] = [];
   /** The variables of the function that is being written. */
   #variables: string[] = [];
 
@@ -37,17 +37,17 @@ export class Program {
   }
 
   later(write: () => void): void {
-    this.#waiting.push(write);
+    this.#deferred.push(write);
   }
 
   /** Writes what was left for later, and what that leaves in turn. */
-  catchUp(): void {
-    while (this.#waiting.length) this.#waiting.pop()!();
+  flush(): void {
+    while (this.#deferred.length) this.#deferred.pop()!();
   }
 
   /** Compiles it all, and gives what the expression does. */
   link(expression: string): unknown {
-    this.catchUp();
+    this.flush();
     const names = [...this.#constants.values()];
     const source = `"use strict";const [${names}]=c;${this.#source}return ${expression}`;
     return new Function('c', source)([...this.#constants.keys()]);

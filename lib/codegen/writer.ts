@@ -1,7 +1,7 @@
 import { TooDeep } from '../core/errors';
 import type { Limits } from '../core/findings';
 import { INVALID } from '../core/invalid';
-import { isHeavy, measure, measureOf, staysWithin } from '../core/measure';
+import { isLarge, measure, measureOf, staysWithin } from '../core/measure';
 import { BuiltInNode, type SchemaNode } from '../core/node';
 import type { CodeWriter, Exits } from '../core/protocol';
 import { callQuietly } from '../core/user-code';
@@ -12,7 +12,7 @@ import { Program } from './program';
 type Statements = (exits: Exits) => string;
 
 /** Hears how much was interpreted for a node whose code was postponed. */
-export type Postponed = (steps: number) => void;
+export type OnInterpreted = (steps: number) => void;
 
 /**
  * Writes the code of one tree, and knows no node type. A routine takes the value `v`, the depth `d`
@@ -35,12 +35,12 @@ export class Writer implements CodeWriter {
   readonly #routines = new Map<SchemaNode, string[]>();
   readonly #shared = new Map<SchemaNode, string[]>();
   readonly #countingDepth = new Set<SchemaNode | undefined>();
-  #inHand: SchemaNode | undefined;
+  #currentNode: SchemaNode | undefined;
 
   constructor(
     readonly root: SchemaNode,
     readonly limits: Limits,
-    private readonly postponed: Postponed,
+    private readonly onInterpreted: OnInterpreted,
   ) {
     this.plain = staysWithin(root, limits.maxDepth);
     this.depth = this.plain ? '0' : 'd';
@@ -52,7 +52,7 @@ export class Writer implements CodeWriter {
   }
 
   get enter(): string {
-    this.#countingDepth.add(this.#inHand);
+    this.#countingDepth.add(this.#currentNode);
     if (this.plain) return '';
     return `if(d++>=${this.limits.maxDepth})throw ${this.constant(new TooDeep())};`;
   }
@@ -87,10 +87,10 @@ export class Writer implements CodeWriter {
   }
 
   #emit(node: SchemaNode, value: string, output?: string): string {
-    const outer = this.#inHand;
-    this.#inHand = node;
+    const outer = this.#currentNode;
+    this.#currentNode = node;
     const test = `(${node.emit(this, value, output)})`;
-    this.#inHand = outer;
+    this.#currentNode = outer;
     if (this.plain || node instanceof BuiltInNode || this.#countingDepth.has(node)) return test;
     // The code of a user's node that does not count the depth serves only far from the limit.
     const { height } = measure(measureOf(node).children);
@@ -131,16 +131,16 @@ export class Writer implements CodeWriter {
     return text;
   }
 
-  callOut(node: SchemaNode, value: string, output?: string, heard?: Postponed): string {
+  callOut(node: SchemaNode, value: string, output?: string, onInterpreted?: OnInterpreted): string {
     // The counts and the kept results are the walk's, so these must all be given the same one.
-    this.needsWalk ||= this.counting || isHeavy(node);
+    this.needsWalk ||= this.counting || isLarge(node);
     const { limits } = this;
     const modes = { building: output !== undefined, preserving: this.preserving };
     const run = (item: unknown, depth: number, walk = new Walk(limits)): unknown => {
       const { steps } = walk;
       walk.depth = depth;
       const result = walk.delegateUnder(modes, node, item);
-      heard?.(walk.steps - steps);
+      onInterpreted?.(walk.steps - steps);
       return result;
     };
     return this.#succeeds(`${this.constant(run)}(${value},${this.depth},w)`, output);
@@ -151,7 +151,7 @@ export class Writer implements CodeWriter {
   }
 
   postpone(node: SchemaNode, value: string, output?: string): string {
-    return this.callOut(node, value, output, this.postponed);
+    return this.callOut(node, value, output, this.onInterpreted);
   }
 
   share(node: SchemaNode, value: string, output?: string): string {

@@ -5,15 +5,15 @@ import { checkerFor } from './checker-for';
 import { settingsFrom } from './options';
 import { contentsOf, sameHash, Snapshot } from './snapshot';
 
-interface Entry {
+interface CachedChecker {
   readonly checker: Checker;
   readonly snapshot: Snapshot;
   readonly options: unknown[] | undefined;
 }
 
-const entries = new WeakMap<object, Entry[]>();
+const entries = new WeakMap<object, CachedChecker[]>();
 /** Stands for the entries of a template that has been seen, and may never come back. */
-const NOTED: Entry[] = [];
+const SEEN_ONCE: CachedChecker[] = [];
 const VARIANTS_PER_TEMPLATE = 4;
 let phase = 0;
 
@@ -35,10 +35,10 @@ export function cachedChecker(template: unknown, options: Options | undefined): 
     !settings.rules.length &&
     (!options || isPlain(options));
   if (!cacheable) return checkerFor(template, settings);
-  const cameBack = variants?.length === 0;
-  if (!cameBack && !isSampled()) return checkerFor(template, settings);
+  const seenBefore = variants?.length === 0;
+  if (!seenBefore && !isSampled()) return checkerFor(template, settings);
   if (!variants) {
-    entries.set(template, NOTED);
+    entries.set(template, SEEN_ONCE);
     return checkerFor(template, settings);
   }
 

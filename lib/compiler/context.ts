@@ -1,5 +1,5 @@
 import { invalidTemplate } from '../core/errors';
-import { isHeavy } from '../core/measure';
+import { isLarge } from '../core/measure';
 import type { SchemaNode } from '../core/node';
 import type { CompileContext, Settings } from '../core/protocol';
 import { withCast } from '../nodes/modifiers/cast';
@@ -25,13 +25,13 @@ export class Context implements CompileContext {
   /** The links to the recursive and the heavy templates. */
   private links: Map<unknown, Link> | undefined = undefined;
   /** Whether the commonest templates mean what they always do. */
-  private readonly ordinary: boolean;
+  private readonly usesCommonRule: boolean;
 
   constructor(
     readonly options: Settings,
     private readonly shared: Compilation,
   ) {
-    this.ordinary = !options.cast && !options.rules.length;
+    this.usesCommonRule = !options.cast && !options.rules.length;
     shared.scopes.push(this);
   }
 
@@ -44,7 +44,8 @@ export class Context implements CompileContext {
   }
 
   compile(template: unknown, key?: unknown): SchemaNode {
-    const node = (this.ordinary && commonRule(template, this)) || this.compileAt(template, key);
+    const node =
+      (this.usesCommonRule && commonRule(template, this)) || this.compileAt(template, key);
     this.shared.children?.push(node);
     return node;
   }
@@ -70,7 +71,7 @@ export class Context implements CompileContext {
     this.open.pop();
     const link = this.links?.get(template);
     if (link) link.pointTo(node);
-    else if (isHeavy(node)) this.remember(template, node instanceof Link ? node : new Link(node));
+    else if (isLarge(node)) this.remember(template, node instanceof Link ? node : new Link(node));
     return node;
   }
 
@@ -82,7 +83,7 @@ export class Context implements CompileContext {
     const children = (shared.children = byUser ? [] : undefined);
     const node = applyRules(template, this);
     shared.children = outer;
-    if (children?.length) (node as Learner)['~learn']?.(children);
+    if (children?.length) (node as UserNode)['~learn']?.(children);
     return node;
   }
 
@@ -136,7 +137,7 @@ export class Context implements CompileContext {
 }
 
 /** A user's node, which does not measure itself. */
-interface Learner {
+interface UserNode {
   '~learn'?(children: readonly SchemaNode[]): void;
 }
 

@@ -1,9 +1,9 @@
-import { BOOLEAN, checkOptions, MESSAGES, type Allowed } from '../core/arguments';
+import { BOOLEAN, checkOptions, MESSAGES, type AllowedValues } from '../core/arguments';
 import type { Options, Settings } from '../core/protocol';
 import { SCOPED_OPTIONS } from '../core/scoped-options';
 import { isArray, isFunction } from '../values/kinds';
 
-const LIMIT: Allowed = {
+const LIMIT: AllowedValues = {
   is: 'a whole number from 1 up',
   test: (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
 };
@@ -21,7 +21,7 @@ const DEFAULTS: Settings = {
   messages: undefined,
 };
 
-const ALLOWED: Record<string, Allowed> = {
+const ALLOWED: Record<string, AllowedValues> = {
   ...SCOPED_OPTIONS,
   rules: {
     is: 'an array of functions',

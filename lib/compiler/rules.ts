@@ -4,8 +4,8 @@ import { ArraySchema } from '../nodes/collections/array';
 import { HashSchema } from '../nodes/hashes/hash';
 import { HashPlan } from '../nodes/hashes/plan';
 import { compileHash } from '../nodes/hashes/shape';
-import { keyless } from '../nodes/kit/keyless';
-import { AlternativesSchema } from '../nodes/logic/alternatives';
+import { assertNotRenamed } from '../nodes/kit/assertions';
+import { UnionSchema } from '../nodes/logic/alternatives/union';
 import { LiteralSchema } from '../nodes/scalars/literal';
 import { MembersSchema } from '../nodes/scalars/members';
 import { PatternSchema } from '../nodes/scalars/pattern';
@@ -58,9 +58,9 @@ const arrayRule: Rule = (literal, context) => {
   context.watch(literal);
   const nodes = [];
   for (let index = 0; index < literal.length; index++)
-    nodes.push(keyless(context.compile(literal[index], index), context));
+    nodes.push(assertNotRenamed(context.compile(literal[index], index), context));
   return nodes.length > 1
-    ? new AlternativesSchema(nodes)
+    ? new UnionSchema(nodes)
     : new ArraySchema(nodes[0], context.options.cast);
 };
 

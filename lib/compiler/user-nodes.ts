@@ -2,7 +2,7 @@
 
 import { measure, measureOf, type Measure } from '../core/measure';
 import { SchemaNode } from '../core/node';
-import { actingPeersIn, structureOf } from '../core/structure';
+import { outputPeersIn, structureOf } from '../core/structure';
 
 const measures = /* @__PURE__ */ new WeakMap<SchemaNode, Measure>();
 
@@ -20,7 +20,7 @@ function measureWith(node: SchemaNode, compiled: readonly SchemaNode[]): Measure
   const structure = structureOf(node);
   const { fields, elements, wraps, asks = [] } = structure;
   const declared = [
-    ...actingPeersIn(structure),
+    ...outputPeersIn(structure),
     ...(fields?.nodes ?? []),
     ...(elements?.positions ?? []),
     ...(elements?.rest ? [elements.rest] : []),

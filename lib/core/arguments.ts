@@ -3,22 +3,28 @@ import { isHash } from '../values/kinds';
 import { InvalidSchemaError } from './errors';
 
 /** What an option may be: one of a list, or what passes a test that the words describe. */
-export type Allowed = readonly unknown[] | { is: string; test: (value: unknown) => boolean };
+export type AllowedValues = readonly unknown[] | { is: string; test: (value: unknown) => boolean };
 
-export const BOOLEAN: Allowed = [true, false];
+export const BOOLEAN: AllowedValues = [true, false];
 
-export function demand(holds: unknown, what: string, wanted: string, got: unknown): asserts holds {
-  if (!holds) throw new InvalidSchemaError(`${what} must be ${wanted}, but got ${print(got)}`);
+export function checkArgument(
+  condition: unknown,
+  what: string,
+  expected: string,
+  got: unknown,
+): asserts condition {
+  if (!condition)
+    throw new InvalidSchemaError(`${what} must be ${expected}, but got ${print(got)}`);
 }
 
 /** The options that are given, once each is known and allowed. */
 export function checkOptions<Options extends object>(
   owner: string,
   options: Options | undefined,
-  allowed: Record<string, Allowed>,
+  allowed: Record<string, AllowedValues>,
 ): Options {
   const given: Record<string, unknown> = {};
-  demand(options === undefined || isHash(options), `${owner}: options`, 'a hash', options);
+  checkArgument(options === undefined || isHash(options), `${owner}: options`, 'a hash', options);
   for (const name in options) {
     const value = options[name];
     if (!Object.hasOwn(allowed, name)) {
@@ -28,7 +34,12 @@ export function checkOptions<Options extends object>(
     if (value === undefined) continue;
     const rule = allowed[name];
     if (!('is' in rule ? rule.test(value) : rule.includes(value))) {
-      demand(false, `${owner}: ${name}`, 'is' in rule ? rule.is : `one of ${print(rule)}`, value);
+      checkArgument(
+        false,
+        `${owner}: ${name}`,
+        'is' in rule ? rule.is : `one of ${print(rule)}`,
+        value,
+      );
     }
     given[name] = value;
   }
@@ -36,7 +47,7 @@ export function checkOptions<Options extends object>(
 }
 
 /** A table of messages. */
-export const MESSAGES: Allowed = {
+export const MESSAGES: AllowedValues = {
   is: 'a hash of strings and functions',
   test: (table) =>
     isHash(table) &&

@@ -1,6 +1,5 @@
 import type { Messages, Mismatch, MismatchCode, Problem } from './mismatch';
 import type { Walkable } from './walk';
-import { mismatchOf } from './wording';
 
 /** What holds for a whole check, and comes from the outermost call. */
 export interface Limits {
@@ -27,7 +26,7 @@ export interface Finding {
 export class Findings {
   readonly list: Finding[] = [];
   /** The keys that lead to the current value, followed by stale ones. */
-  readonly trail: unknown[] = [];
+  readonly keyStack: unknown[] = [];
   truncated = false;
   /** Gives the mismatches below a `Describe` their message. */
   reword: Reword | undefined = undefined;
@@ -40,11 +39,6 @@ export class Findings {
   /** Whether further findings are wanted. */
   get open(): boolean {
     return !this.truncated && !(this.firstOnly && this.list.length > 0);
-  }
-
-  /** The findings in words. */
-  get mismatches(): Mismatch[] {
-    return this.list.map((finding) => mismatchOf(finding, this.limits));
   }
 
   /** Adds a finding at a position, and drops the last one where that makes too many. */

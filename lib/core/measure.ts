@@ -61,17 +61,17 @@ export const LEAF: Measure = measure(NONE);
 export const UNKNOWN: Measure = { ...unbounded(LEAF), mayConvert: true };
 
 /** For a node of another version of the package, of which nothing can be assumed. */
-const ALIEN: Measure = { ...UNKNOWN, converts: true };
+const OTHER_VERSION: Measure = { ...UNKNOWN, converts: true };
 
 export function measureOf(node: SchemaNode): Measure {
-  return (node as { '~measure'?: Measure })['~measure'] ?? ALIEN;
+  return (node as { '~measure'?: Measure })['~measure'] ?? OTHER_VERSION;
 }
 
 export function mayConvert(node: SchemaNode): boolean {
   return measureOf(node).mayConvert;
 }
 
-export function isHeavy(node: SchemaNode): boolean {
+export function isLarge(node: SchemaNode): boolean {
   return measureOf(node).weight > SHARING_WEIGHT;
 }
 

@@ -1,10 +1,10 @@
 import { INSPECT, NODE, print, type Print } from '../print/print';
+import type { EmitPartSearch } from './failing-parts';
 import { INVALID } from './invalid';
 import type { JSONSchema, JSONWriter } from './json-writer';
 import type { Measure } from './measure';
 import type { MismatchCode, Params } from './mismatch';
 import type { CodeWriter, CompileContext, ExampleMaker } from './protocol';
-import type { Sieve } from './shortcuts';
 import { peersIn, presenceOf, type Structure } from './structure';
 import type { Walk } from './walk';
 
@@ -131,7 +131,7 @@ export abstract class BuiltInNode<Output = unknown> extends SchemaNode<
   }
 
   /** What finds a container's wrong parts in generated code. It is only for speed. */
-  get sieve(): Sieve | undefined {
+  get partSearch(): EmitPartSearch | undefined {
     return undefined;
   }
 }

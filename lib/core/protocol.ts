@@ -137,7 +137,7 @@ export interface Exits {
 }
 
 /** What becomes of an undeclared key: the node that its value has to match, or else a policy. */
-export type Fate = SchemaNode | ExtraKeys;
+export type ExtraKeyPolicy = SchemaNode | ExtraKeys;
 
 /** Lets the parts of a `Both` strip the same hashes together. */
 export interface Merger {
@@ -149,7 +149,7 @@ export interface Merge {
   /** The hash to read, which has the keys that earlier parts stripped too. */
   readonly source: object;
   /** What becomes of an undeclared key, given what this part alone would do. */
-  fateOf(key: unknown, fate: Fate): Fate;
+  fateOf(key: unknown, fate: ExtraKeyPolicy): ExtraKeyPolicy;
   /** The hash to hand on, given the declared names, the output and whether any value has changed. */
   end(names: readonly unknown[], output: object, changed: boolean): object;
 }

@@ -115,14 +115,14 @@ export function presenceOf(node: SchemaNode): Presence {
 }
 
 /** The children that see the same value as the node, and have a hand in its output. */
-export function actingPeersIn(structure: Structure): readonly SchemaNode[] {
+export function outputPeersIn(structure: Structure): readonly SchemaNode[] {
   const { wraps, parts, alternatives = [], peers = [] } = structure;
   return [...(parts ?? (wraps ? [wraps] : [])), ...alternatives, ...peers];
 }
 
 /** The children that see the same value as the node, and not a part of it. */
 export function peersIn(structure: Structure): readonly SchemaNode[] {
-  return [...actingPeersIn(structure), ...(structure.asks ?? [])];
+  return [...outputPeersIn(structure), ...(structure.asks ?? [])];
 }
 
 /** The structures of the nodes, and of all that `follow` leads to from them. */
@@ -139,14 +139,14 @@ export function structuresFrom(
 }
 
 /** The structure of the node within all wrappers. `resolving` looks through `Lazy` too. */
-export function coreOf(node: SchemaNode, resolving: boolean): Structure {
+export function innermostStructure(node: SchemaNode, resolving: boolean): Structure {
   const structure = structureOf(node);
   const inner = structure.wraps ?? (resolving ? structure.resolve?.() : undefined);
-  return inner ? coreOf(inner, resolving) : structure;
+  return inner ? innermostStructure(inner, resolving) : structure;
 }
 
 /** The node within the wrappers that make no difference. */
-export function bare(node: SchemaNode): SchemaNode {
+export function unwrap(node: SchemaNode): SchemaNode {
   const { wraps, transparent } = structureOf(node);
-  return wraps && transparent ? bare(wraps) : node;
+  return wraps && transparent ? unwrap(wraps) : node;
 }

@@ -4,7 +4,7 @@ import { InvalidSchemaError, isStackOverflow } from './errors';
 import { INVALID } from './invalid';
 
 /** The error for a check that cannot go on because the template is at fault. */
-export function faultOf(node: object, problem: string): InvalidSchemaError {
+export function nodeError(node: object, problem: string): InvalidSchemaError {
   return new InvalidSchemaError(`${print(node)} ${problem}`);
 }
 
@@ -13,15 +13,15 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Nobody else will wait for this promise, and an unhandled rejection would end the process. */
-export function abandon(promise: PromiseLike<unknown>): void {
+export function ignoreRejection(promise: PromiseLike<unknown>): void {
   promise.then(undefined, () => {});
 }
 
 /** The result itself, unless it is a promise, which would otherwise pass as truthy. */
-export function settled(node: object, result: unknown): unknown {
+export function rejectPromise(node: object, result: unknown): unknown {
   if (!(isObject(result) || isFunction(result)) || !isThenable(result)) return result;
-  abandon(result);
-  throw faultOf(
+  ignoreRejection(result);
+  throw nodeError(
     node,
     'returned a promise, but checks are synchronous; await it beforehand, or use an async rule',
   );
@@ -40,5 +40,5 @@ export function callQuietly(
     if (isStackOverflow(cause)) throw cause;
     return INVALID;
   }
-  return settled(node, result);
+  return rejectPromise(node, result);
 }

@@ -1,6 +1,6 @@
 import { INVALID } from './invalid';
 import { BuiltInNode } from './node';
-import { isThenable, settled } from './user-code';
+import { isThenable, rejectPromise } from './user-code';
 import type { Walk, Walkable } from './walk';
 
 /** Evaluates a value in the current place. */
@@ -25,6 +25,6 @@ class Watched implements Visitor {
     const output = node.evaluate(value, walk);
     walk.building = building;
     if (output === INVALID) return walk.failures > failures ? INVALID : walk.fail(node, value);
-    return output === value || isThenable(value) ? output : settled(node, output);
+    return output === value || isThenable(value) ? output : rejectPromise(node, output);
   }
 }

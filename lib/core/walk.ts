@@ -1,14 +1,14 @@
-import { Choice } from './choice';
+import { BestMatch } from './best-match';
 import { isStackOverflow, TooDeep } from './errors';
+import type { PartChecker } from './failing-parts';
 import type { Finding, Findings, Limits } from './findings';
 import { INVALID } from './invalid';
-import { Memo } from './memo';
 import type { Mismatch, MismatchCode, Params, Problem } from './mismatch';
-import { QUESTION, type Modes, type Stance } from './modes';
+import { QUESTION, type Modes, type VisitPurpose } from './modes';
 import type { Merger } from './protocol';
-import type { Shortcuts } from './shortcuts';
+import { ResultCache } from './result-cache';
 import type { Structure } from './structure';
-import { faultOf, settled } from './user-code';
+import { nodeError, rejectPromise } from './user-code';
 import { visitorOf } from './visitor';
 
 /** What a walk needs of a node. Every `SchemaNode` is one. */
@@ -45,7 +45,7 @@ export class Walk {
   judgingBlank = false;
   /** Set while several parts of a `Both` strip the same hashes. */
   merger: Merger | undefined = undefined;
-  stance: Stance = 'live';
+  stance: VisitPurpose = 'live';
 
   /** The containers above the current value. */
   depth = 0;
@@ -60,8 +60,8 @@ export class Walk {
   thrown: Thrown | undefined = undefined;
 
   waiter: Waiter | undefined = undefined;
-  shortcuts: Shortcuts | undefined = undefined;
-  #memo: Memo | undefined;
+  partChecker: PartChecker | undefined = undefined;
+  #memo: ResultCache | undefined;
 
   constructor(
     readonly limits: Limits,
@@ -70,8 +70,8 @@ export class Walk {
     this.explaining = findings !== undefined;
   }
 
-  get memo(): Memo {
-    return (this.#memo ??= new Memo());
+  get memo(): ResultCache {
+    return (this.#memo ??= new ResultCache());
   }
 
   /** A number for each combination of the modes that bear on an output. */
@@ -86,12 +86,12 @@ export class Walk {
 
   /** Evaluates the part of the current value that lies under `key`. */
   evaluate(node: Walkable, part: unknown, key: unknown): unknown {
-    if (this.findings) this.findings.trail[this.depth] = key;
+    if (this.findings) this.findings.keyStack[this.depth] = key;
     if (this.depth++ >= this.limits.maxDepth) throw new TooDeep(part);
-    const { shortcuts } = this;
+    const { partChecker } = this;
     this.steps++;
-    const output = shortcuts
-      ? shortcuts.evaluate(node, part, this)
+    const output = partChecker
+      ? partChecker.evaluate(node, part, this)
       : visitorOf(node).evaluate(part, this);
     this.depth--;
     return output;
@@ -159,15 +159,15 @@ export class Walk {
   /** The output of the alternative that fits best, or `INVALID`. It reports nothing. */
   choose(nodes: readonly Walkable[], value: unknown, modes?: Modes): unknown {
     const { thrown, waits } = this;
-    const choice = new Choice(this);
+    const choice = new BestMatch(this);
     for (const node of nodes) if (choice.offer(this.#silently('trying', node, value, modes))) break;
     if (choice.output === INVALID) return INVALID;
     this.thrown = thrown;
     const again = this.waits > waits && this.stance === 'live';
-    return again ? this.delegateUnder(modes ?? {}, nodes[choice.index], value) : choice.settle();
+    return again ? this.delegateUnder(modes ?? {}, nodes[choice.index], value) : choice.finish();
   }
 
-  #withoutTrace(stance: Stance, node: Walkable, value: unknown, modes?: Modes): unknown {
+  #withoutTrace(stance: VisitPurpose, node: Walkable, value: unknown, modes?: Modes): unknown {
     const { casts, strips, thrown } = this;
     const output = this.#silently(stance, node, value, modes);
     this.casts = casts;
@@ -176,7 +176,7 @@ export class Walk {
     return output;
   }
 
-  #silently(wanted: Stance, node: Walkable, value: unknown, modes?: Modes): unknown {
+  #silently(wanted: VisitPurpose, node: Walkable, value: unknown, modes?: Modes): unknown {
     const { explaining, stance } = this;
     this.explaining = false;
     if (stance !== 'asking') this.stance = wanted;
@@ -205,17 +205,17 @@ export class Walk {
       this.thrown ??= { node, cause };
       return this.fail(node, value, { cause, reason: cause });
     }
-    return settled(node, result);
+    return rejectPromise(node, result);
   }
 
   /** The result itself, unless it is a promise, which would otherwise pass as truthy. */
   settled(node: Walkable, result: unknown): unknown {
-    return settled(node, result);
+    return rejectPromise(node, result);
   }
 
   /** Ends the check because the template is at fault. */
   abort(node: Walkable, problem: string): never {
-    throw faultOf(node, problem);
+    throw nodeError(node, problem);
   }
 
   /**
@@ -231,9 +231,9 @@ export class Walk {
 
   /** The facts of a mismatch in the current place. */
   findingHere(node: Walkable, value: unknown, problem: Problem): Finding {
-    const { trail, reword } = this.findings!;
+    const { keyStack, reword } = this.findings!;
     const location = new Array(this.depth);
-    for (let level = 0; level < this.depth; level++) location[level] = trail[level];
+    for (let level = 0; level < this.depth; level++) location[level] = keyStack[level];
     if (problem.at) for (const key of problem.at) location.push(key);
     const code = problem.code ?? node.mismatchCode(value);
     return { node, value, location, code, problem, reword };

@@ -1,39 +1,39 @@
 import { generateEntry, rethrowUnlessTooDeep } from '../codegen/generate';
 import { generatePartChecks } from '../codegen/part-checks';
 import { Writer } from '../codegen/writer';
+import type { PartChecker } from '../core/failing-parts';
 import { Findings } from '../core/findings';
 import { INVALID } from '../core/invalid';
 import { mayConvert } from '../core/measure';
 import type { SchemaNode } from '../core/node';
 import type { Settings } from '../core/protocol';
-import type { Shortcuts } from '../core/shortcuts';
 import { Walk } from '../core/walk';
-import { GeneratedShortcuts } from './shortcuts';
+import { GeneratedPartChecker } from './part-checker';
 import { STEPS_BEFORE_GENERATING } from './threshold';
 import { findingsOfTooDeep } from './too-deep';
 
 /** Runs a compiled tree: by its nodes at first, and by generated code once that pays. */
 export class Checker {
   /** What is left to interpret until code is due. */
-  private stepsToGo: number;
+  private stepsUntilGenerating: number;
   /** What postponed nodes may interpret until the code is written anew. It doubles each time. */
-  private patience = STEPS_BEFORE_GENERATING;
+  private regenerateAfter = STEPS_BEFORE_GENERATING;
   private postponedSteps = 0;
   private verdictCode: ((value: unknown) => boolean) | undefined = undefined;
   private outputCode: ((value: unknown) => unknown) | undefined = undefined;
-  private makeShortcuts: (() => Shortcuts) | undefined = undefined;
+  private makePartChecker: (() => PartChecker) | undefined = undefined;
 
   constructor(
     readonly root: SchemaNode,
     readonly options: Settings,
   ) {
-    this.stepsToGo = options.generateCode ? STEPS_BEFORE_GENERATING : Infinity;
+    this.stepsUntilGenerating = options.generateCode ? STEPS_BEFORE_GENERATING : Infinity;
   }
 
   /** Nothing but generated code is called from the first line, so that engines can inline it. */
   matches(value: unknown): boolean {
     if (this.verdictCode !== undefined) return this.verdictCode(value);
-    this.verdictCode = this.whenDue(verdictCodeOf);
+    this.verdictCode = this.generateIfDue(verdictCodeOf);
     return this.verdictCode ? this.matches(value) : this.interpret(value, false) !== INVALID;
   }
 
@@ -41,7 +41,7 @@ export class Checker {
   convert(value: unknown): unknown {
     if (this.outputCode !== undefined) return this.outputCode(value);
     if (!mayConvert(this.root)) return this.matches(value) ? value : INVALID;
-    this.outputCode = this.whenDue(outputCodeOf);
+    this.outputCode = this.generateIfDue(outputCodeOf);
     return this.outputCode ? this.convert(value) : this.interpret(value, true);
   }
 
@@ -55,7 +55,7 @@ export class Checker {
       rethrowUnlessTooDeep(error);
       return INVALID;
     } finally {
-      this.stepsToGo -= walk.steps;
+      this.stepsUntilGenerating -= walk.steps;
     }
   }
 
@@ -63,8 +63,8 @@ export class Checker {
   explain(value: unknown, firstOnly = false): Findings {
     const findings = new Findings(this.options, firstOnly);
     const walk = new Walk(this.options, findings);
-    this.makeShortcuts ??= this.whenDue(shortcutsOf);
-    walk.shortcuts = this.makeShortcuts?.();
+    this.makePartChecker ??= this.generateIfDue(partCheckerOf);
+    walk.partChecker = this.makePartChecker?.();
     try {
       walk.delegate(this.root, value);
     } catch (error) {
@@ -75,13 +75,13 @@ export class Checker {
     return findings;
   }
 
-  private whenDue<Code>(write: (writer: Writer) => Code): Code | undefined {
-    if (this.stepsToGo > 0) return undefined;
+  private generateIfDue<Code>(write: (writer: Writer) => Code): Code | undefined {
+    if (this.stepsUntilGenerating > 0) return undefined;
     try {
       return this.generate(write);
     } catch {
       // Evaluation is forbidden, or a user's `emit` is at fault. The nodes carry on for good.
-      this.stepsToGo = Infinity;
+      this.stepsUntilGenerating = Infinity;
       return undefined;
     }
   }
@@ -92,10 +92,10 @@ export class Checker {
 
   private notePostponed(steps: number): void {
     this.postponedSteps += steps;
-    if (this.postponedSteps < this.patience) return;
-    this.patience *= 2;
+    if (this.postponedSteps < this.regenerateAfter) return;
+    this.regenerateAfter *= 2;
     this.postponedSteps = 0;
-    this.verdictCode = this.outputCode = this.makeShortcuts = undefined;
+    this.verdictCode = this.outputCode = this.makePartChecker = undefined;
   }
 }
 
@@ -107,8 +107,8 @@ function outputCodeOf(writer: Writer): (value: unknown) => unknown {
   return generateEntry(writer, true);
 }
 
-function shortcutsOf(writer: Writer): () => Shortcuts {
+function partCheckerOf(writer: Writer): () => PartChecker {
   const checks = generatePartChecks(writer);
   const { needsWalk } = writer;
-  return () => new GeneratedShortcuts(checks, needsWalk);
+  return () => new GeneratedPartChecker(checks, needsWalk);
 }

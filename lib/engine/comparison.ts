@@ -1,8 +1,8 @@
 import type { Findings } from '../core/findings';
 import { staysWithin } from '../core/measure';
 import type { Mismatch } from '../core/mismatch';
-import { messageOf } from '../core/wording';
 import { INSPECT } from '../print/print';
+import { messageOf, mismatchesOf } from '../wording/wording';
 import type { Checker } from './checker';
 
 /** What has been worked out so far. */
@@ -35,7 +35,9 @@ export class Comparison {
   /** Every mismatch, up to `maxMismatches`. */
   get mismatches(): readonly Mismatch[] {
     const state = this[STATE];
-    return this.valid() ? [] : (state.mismatches ??= explain(state, this.actual, false).mismatches);
+    return this.valid()
+      ? []
+      : (state.mismatches ??= mismatchesOf(explain(state, this.actual, false)));
   }
 
   /** The first mismatch's message, or `undefined` for a valid value. */

@@ -19,7 +19,7 @@ export function findingsOfTooDeep(
   new Walk(limits, findings).fail(root, limited ? error.value : value, {
     code: 'too_deep',
     params: { maxDepth: limited ? limits.maxDepth : null },
-    at: limited ? ended.findings!.trail.slice(0, ended.depth) : [],
+    at: limited ? ended.findings!.keyStack.slice(0, ended.depth) : [],
     claim: `to nest no deeper than ${limit} allows; the data is too deep, or cyclic`,
   });
   return findings;

@@ -1,8 +1,8 @@
-import { demand } from '../core/arguments';
+import { checkArgument } from '../core/arguments';
 import { isArray, isObject } from '../values/kinds';
 
 export function demandMismatches(owner: string, mismatches: unknown): void {
   const usable =
     isArray(mismatches) && mismatches.every((each) => isObject(each) && isArray(each.location));
-  demand(usable, `${owner}: the argument`, 'an array of mismatches', mismatches);
+  checkArgument(usable, `${owner}: the argument`, 'an array of mismatches', mismatches);
 }

@@ -1,18 +1,18 @@
 import type { Messages, Mismatch, WrongKeys } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
+import { pointerTo, printLocation } from '../print/pointer';
 import {
   fieldOf,
-  messageForAbsence,
   messageFrom,
   messageOf,
+  missingKeyMessage,
   ORIGIN,
   sourceOf,
-  worded,
+  wordedMismatch,
   WRONG_KEYS,
+  type CustomMessages,
   type Origin,
-  type OwnWords,
-} from '../core/wording';
-import { pointerTo, printLocation } from '../print/pointer';
+} from '../wording/wording';
 
 /** A mismatch, or one key's share of a wrong key set. */
 export type Issue = Pick<Mismatch, 'location' | 'code' | 'message'> & { readonly summary: string };
@@ -58,7 +58,7 @@ export function keyByKey(mismatches: readonly Mismatch[], table?: Messages): Iss
 function wordedAnew(mismatch: Mismatch, origin: Origin | undefined, messages: Messages): string {
   return origin
     ? messageOf(origin.finding, { ...origin.limits, messages })
-    : ((mismatch as OwnWords).ownMessage ?? messageFrom(messages, mismatch));
+    : ((mismatch as CustomMessages).customMessage ?? messageFrom(messages, mismatch));
 }
 
 /** Words each key of a wrong key set: by its own `Describe`, the nearest one, or the table. */
@@ -67,7 +67,7 @@ export function eachKeyMessage(origin: Origin, table: Messages | undefined, add:
   let wordKey: KeyWording | undefined;
   eachKey(problem.keys!, parent, (kind, key, location, standard) => {
     const field = kind.code === 'missing_key' ? fieldOf(node, key) : undefined;
-    const own = field && messageForAbsence(field);
+    const own = field && missingKeyMessage(field);
     if (!own && !table && !reword) return add(location, standard, kind.code);
     wordKey ??= keyWordingOf(origin);
     const share = shareOf(wordKey.whole, kind, key, standard, table, field);
@@ -84,7 +84,7 @@ interface KeyWording {
 /** What the `Describe` around a wrong key set, if there is one, says of each key. */
 function keyWordingOf({ finding, limits }: Origin): KeyWording {
   const { reword } = finding;
-  const whole = worded({ ...finding, reword: undefined }, limits);
+  const whole = wordedMismatch({ ...finding, reword: undefined }, limits);
   if (!reword) return { whole, word: (share) => share.message };
   const forAll = reword(whole).message;
   // Words that do not build on the standard message speak of the whole key set, and serve each key.
@@ -95,10 +95,10 @@ function keyWordingOf({ finding, limits }: Origin): KeyWording {
 /** The same for a mismatch that has been copied, of which only the fields are known. */
 function eachKeyOfCopy(mismatch: Mismatch, table: Messages | undefined, add: AddIssue): void {
   const reworded = !mismatch.message.includes(WRONG_KEYS);
-  const { ownMessage, ownMessages } = mismatch as OwnWords;
+  const { customMessage, ownMessages } = mismatch as CustomMessages;
   eachKey(mismatch, mismatch.location, (kind, key, location, standard) => {
     const ofKey = ownMessages?.[mismatch.missingKeys!.indexOf(key)];
-    const own = ofKey ?? (reworded ? ownMessage : undefined);
+    const own = ofKey ?? (reworded ? customMessage : undefined);
     if (own !== undefined) return add(location, own, kind.code);
     const message = reworded ? mismatch.message : standard;
     add(

@@ -1,4 +1,4 @@
-import { demand, MESSAGES } from '../core/arguments';
+import { checkArgument, MESSAGES } from '../core/arguments';
 import type { Messages, Mismatch } from '../core/mismatch';
 import { demandMismatches } from './arguments';
 import { keyByKey } from './by-key';
@@ -14,7 +14,7 @@ export function messagesByPath(
 ): Record<string, string[]> {
   demandMismatches('messagesByPath', mismatches);
   if (messages !== undefined && 'is' in MESSAGES) {
-    demand(MESSAGES.test(messages), 'messagesByPath: the table', MESSAGES.is, messages);
+    checkArgument(MESSAGES.test(messages), 'messagesByPath: the table', MESSAGES.is, messages);
   }
   return groupByPath(keyByKey(mismatches, messages), 'message');
 }

@@ -2,7 +2,7 @@ import type { SchemaNode } from '../core/node';
 import type { JSONSchema, JSONWriter } from '../core/protocol';
 import { defineHelper } from '../nodes/kit/define-helper';
 import { helper, printHelper } from '../nodes/kit/helper';
-import { demandMatch } from '../nodes/kit/sample';
+import { assertSampleMatches } from '../nodes/kit/sample';
 import { Wrapper } from '../nodes/kit/wrapper';
 import type { Print } from '../print/print';
 import type { NodeOf, Template } from '../types/infer';
@@ -34,7 +34,7 @@ function exampleHelper<const T extends Template>(sample: unknown, template: T): 
   return helper('Example', [sample, template], (context) => {
     const kept = copy(sample, (part) => context.watch(part));
     const node = context.compile(template);
-    demandMatch('the example', kept, node, context);
+    assertSampleMatches('the example', kept, node, context);
     return new ExampleSchema(kept, node);
   });
 }

@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, demand } from '../core/arguments';
+import { BOOLEAN, checkOptions, checkArgument } from '../core/arguments';
 import { isStackOverflow } from '../core/errors';
 import { isArray } from '../values/kinds';
 import { tooDeep } from './inference/depth';
@@ -15,7 +15,7 @@ export function inferTemplate(samples: readonly unknown[], options?: InferOption
 // This one lets `lists.map(inferTemplate)` pass its index.
 export function inferTemplate(samples: readonly unknown[]): unknown;
 export function inferTemplate(samples: readonly unknown[], options?: InferOptions): unknown {
-  demand(
+  checkArgument(
     isArray(samples) && samples.length,
     'inferTemplate: the samples',
     'an array of one or more values',

@@ -2,8 +2,8 @@ import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
 import {
-  actingPeersIn,
-  bare,
+  outputPeersIn,
+  unwrap,
   structureOf,
   structuresFrom,
   type Fields,
@@ -52,7 +52,7 @@ function writePart(json: Writer, parts: readonly SchemaNode[], index: number): J
 
 /** Under `'strip'`, hashes that have no key in common are one hash with the keys of all. */
 function strippedTogether(parts: readonly SchemaNode[]): Fields | undefined {
-  const all = parts.flatMap((part) => structureOf(bare(part)).fields ?? []);
+  const all = parts.flatMap((part) => structureOf(unwrap(part)).fields ?? []);
   const simple = ({ extraKeys, names, nodeFor, layoutOf }: Fields): boolean =>
     extraKeys === 'strip' && !names && !nodeFor && !layoutOf;
   if (parts.length < 2 || all.length < parts.length || !all.every(simple)) return undefined;
@@ -63,7 +63,7 @@ function strippedTogether(parts: readonly SchemaNode[]): Fields | undefined {
 
 function mayStripTogether(parts: readonly SchemaNode[]): boolean {
   const looksInside = (part: SchemaNode): boolean =>
-    [...structuresFrom([part], actingPeersIn).values()].some(
+    [...structuresFrom([part], outputPeersIn).values()].some(
       ({ fields, elements, resolve }) => fields ?? elements ?? resolve,
     );
   return parts.some((part) => measureOf(part).converts) && parts.filter(looksInside).length > 1;

@@ -1,6 +1,6 @@
 // A part that is looser or tighter than its template must not tip the balance the wrong way.
 
-import { isHeavy, measureOf } from '../../core/measure';
+import { isLarge, measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
 import { intersection } from './intersection';
@@ -51,7 +51,7 @@ export function writeWhen(
   const guards = asked.casting ? [{ not: json.ask(condition, 'if', true) }] : [];
   const rest = intersection([others, ...guards]);
   if (isEmpty(rest)) return { if: test, then };
-  const shared = json.terms.dialect.repeatsConditions && isHeavy(condition) && !test.$ref;
+  const shared = json.terms.dialect.repeatsConditions && isLarge(condition) && !test.$ref;
   return {
     if: shared ? json.definitions.refer({ schema: test }, 'condition') : test,
     then,

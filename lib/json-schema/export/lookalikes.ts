@@ -2,7 +2,7 @@
 // values is recognised as a named schema by being written in just the same way.
 
 import type { JSONSchema } from '../../core/json-writer';
-import { isHeavy } from '../../core/measure';
+import { isLarge } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import { peersIn, structureOf, structuresFrom } from '../../core/structure';
 import { isArray, isObject } from '../../values/kinds';
@@ -22,7 +22,7 @@ export function lookalikesIn(writer: NamingWriter): Map<SchemaNode, string> {
   const nameFor = (node: SchemaNode, { schema, scoped, rootOf }: Sighting): string | undefined => {
     const isLike = (name: string): boolean =>
       areAlike(schema, writer.named.get(name)!.schema, resolve);
-    if (rootOf !== undefined && (scoped || isHeavy(node)) && isLike(rootOf)) return rootOf;
+    if (rootOf !== undefined && (scoped || isLarge(node)) && isLike(rootOf)) return rootOf;
     const names = (byOutline.get(outlineOf(behind(schema, resolve))) ?? []).filter(isLike);
     const [name] = names;
     if (names.length !== 1 || name === rootOf) return undefined;

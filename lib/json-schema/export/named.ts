@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import { isNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
 import type { Template } from '../../types/infer';
@@ -19,7 +19,7 @@ export function toJSONSchemas<const Named extends Readonly<Record<string, Templa
   options?: JSONSchemaOptions,
 ): Record<keyof Named & string, JSONSchema> & Record<string, JSONSchema> {
   const usable = isPlain(templates) && !isNode(templates);
-  demand(usable, 'toJSONSchemas: the templates', 'a hash of them by name', templates);
+  checkArgument(usable, 'toJSONSchemas: the templates', 'a hash of them by name', templates);
   const { dialect, ...others } = termsFrom('toJSONSchemas', options);
   const references = dialect.references === COMPONENTS ? COMPONENTS : DEFS;
   if (references === COMPONENTS) Object.keys(templates).forEach(demandComponentName);
@@ -37,5 +37,5 @@ export function toJSONSchemas<const Named extends Readonly<Record<string, Templa
 
 function demandComponentName(name: string): void {
   const wanted = 'made of letters, digits, ".", "-" and "_" for OpenAPI';
-  demand(/^[\w.-]+$/.test(name), 'toJSONSchemas: a name', wanted, name);
+  checkArgument(/^[\w.-]+$/.test(name), 'toJSONSchemas: a name', wanted, name);
 }

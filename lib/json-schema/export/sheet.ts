@@ -1,5 +1,5 @@
 import { invalidTemplate } from '../../core/errors';
-import { isHeavy, mayConvert, measureOf } from '../../core/measure';
+import { isLarge, mayConvert, measureOf } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { JSONSchema, JSONWriter } from '../../core/protocol';
 import { structureOf } from '../../core/structure';
@@ -112,7 +112,7 @@ export abstract class Sheet {
     const entry = this.written.get(node);
     if (entry) return this.refer(entry);
     const tailored = this.frame.given && measureOf(node).converts;
-    if (tailored || !isHeavy(node) || structureOf(node).link) return this.write(node);
+    if (tailored || !isLarge(node) || structureOf(node).link) return this.write(node);
     return this.keep(node).schema!;
   }
 
@@ -123,10 +123,10 @@ export abstract class Sheet {
     const known = this.written.get(node);
     if (known) return this.refer(known, name);
     if (name === undefined)
-      return isHeavy(node) ? this.under({ given: undefined }, () => this.of(node)) : this.of(node);
+      return isLarge(node) ? this.under({ given: undefined }, () => this.of(node)) : this.of(node);
     const entry = this.keep(node);
     // A light definition is compiled anew for each use, and its node may serve other templates.
-    if (!isHeavy(node)) this.written.delete(node);
+    if (!isLarge(node)) this.written.delete(node);
     return this.definitions.refer(entry, name);
   }
 

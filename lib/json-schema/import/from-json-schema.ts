@@ -1,11 +1,11 @@
-import { BOOLEAN, checkOptions, type Allowed } from '../../core/arguments';
+import { BOOLEAN, checkOptions, type AllowedValues } from '../../core/arguments';
 import type { RequiredNode } from '../../types/infer';
 import { isFunction, isHash } from '../../values/kinds';
-import { templateOf } from './build/builder';
 import { Documents } from './locate/documents';
 import { DRAFT_NAMES, type DraftName } from './locate/drafts';
 import type { OtherDocuments } from './locate/shelf';
 import { Reader } from './read/reader';
+import { templateOf } from './translate/builder';
 
 export interface FromJSONSchemaOptions {
   /** The documents that references may lead to, by URI. Nothing is ever fetched. */
@@ -23,7 +23,7 @@ export interface FromJSONSchemaOptions {
 /** A literal or a helper, of which the compiler knows only the type that it is said to have. */
 type ImportedTemplate<Output> = Pick<RequiredNode<Output>, '~types'>;
 
-const TEXT: Allowed = { is: 'a string', test: (value) => typeof value === 'string' };
+const TEXT: AllowedValues = { is: 'a string', test: (value) => typeof value === 'string' };
 
 /** A template that accepts the JSON data that a JSON Schema does. */
 export function fromJSONSchema<Output = unknown>(

@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, demand, type Allowed } from '../../core/arguments';
+import { BOOLEAN, checkArgument, checkOptions, type AllowedValues } from '../../core/arguments';
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, unbounded } from '../../core/measure';
@@ -11,12 +11,12 @@ import type { Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isArray } from '../../values/kinds';
+import { assertSynchronous } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
 import { compileOption, givenOptions, helper, printHelper, TEMPLATE } from '../kit/helper';
-import { answeredAtOnce } from '../kit/question';
-import { demandSizes, sizeKeywords } from '../kit/sizes';
+import { checkSizes, sizeKeywords } from '../kit/sizes';
 import { Wrapper } from '../kit/wrapper';
-import { BothSchema } from '../logic/both';
+import { BothSchema } from '../logic/both/both';
 import { ArraySchema } from './array';
 import { ContainsSchema } from './array-of-contains';
 import { findDuplicate } from './duplicates';
@@ -108,17 +108,17 @@ class ArrayOfSchema extends ArraySchema {
 }
 
 /** An array under `unique` or `contains`, which judge the output once every element has one. */
-class JudgedArraySchema extends Wrapper {
-  private readonly some: ContainsSchema | undefined;
+class CheckedElementsSchema extends Wrapper {
+  private readonly contains: ContainsSchema | undefined;
 
   constructor(
     private readonly array: ArrayOfSchema,
     private readonly rules: Rules,
   ) {
     super(array);
-    this.some =
+    this.contains =
       rules.contains && new ContainsSchema(rules.contains, rules.minContains, rules.maxContains);
-    const known = measure([array], false, this.some ? [this.some] : []);
+    const known = measure([array], false, this.contains ? [this.contains] : []);
     // Like recursion, comparing elements descends further than the template's nodes do.
     this['~measure'] = rules.unique ? unbounded(known) : known;
   }
@@ -143,27 +143,28 @@ class JudgedArraySchema extends Wrapper {
   }
 
   private checkContains(list: unknown[], value: unknown, walk: Walk): boolean {
-    const { some } = this;
-    if (!some) return true;
+    const { contains } = this;
+    if (!contains) return true;
     const found = isArray(value)
-      ? walk.accepts(some, list)
-      : some.allows(walk.accepts(some.wanted, list[0]) ? 1 : 0);
-    if (!found && walk.explaining) walk.fail(this, value, { code: 'contains', note: some.note });
+      ? walk.accepts(contains, list)
+      : contains.allows(walk.accepts(contains.wanted, list[0]) ? 1 : 0);
+    if (!found && walk.explaining)
+      walk.fail(this, value, { code: 'contains', note: contains.note });
     return found;
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
-    const { some } = this;
+    const { contains } = this;
     const { test, result: list } = code.evaluate(this.array, value);
     const tests = [test];
     if (this.rules.unique) {
       const limits = `${code.depth},${code.constant(code.limits.maxDepth)}`;
       tests.push(`!${code.constant(findDuplicate)}(${list},${limits},${value})`);
     }
-    if (some) {
-      const lone = code.variable();
-      const alone = `(${lone}=${list}[0],${code.ask(some.wanted, lone)}?${some.allows(1)}:${some.allows(0)})`;
-      tests.push(`(${code.constant(isArray)}(${value})?${code.ask(some, list)}:${alone})`);
+    if (contains) {
+      const single = code.variable();
+      const alone = `(${single}=${list}[0],${code.ask(contains.wanted, single)}?${contains.allows(1)}:${contains.allows(0)})`;
+      tests.push(`(${code.constant(isArray)}(${value})?${code.ask(contains, list)}:${alone})`);
     }
     return [...tests, code.give(output, list)].join('&&');
   }
@@ -177,7 +178,7 @@ class JudgedArraySchema extends Wrapper {
     return {
       ...schema,
       ...(this.rules.unique && { uniqueItems: true }),
-      ...this.some?.jsonSchema(json),
+      ...this.contains?.jsonSchema(json),
     };
   }
 
@@ -187,7 +188,7 @@ class JudgedArraySchema extends Wrapper {
 }
 
 function checkArrayOptions(options: ArrayOptions | undefined): ArrayOptions {
-  const size: Allowed = { is: 'a number', test: (value) => typeof value === 'number' };
+  const size: AllowedValues = { is: 'a number', test: (value) => typeof value === 'number' };
   const allowed = {
     min: size,
     max: size,
@@ -197,10 +198,10 @@ function checkArrayOptions(options: ArrayOptions | undefined): ArrayOptions {
     maxContains: size,
   };
   const given = checkOptions('ArrayOf', options, allowed);
-  demandSizes('ArrayOf', given.min ?? 0, given.max ?? Infinity);
-  if ('minContains' in given || 'maxContains' in given) demandCounts(given);
+  checkSizes('ArrayOf', given.min ?? 0, given.max ?? Infinity);
+  if ('minContains' in given || 'maxContains' in given) checkContainsCounts(given);
   const fewest = fewestContained(given);
-  demand(
+  checkArgument(
     (given.max ?? Infinity) >= fewest,
     'ArrayOf: max',
     `above ${fewest - 1} beside contains`,
@@ -209,13 +210,17 @@ function checkArrayOptions(options: ArrayOptions | undefined): ArrayOptions {
   return given;
 }
 
-function demandCounts({ contains, minContains = 1, maxContains = Infinity }: ArrayOptions): void {
-  demand(contains !== undefined, 'ArrayOf: contains', 'given beside its counts', contains);
+function checkContainsCounts({
+  contains,
+  minContains = 1,
+  maxContains = Infinity,
+}: ArrayOptions): void {
+  checkArgument(contains !== undefined, 'ArrayOf: contains', 'given beside its counts', contains);
   const counted = Number.isInteger(minContains) && minContains >= 0;
-  demand(counted, 'ArrayOf: minContains', 'a whole number from 0 up', minContains);
+  checkArgument(counted, 'ArrayOf: minContains', 'a whole number from 0 up', minContains);
   const whole = Number.isInteger(maxContains) || maxContains === Infinity;
   const wanted = `a whole number from minContains (${minContains}) up`;
-  demand(whole && maxContains >= minContains, 'ArrayOf: maxContains', wanted, maxContains);
+  checkArgument(whole && maxContains >= minContains, 'ArrayOf: maxContains', wanted, maxContains);
 }
 
 function arrayOfHelper<const T extends Template>(
@@ -226,10 +231,10 @@ function arrayOfHelper<const T extends Template>(
   return helper('ArrayOf', [element, options], (context) => {
     const node = context.compile(element, 0);
     const wanted = compileOption(options, 'contains', context);
-    const contains = wanted && answeredAtOnce(wanted, context);
+    const contains = wanted && assertSynchronous(wanted, context);
     const rules = { ...checkArrayOptions(options), contains };
     const array = new ArrayOfSchema(node, rules, context.options.cast);
-    return rules.unique || contains ? new JudgedArraySchema(array, rules) : array;
+    return rules.unique || contains ? new CheckedElementsSchema(array, rules) : array;
   });
 }
 

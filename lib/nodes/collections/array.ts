@@ -1,10 +1,10 @@
+import type { EmitPartSearch, FailingPart } from '../../core/failing-parts';
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, measureOf } from '../../core/measure';
 import type { MismatchCode, Params } from '../../core/mismatch';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
-import type { Sieve, WrongPart } from '../../core/shortcuts';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
@@ -25,7 +25,7 @@ export class ArraySchema extends BuiltInNode {
   protected readonly min: number;
   protected readonly max: number;
   /** The walk and depth at which this node is trying a lone value. */
-  private trying: [Walk, number] | undefined = undefined;
+  private wrapping: [Walk, number] | undefined = undefined;
 
   constructor(
     protected readonly rest: SchemaNode | undefined,
@@ -46,11 +46,11 @@ export class ArraySchema extends BuiltInNode {
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    if (!isArray(value)) return this.evaluateLone(value, walk);
+    if (!isArray(value)) return this.evaluateSingle(value, walk);
     walk.enter(value);
     let valid = this.checkLength(value.length, value, walk);
-    const wrong = walk.explaining && walk.shortcuts?.sift(this, value, walk);
-    if (wrong) return this.explainElements(wrong, walk) && valid ? value : INVALID;
+    const failing = walk.explaining && walk.partChecker?.findFailingParts(this, value, walk);
+    if (failing) return this.explainElements(failing, walk) && valid ? value : INVALID;
     const { converts, mayConvert } = this['~measure'];
     const output: unknown[] | undefined =
       walk.building && (mayConvert || walk.merger) ? [] : undefined;
@@ -69,19 +69,19 @@ export class ArraySchema extends BuiltInNode {
   }
 
   /** Reports on just the elements that generated code has found wrong. True if they are right after all. */
-  private explainElements(wrong: readonly WrongPart[], walk: Walk): boolean {
+  private explainElements(failing: readonly FailingPart[], walk: Walk): boolean {
     let valid = true;
-    for (const part of wrong) {
+    for (const part of failing) {
       if (!valid && !walk.explaining) break;
-      if (walk.shortcuts!.evaluateWrong(this.rest!, part, part.index, walk) === INVALID)
+      if (walk.partChecker!.evaluateFailing(this.rest!, part, part.index, walk) === INVALID)
         valid = false;
     }
     return valid;
   }
 
   /** Under `cast` a lone value is an array of one, which is no level of the data. */
-  private evaluateLone(value: unknown, walk: Walk): unknown {
-    const outer = this.trying;
+  private evaluateSingle(value: unknown, walk: Walk): unknown {
+    const outer = this.wrapping;
     // Under a recursive template, the same value could be wrapped over and over.
     const again = outer !== undefined && outer[0] === walk && outer[1] === walk.depth;
     if (!this.cast || value === undefined || again) return failKind(this, 'Array', value, walk);
@@ -89,12 +89,12 @@ export class ArraySchema extends BuiltInNode {
     const first = this.positions[0] ?? this.rest;
     if (!first || !(fits || walk.explaining)) return INVALID;
     try {
-      this.trying = [walk, walk.depth];
+      this.wrapping = [walk, walk.depth];
       walk.casts++;
       const result = walk.delegate(first, value);
       return fits && result !== INVALID ? [result] : INVALID;
     } finally {
-      this.trying = outer;
+      this.wrapping = outer;
     }
   }
 
@@ -118,11 +118,11 @@ export class ArraySchema extends BuiltInNode {
 
   override emit(code: CodeWriter, value: string, output?: string): string {
     const statements = (exits: Exits): string =>
-      `if(!${code.constant(isArray)}(v))${this.emitLone(code, exits)}${code.enter}${this.emitList(code, exits)}`;
+      `if(!${code.constant(isArray)}(v))${this.emitSingle(code, exits)}${code.enter}${this.emitList(code, exits)}`;
     return code.routine(this, value, statements, output);
   }
 
-  private emitLone(code: CodeWriter, exits: Exits): string {
+  private emitSingle(code: CodeWriter, exits: Exits): string {
     const first = this.positions[0] ?? this.rest;
     if (!this.cast || !first || this.min > 1 || this.max < 1) return exits.reject;
     const recursive = measureOf(first).weight === Infinity;
@@ -152,13 +152,13 @@ export class ArraySchema extends BuiltInNode {
     ].join('');
   }
 
-  override get sieve(): Sieve | undefined {
+  override get partSearch(): EmitPartSearch | undefined {
     const { rest, positions, cast, min, max } = this;
     if (!rest || positions.length || cast || measureOf(rest).weight === 1) return undefined;
-    return (code, siftPart, reject) => {
+    return (code, checkPart, reject) => {
       const length = `if(v.length<${min}||v.length>${code.constant(max)})o=[];`;
       const enough = `if(o?.length>${code.constant(code.limits.maxMismatches)})break`;
-      const elements = `for(let i=0;i<v.length;i++){x=v[i];${siftPart(rest, 'i')}${enough}}`;
+      const elements = `for(let i=0;i<v.length;i++){x=v[i];${checkPart(rest, 'i')}${enough}}`;
       return `if(!${code.constant(isArray)}(v))${reject}${code.enter}${length}${elements}`;
     };
   }

@@ -1,4 +1,4 @@
-import { checkOptions, demand, type Allowed } from '../../core/arguments';
+import { checkOptions, checkArgument, type AllowedValues } from '../../core/arguments';
 import type { SchemaNode } from '../../core/node';
 import type { ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Print } from '../../print/print';
@@ -81,7 +81,7 @@ type TupleShape<Ts, Options, S extends Side> =
 
 function minimumOf(positions: readonly unknown[], options: TupleOptions | undefined): number {
   const { length } = positions;
-  const position: Allowed = {
+  const position: AllowedValues = {
     is: `a whole number from 0 to the number of positions (${length})`,
     test: (min) => Number.isInteger(min) && (min as number) >= 0 && (min as number) <= length,
   };
@@ -92,7 +92,7 @@ function tupleHelper<const Ts extends readonly Template[], const O extends Tuple
   positions: Ts,
   options?: O,
 ): RequiredNode<TupleShape<Ts, O, 'output'>, TupleShape<Ts, O, 'input'>, WaitsOf<Ts | O>> {
-  demand(isArray(positions), 'Tuple: the positions', 'an array of templates', positions);
+  checkArgument(isArray(positions), 'Tuple: the positions', 'an array of templates', positions);
   minimumOf(positions, options);
   return helper('Tuple', [positions, options], (context) => {
     context.watch(positions);

@@ -16,30 +16,30 @@ import type { Print } from '../../print/print';
 import type { Infer, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isHash } from '../../values/kinds';
+import { assertNotRenamed } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
-import { keyless } from '../kit/keyless';
 import { scopeWith } from '../kit/scope';
-import { BoxInspector } from './boxes';
-import { CLASH, CLASH_PROBLEM, findClashes } from './clashes';
+import { CheckboxDefaultsCheck } from './checkbox-defaults';
 import { withoutBlanks } from './example';
+import { ShapeCache, type ExpectedShape } from './expected-shape';
+import { readFast } from './fast-reader';
+import { FieldPaths } from './field-paths';
 import { NameTooDeep } from './group';
 import { isFormEntries } from './inputs';
 import { overwrite, relocatingWaiter, relocatorFor } from './locations';
-import { Reading } from './reading';
+import { CONFLICT, CONFLICT_PROBLEM, findConflicts } from './name-conflicts';
+import { FormReader } from './reading';
 import { reword } from './rewording';
-import { Routes } from './routes';
-import { readQuickly } from './sheet';
 import type { FormInput } from './types';
-import { Wants, type Want } from './want';
 
 const CAST = { cast: true } as const;
 
 /** Reads a form into plain data, and has its template check that. */
 class FormSchema extends BuiltInNode {
-  private readonly wants: Wants;
-  private want: Want | undefined = undefined;
-  private routes: Routes | undefined = undefined;
+  private readonly wants: ShapeCache;
+  private want: ExpectedShape | undefined = undefined;
+  private routes: FieldPaths | undefined = undefined;
 
   constructor(
     private readonly inner: SchemaNode,
@@ -47,18 +47,18 @@ class FormSchema extends BuiltInNode {
   ) {
     // A name can nest deeper than the template does.
     super({ ...measure([inner], true), height: Infinity });
-    const boxes = new BoxInspector([...context.place], context.options);
+    const boxes = new CheckboxDefaultsCheck([...context.place], context.options);
     context.afterwards(() => boxes.inspect([inner]));
-    this.wants = new Wants((want) => boxes.inspect(want.demands.settled));
+    this.wants = new ShapeCache((want) => boxes.inspect(want.constraints.nonUnions));
   }
 
   /** It does not say `wraps`, since its template never sees the input itself. */
   override '~structure'(): Structure {
     const takes = (value: unknown): boolean => isFormEntries(value) || isHash(value);
     const reads: Structure['reads'] = (value, limits) => {
-      const reading = new Reading(limits);
+      const reading = new FormReader(limits);
       const data = this.read(reading, value, 0);
-      return { data, relocate: relocatorFor(data, reading.moved ?? new Map()) };
+      return { data, relocate: relocatorFor(data, reading.submittedIndexes ?? new Map()) };
     };
     return { peers: [this.inner], options: CAST, takes, reads };
   }
@@ -71,7 +71,7 @@ class FormSchema extends BuiltInNode {
 
   /** For a walk that reports, or notes rules that wait: each place is named as it was submitted. */
   private evaluateWithPlaces(value: unknown, walk: Walk): unknown {
-    const reading = new Reading(walk.limits);
+    const reading = new FormReader(walk.limits);
     let data;
     try {
       data = this.read(reading, value, walk.depth);
@@ -79,17 +79,17 @@ class FormSchema extends BuiltInNode {
       if (error instanceof NameTooDeep) walk.evaluate(ENDING, error.value, error.firstKey);
       throw error;
     }
-    const { moved } = reading;
+    const { submittedIndexes } = reading;
     const { findings, waiter, depth } = walk;
-    if (!moved || !findings) return this.judge(reading, data, walk);
-    const relocate = relocatorFor(data, moved);
+    if (!submittedIndexes || !findings) return this.judge(reading, data, walk);
+    const relocate = relocatorFor(data, submittedIndexes);
     const earlier = findings.list.length;
     walk.waiter = waiter && relocatingWaiter(waiter, depth, relocate);
     try {
       return this.judge(reading, data, walk);
     } catch (error) {
-      const { trail } = findings;
-      if (isTooDeep(error)) overwrite(trail, depth, relocate(trail.slice(depth, walk.depth)));
+      const { keyStack } = findings;
+      if (isTooDeep(error)) overwrite(keyStack, depth, relocate(keyStack.slice(depth, walk.depth)));
       throw error;
     } finally {
       walk.waiter = waiter;
@@ -99,11 +99,11 @@ class FormSchema extends BuiltInNode {
     }
   }
 
-  private read(reading: Reading, value: unknown, depth: number): unknown {
-    return reading.form(value, (this.want ??= this.wants.of([this.inner])), depth);
+  private read(reading: FormReader, value: unknown, depth: number): unknown {
+    return reading.readForm(value, (this.want ??= this.wants.of([this.inner])), depth);
   }
 
-  private judge(reading: Reading, data: unknown, walk: Walk): unknown {
+  private judge(reading: FormReader, data: unknown, walk: Walk): unknown {
     const list = walk.findings?.list ?? [];
     const earlier = list.length;
     const output = this.judgeWithClashes(reading, data, walk);
@@ -111,21 +111,21 @@ class FormSchema extends BuiltInNode {
     return output;
   }
 
-  private judgeWithClashes({ clashed }: Reading, data: unknown, walk: Walk): unknown {
-    const clashes = clashed ? findClashes(data, walk.limits.maxMismatches + 1) : [];
+  private judgeWithClashes({ hasConflict }: FormReader, data: unknown, walk: Walk): unknown {
+    const clashes = hasConflict ? findConflicts(data, walk.limits.maxMismatches + 1) : [];
     if (!clashes.length) return walk.delegate(this.inner, data);
     if (!walk.explaining) return INVALID;
     const { list } = walk.findings!;
     const earlier = list.length;
     walk.delegate(this.inner, data);
     const named = new Set<string>();
-    for (const finding of list.slice(earlier).filter(({ value }) => value === CLASH)) {
+    for (const finding of list.slice(earlier).filter(({ value }) => value === CONFLICT)) {
       Object.assign(finding, CLASH_FINDING);
       named.add(JSON.stringify(finding.location.slice(walk.depth)));
     }
     // The template takes anything in these places, or does not look there.
     for (const at of clashes.filter((each) => !named.has(JSON.stringify(each)))) {
-      walk.fail(this, undefined, { ...CLASH_PROBLEM, at });
+      walk.fail(this, undefined, { ...CONFLICT_PROBLEM, at });
     }
     return INVALID;
   }
@@ -142,10 +142,10 @@ class FormSchema extends BuiltInNode {
 
   /** The data of a form, or `INVALID` where its names clash. */
   dataOf(value: unknown, depth: number, limits: Limits): unknown {
-    const reading = new Reading(limits);
-    const routes = (this.routes ??= new Routes(this.wants.of([this.inner])));
-    const data = readQuickly(value, routes, reading, depth) ?? this.read(reading, value, depth);
-    return reading.clashed && findClashes(data, 1).length ? INVALID : data;
+    const reading = new FormReader(limits);
+    const routes = (this.routes ??= new FieldPaths(this.wants.of([this.inner])));
+    const data = readFast(value, routes, reading, depth) ?? this.read(reading, value, depth);
+    return reading.hasConflict && findConflicts(data, 1).length ? INVALID : data;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -159,7 +159,7 @@ class FormSchema extends BuiltInNode {
   }
 }
 
-const CLASH_FINDING: Partial<Finding> = { code: 'ambiguous_key', problem: CLASH_PROBLEM };
+const CLASH_FINDING: Partial<Finding> = { code: 'ambiguous_key', problem: CONFLICT_PROBLEM };
 
 /** Ends the check for its depth, in the place where it is evaluated. */
 const ENDING: Walkable = {
@@ -173,7 +173,10 @@ function formHelper<const T extends Template>(
   template: T,
 ): RequiredNode<Infer<T>, FormInput<T>, WaitsOf<T>> {
   return helper('Form', [template], (context) => {
-    return new FormSchema(keyless(scopeWith(context, CAST).compile(template), context), context);
+    return new FormSchema(
+      assertNotRenamed(scopeWith(context, CAST).compile(template), context),
+      context,
+    );
   });
 }
 

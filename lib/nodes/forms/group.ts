@@ -68,14 +68,14 @@ function hasRoom(row: Group, keys: readonly string[], from: number): boolean {
 }
 
 /** Whether anything but blanks was submitted. */
-export function holdsSomething(given: unknown): boolean {
+export function hasContent(given: unknown): boolean {
   if (!(given instanceof Group)) return !isUntouched(given);
-  return given.values?.some(holdsSomething) || holdsSomethingBelow(given);
+  return given.values?.some(hasContent) || hasNestedContent(given);
 }
 
 /** The same for the longer names that start with a group's own. */
-export function holdsSomethingBelow({ members, rows = [] }: Group): boolean {
-  return [...(members?.values() ?? []), ...rows].some(holdsSomething);
+export function hasNestedContent({ members, rows = [] }: Group): boolean {
+  return [...(members?.values() ?? []), ...rows].some(hasContent);
 }
 
 /** Ends a check at a name that has more keys than `maxDepth` allows. */

@@ -26,7 +26,7 @@ export function overwrite(location: unknown[], start: number, keys: readonly unk
 export function relocatingWaiter(waiter: Waiter, depth: number, relocate: Relocate): Waiter {
   return {
     add(walk, node, rule, task) {
-      const trail = walk.findings?.trail ?? [];
+      const trail = walk.findings?.keyStack ?? [];
       const place = trail.slice(depth, walk.depth);
       const below = (at: readonly unknown[] = []): unknown[] =>
         relocate([...place, ...at]).slice(place.length);

@@ -1,4 +1,4 @@
-import { holdsSomething, type Group } from './group';
+import { hasContent, type Group } from './group';
 import { compareIndexes, isIndex } from './names';
 
 /** The elements of a list as they were submitted, in order. */
@@ -14,7 +14,7 @@ export function rowsOf({ members, rows = [] }: Group): Rows | undefined {
   const keys: string[] = [];
   for (const [key, given] of members) {
     if (isIndex(key)) keys.push(key);
-    else if (holdsSomething(given)) return undefined;
+    else if (hasContent(given)) return undefined;
   }
   if (!keys.length && !rows.length) return undefined;
   keys.sort(compareIndexes);
@@ -32,7 +32,6 @@ export function rowsOf({ members, rows = [] }: Group): Rows | undefined {
 /** Whether anything was submitted under an index or under `[]`. */
 export function hasRows({ members = new Map(), rows = [] }: Group): boolean {
   return (
-    rows.some(holdsSomething) ||
-    [...members].some(([key, given]) => isIndex(key) && holdsSomething(given))
+    rows.some(hasContent) || [...members].some(([key, given]) => isIndex(key) && hasContent(given))
   );
 }

@@ -4,11 +4,11 @@ import type { CodeWriter } from '../../core/protocol';
 import { presenceOf, structureOf, type Layout } from '../../core/structure';
 import { Walk } from '../../core/walk';
 import { ABSENT, isUniversal } from '../../values/keys';
-import { isBlank, isLeftBlank, refusesBlank } from '../kit/blank';
-import type { OpeningRules } from './openings';
+import { isBlank, isLeftBlank, rejectsBlank } from '../kit/blank';
 import type { HashPlan } from './plan';
+import type { OpenHashRules } from './undeclared-keys';
 
-type Dependencies = OpeningRules['dependencies'];
+type Dependencies = OpenHashRules['dependencies'];
 
 /** Each key that is given, beside each key that it needs and that is not. */
 export function unmetDependencies(
@@ -33,7 +33,7 @@ function isGiven(name: string, plan: HashPlan, value: object, layout: Layout, wa
     index < 0 ? layout.undeclared.find((each) => table.same(each, name)) : layout.keys[index];
   const item = key === undefined ? ABSENT : table.read(value, key);
   if (item === ABSENT || item === undefined) return false;
-  const node = index < 0 ? plan.openings?.nodeFor(key) : plan.nodes[index];
+  const node = index < 0 ? plan.undeclaredRules?.nodeFor(key) : plan.nodes[index];
   return !node || !isBlank(item) || !takesBlankForAbsent(node, item, walk);
 }
 
@@ -46,7 +46,7 @@ export function declaredIndex(name: string, plan: HashPlan): number {
 function takesBlankForAbsent(node: SchemaNode, blank: string, walk: Walk): boolean {
   if (!mayConvert(node)) return false;
   if (presenceOf(node) === 'required') return isLeftBlank(node, blank, walk);
-  return refusesBlank(requiredWithin(node), blank, walk);
+  return rejectsBlank(requiredWithin(node), blank, walk);
 }
 
 function requiredWithin(node: SchemaNode): SchemaNode {
@@ -62,7 +62,7 @@ export function emitDependencies(
   reject: string,
 ): string {
   if (!dependencies.length) return '';
-  const children = [...plan.nodes, ...plan.openings!.children];
+  const children = [...plan.nodes, ...plan.undeclaredRules!.children];
   if (plan.table.direct && !children.some((node) => code.canConvert(node))) {
     const given = (name: string): string => emitIsGiven(name, plan, code);
     const unmet = dependencies.map(([key, needs]) =>

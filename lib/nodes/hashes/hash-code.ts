@@ -1,7 +1,7 @@
+import type { EmitPartCheck } from '../../core/failing-parts';
 import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
-import type { CodeWriter, Exits, Fate } from '../../core/protocol';
-import type { SiftPart } from '../../core/shortcuts';
+import type { CodeWriter, Exits, ExtraKeyPolicy } from '../../core/protocol';
 import { isUniversal } from '../../values/keys';
 import { isArray, isHash } from '../../values/kinds';
 import { Leaf } from '../kit/leaf';
@@ -30,7 +30,7 @@ export class HashCode {
 
   write(): string {
     const { plan, code, exits } = this;
-    const start = `${this.guard()}${this.exceptions()}${code.enter}let x,y,o,changed=false,stripped=0,refused=false;`;
+    const start = `${this.typeCheck()}${this.fallbackCases()}${code.enter}let x,y,o,changed=false,stripped=0,refused=false;`;
     const declared = plan.nodes.length > WIDE ? this.keysInLoop() : this.keysInLine();
     const values = this.undeclaredValues();
     const keySet = this.keySet();
@@ -42,7 +42,7 @@ export class HashCode {
   }
 
   /** The statements of a simple hash's sieve. */
-  sieve(siftPart: SiftPart): string {
+  partSearch(checkPart: EmitPartCheck): string {
     const { code, plan } = this;
     const fields = plan.nodes.map((node, index) => {
       const { read, present } = this.access(
@@ -51,28 +51,30 @@ export class HashCode {
         code.constant(plan.table.keys[index]),
       );
       const missing = plan.isRequired(index) ? `x===void 0&&!${present}` : undefined;
-      return `x=${read};${siftPart(node, `${index}`, missing)}`;
+      return `x=${read};${checkPart(node, `${index}`, missing)}`;
     });
-    const refusal = '(o??=[]).push({index:-1,item:void 0,within:void 0});break';
-    const strays = plan.extraKeys === 'reject' ? this.eachUndeclared(refusal) : '';
-    return `${this.guard()}${code.enter}${fields.join('')}${strays}`;
+    const addExtraKeys = '(o??=[]).push({index:-1,item:void 0,within:void 0});break';
+    const extraKeys = plan.extraKeys === 'reject' ? this.eachUndeclared(addExtraKeys) : '';
+    return `${this.typeCheck()}${code.enter}${fields.join('')}${extraKeys}`;
   }
 
-  private guard(): string {
+  private typeCheck(): string {
     const { code, exits, plan } = this;
     const unusual = `v.constructor!==${code.constant(Object)}||${code.constant(isArray)}(v)||typeof v==="function"`;
     // Spelled out, this is quicker than `v?.constructor`.
     const noHash = `v===null||v===void 0||(${unusual})&&!${code.constant(isHash)}(v)`;
     if (plan.table.direct) return `if(${noHash})${exits.reject}`;
     // A Map will do too, and is left to the nodes.
-    return `if(${noHash})${this.leave()}const l=${code.constant(plan.table)}.spellingOf(v);`;
+    return `if(${noHash})${this.fallBack()}const l=${code.constant(plan.table)}.spellingOf(v);`;
   }
 
-  private exceptions(): string {
-    return this.plan.openings?.emitExceptions(this.code, this.eachUndeclared, this.leave) ?? '';
+  private fallbackCases(): string {
+    return (
+      this.plan.undeclaredRules?.emitFallback(this.code, this.eachUndeclared, this.fallBack) ?? ''
+    );
   }
 
-  private readonly leave = (): string =>
+  private readonly fallBack = (): string =>
     this.exits.with((output) => this.code.callOut(this.node, 'v', output));
 
   /** Each key has variables of its own, so that one literal can make the output. */
@@ -154,26 +156,27 @@ export class HashCode {
   /** Checks, copies or counts each undeclared key, as its fate has it. */
   private undeclaredValues(): string {
     const { code, plan } = this;
-    const { openings, reserved, extraKeys } = plan;
+    const { undeclaredRules, reserved, extraKeys } = plan;
     if (plan.simple && extraKeys === 'reject') return '';
-    let statement = this.meet(extraKeys);
-    if (openings) statement = openings.emitBranches(code, (node) => this.meet(node), statement);
+    let statement = this.undeclaredKey(extraKeys);
+    if (undeclaredRules)
+      statement = undeclaredRules.emitBranches(code, (node) => this.undeclaredKey(node), statement);
     if (reserved) {
       const isReserved = `${code.constant(reserved.names)}.indexOf(k)>=0`;
-      statement = `if(${isReserved}){${this.meet(reserved.fate)}}else{${statement}}`;
+      statement = `if(${isReserved}){${this.undeclaredKey(reserved.policy)}}else{${statement}}`;
     }
     return this.eachUndeclared(statement);
   }
 
-  private meet(fate: Fate): string {
+  private undeclaredKey(policy: ExtraKeyPolicy): string {
     const { code, plan, exits } = this;
-    if (fate === 'reject') return 'refused=true;';
-    if (fate === 'strip') return code.counting || !this.alwaysCopies ? 'stripped++;' : '';
+    if (policy === 'reject') return 'refused=true;';
+    if (policy === 'strip') return code.counting || !this.alwaysCopies ? 'stripped++;' : '';
     const table = code.constant(plan.table);
     const read = 'x=v[k];';
     const keep = (result: string): string => this.store(`${table}.nameOf(k)`, result);
-    if (fate === 'allow') return exits.building ? read + keep('x') : '';
-    const test = code.check(fate, 'x', exits.building ? 'y' : undefined);
+    if (policy === 'allow') return exits.building ? read + keep('x') : '';
+    const test = code.check(policy, 'x', exits.building ? 'y' : undefined);
     const kept = exits.building ? this.noteChange('x', 'y') + keep('y') : '';
     return `${read}if(!${test})${exits.reject}${kept}`;
   }
@@ -181,8 +184,13 @@ export class HashCode {
   private keySet(): string {
     const { code, plan, exits } = this;
     if (plan.simple) return plan.extraKeys === 'reject' ? this.eachUndeclared(exits.reject) : '';
-    const judgement = plan.openings?.emitJudgement(code, plan, this.eachUndeclared, exits.reject);
-    return `${judgement ?? ''}if(refused${plan.table.direct ? '' : '||l.ambiguous'})${exits.reject}`;
+    const checks = plan.undeclaredRules?.emitKeyChecks(
+      code,
+      plan,
+      this.eachUndeclared,
+      exits.reject,
+    );
+    return `${checks ?? ''}if(refused${plan.table.direct ? '' : '||l.ambiguous'})${exits.reject}`;
   }
 
   /** A loop that runs the statement for each undeclared key `k`. */

@@ -2,12 +2,12 @@ import { INVALID } from '../../core/invalid';
 import { measureOf } from '../../core/measure';
 import type { Problem, WrongKeys } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
-import type { Fate, Merge } from '../../core/protocol';
+import type { ExtraKeyPolicy, Merge } from '../../core/protocol';
 import type { Layout } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { ABSENT } from '../../values/keys';
 import { kindOf } from '../../values/kinds';
-import { plainlyMatches } from '../scalars/type';
+import { matchesAsLeaf } from '../scalars/type';
 import type { HashPlan } from './plan';
 
 /** One look at one hash, for its output or its mismatches. Its key set is reported first. */
@@ -46,7 +46,7 @@ export class HashVisit {
     for (let index = 0; index < plan.nodes.length && (this.valid || this.explaining); index++) {
       const node = plan.nodes[index];
       const found = layout.items[index];
-      if (found !== ABSENT && plainlyMatches(node, found)) {
+      if (found !== ABSENT && matchesAsLeaf(node, found)) {
         this.keep(plan.names[index], found, found);
       } else if ((found === ABSENT || this.explaining) && plan.isMissing(index, found, walk)) {
         this.missing.push(plan.table.keys[index]);
@@ -66,12 +66,12 @@ export class HashVisit {
     const { plan, walk } = this;
     for (const key of this.layout.undeclared) {
       if (!this.valid && !this.explaining) break;
-      const fate = this.fateOf(key);
-      if (fate === 'reject') this.extra.push(key);
-      else if (fate === 'strip') this.stripped++;
-      else if (fate === 'allow' ? this.output : this.valid || walk.explaining) {
+      const policy = this.policyFor(key);
+      if (policy === 'reject') this.extra.push(key);
+      else if (policy === 'strip') this.stripped++;
+      else if (policy === 'allow' ? this.output : this.valid || walk.explaining) {
         const item = plan.table.read(this.source, key);
-        const result = fate === 'allow' ? item : walk.evaluate(fate, item, key);
+        const result = policy === 'allow' ? item : walk.evaluate(policy, item, key);
         this.keep(plan.table.nameOf(key), item, result);
       }
     }
@@ -90,13 +90,13 @@ export class HashVisit {
     return this.changed || this.stripped ? output : this.value;
   }
 
-  private fateOf(key: unknown): Fate {
+  private policyFor(key: unknown): ExtraKeyPolicy {
     const { plan, merge } = this;
-    if (!merge) return plan.fateOf(key);
-    if (!plan.isReserved(key)) return merge.fateOf(key, plan.fateOf(key));
+    if (!merge) return plan.policyFor(key);
+    if (!plan.isReserved(key)) return merge.fateOf(key, plan.policyFor(key));
     // It goes for good: no other part may put it in the place of the renamed key's value.
     this.changed = true;
-    return plan.fateOf(key);
+    return plan.policyFor(key);
   }
 
   private keep(name: unknown, item: unknown, result: unknown): void {
@@ -110,14 +110,14 @@ export class HashVisit {
   private problemOfKeys(): Problem | undefined {
     const { plan, missing, extra } = this;
     const { ambiguous } = this.layout;
-    const faults = plan.openings?.judge(plan, this.source, this.layout, this.walk);
-    const missingKeys = faults ? [...new Set([...missing, ...faults.missing])] : missing;
-    const extraKeys = faults ? [...extra, ...faults.extra] : extra;
+    const errors = plan.undeclaredRules?.checkKeys(plan, this.source, this.layout, this.walk);
+    const missingKeys = errors ? [...new Set([...missing, ...errors.missing])] : missing;
+    const extraKeys = errors ? [...extra, ...errors.extra] : extra;
     if (!missingKeys.length && !extraKeys.length && !ambiguous) return undefined;
     const keys: WrongKeys = { missingKeys, extraKeys };
     if (ambiguous) keys.ambiguousKeys = ambiguous.map(([key]) => key);
     const spellings = ambiguous?.map((group) => group.slice(1));
-    return { code: 'keys', keys, spellings, note: faults?.note ?? '' };
+    return { code: 'keys', keys, spellings, note: errors?.note ?? '' };
   }
 
   /** Whether the output would spell a key otherwise than the value does, or be of another kind. */

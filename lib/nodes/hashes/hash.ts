@@ -1,16 +1,16 @@
+import type { EmitPartSearch, FailingPart } from '../../core/failing-parts';
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, type Measure } from '../../core/measure';
 import { BuiltInNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
-import type { Sieve, WrongPart } from '../../core/shortcuts';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import { ABSENT } from '../../values/keys';
 import type { Hash } from '../../values/kinds';
 import { failKind } from '../kit/kind';
-import { plainlyMatches } from '../scalars/type';
+import { matchesAsLeaf } from '../scalars/type';
 import { HashCode, WIDE } from './hash-code';
 import { HashVisit } from './hash-visit';
 import type { HashPlan } from './plan';
@@ -36,8 +36,9 @@ export class HashSchema extends BuiltInNode {
     if (this.simple && !building && !walk.explaining) {
       return this.matches(value, walk) ? value : INVALID;
     }
-    const wrong = this.simple && walk.explaining && walk.shortcuts?.sift(this, value, walk);
-    if (wrong) return this.explainFields(wrong, value, walk);
+    const failing =
+      this.simple && walk.explaining && walk.partChecker?.findFailingParts(this, value, walk);
+    if (failing) return this.explainFields(failing, value, walk);
     const visit = new HashVisit(this, this.plan, value, walk, building);
     visit.declaredKeys();
     visit.undeclaredKeys();
@@ -56,7 +57,7 @@ export class HashSchema extends BuiltInNode {
       if (key === keys[index]) {
         const node = nodes[index++];
         const item = value[key];
-        if (!plainlyMatches(node, item) && walk.evaluate(node, item, key) === INVALID) return false;
+        if (!matchesAsLeaf(node, item) && walk.evaluate(node, item, key) === INVALID) return false;
       } else if (table.indexOf(key) < 0) undeclared++;
     }
     walk.steps += index;
@@ -70,22 +71,22 @@ export class HashSchema extends BuiltInNode {
   private matchesField(index: number, value: Hash, walk: Walk): boolean {
     const { plan } = this;
     const key = plan.table.keys[index] as PropertyKey;
-    const forgiving = plan.forgivesAbsence(index);
-    const item = forgiving ? value[key] : plan.table.read(value, key);
-    if (forgiving && item === undefined) return true;
+    const optional = plan.acceptsAbsence(index);
+    const item = optional ? value[key] : plan.table.read(value, key);
+    if (optional && item === undefined) return true;
     if (item === ABSENT && plan.isRequired(index)) return false;
     return walk.evaluate(plan.nodes[index], item === ABSENT ? undefined : item, key) !== INVALID;
   }
 
   /** Reports on a simple hash, of which generated code has found just these fields wrong. */
-  private explainFields(wrong: readonly WrongPart[], value: Hash, walk: Walk): unknown {
+  private explainFields(failing: readonly FailingPart[], value: Hash, walk: Walk): unknown {
     const { plan } = this;
     const { table } = plan;
     const { failures } = walk;
     let missingKeys: unknown[] | undefined;
     let extraKeys: unknown[] | undefined;
     let valid = true;
-    for (const part of wrong) {
+    for (const part of failing) {
       const { index, item } = part;
       if (index < 0) {
         extraKeys = [...table.layoutOf(value).undeclared];
@@ -95,7 +96,7 @@ export class HashSchema extends BuiltInNode {
       const found = item === undefined ? table.read(value, key) : item;
       if (plan.isMissing(index, found, walk)) (missingKeys ??= []).push(key);
       else if (valid || walk.explaining) {
-        if (walk.shortcuts!.evaluateWrong(plan.nodes[index], part, key, walk) === INVALID)
+        if (walk.partChecker!.evaluateFailing(plan.nodes[index], part, key, walk) === INVALID)
           valid = false;
       }
     }
@@ -124,10 +125,10 @@ export class HashSchema extends BuiltInNode {
     return code.routine(this, value, statements, output);
   }
 
-  override get sieve(): Sieve | undefined {
+  override get partSearch(): EmitPartSearch | undefined {
     if (!this.simple || this.plan.nodes.length > WIDE) return undefined;
-    return (code, siftPart, reject) =>
-      new HashCode(this, this.plan, code, { ...code.exits(false), reject }).sieve(siftPart);
+    return (code, checkPart, reject) =>
+      new HashCode(this, this.plan, code, { ...code.exits(false), reject }).partSearch(checkPart);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -140,10 +141,10 @@ export class HashSchema extends BuiltInNode {
   }
 }
 
-function measureHash({ nodes, openings, extraKeys, reserved, table }: HashPlan): Measure {
-  const strips = extraKeys === 'strip' && !openings?.complete;
+function measureHash({ nodes, undeclaredRules, extraKeys, reserved, table }: HashPlan): Measure {
+  const strips = extraKeys === 'strip' && !undeclaredRules?.coversAllKeys;
   const converts = strips || reserved !== undefined || table.respells;
-  return openings
-    ? measure([...nodes, ...openings.children], converts, openings.asked)
+  return undeclaredRules
+    ? measure([...nodes, ...undeclaredRules.children], converts, undeclaredRules.asked)
     : measure(nodes, converts);
 }

@@ -1,60 +1,60 @@
 import { ownKeys, ownSymbols } from '../../values/keys';
 
 /** The sequences come from data, so their number and the length of their keys are bounded. */
-const MAX_STEPS = 2000;
+const MAX_NODES = 2000;
 const MAX_KEY_LENGTH = 100;
 
 /** A sequence of keys: the last of them, and the sequences that go on from it. */
-class Step<Result> {
+class TrieNode<Result> {
   result: Result | undefined = undefined;
   /** The way that was last taken, which is mostly taken again. */
-  latest: Step<Result> | undefined = undefined;
-  private ways: Map<string, Step<Result>> | undefined = undefined;
+  latest: TrieNode<Result> | undefined = undefined;
+  private children: Map<string, TrieNode<Result>> | undefined = undefined;
 
   constructor(readonly key: string) {}
 
-  follow(key: string): Step<Result> | undefined {
-    return (this.latest = this.ways?.get(key));
+  follow(key: string): TrieNode<Result> | undefined {
+    return (this.latest = this.children?.get(key));
   }
 
-  add(key: string): Step<Result> {
-    this.latest = new Step(key);
-    (this.ways ??= new Map()).set(key, this.latest);
+  add(key: string): TrieNode<Result> {
+    this.latest = new TrieNode(key);
+    (this.children ??= new Map()).set(key, this.latest);
     return this.latest;
   }
 }
 
 /** Remembers what was worked out from a hash's keys. Hashes from one source have few sequences. */
-export class KeySequences<Result> {
-  private root = new Step<Result>('');
-  private steps = 0;
+export class KeySequenceCache<Result> {
+  private root = new TrieNode<Result>('');
+  private size = 0;
 
-  constructor(private readonly workOut: (keys: readonly unknown[]) => Result) {}
+  constructor(private readonly compute: (keys: readonly unknown[]) => Result) {}
 
   resultFor(hash: object): Result {
-    const step = ownSymbols(hash).length ? undefined : this.stepFor(hash);
-    return step ? (step.result ??= this.workOut(Object.keys(hash))) : this.workOut(ownKeys(hash));
+    const node = ownSymbols(hash).length ? undefined : this.nodeFor(hash);
+    return node ? (node.result ??= this.compute(Object.keys(hash))) : this.compute(ownKeys(hash));
   }
 
-  private stepFor(hash: object): Step<Result> | undefined {
-    let step: Step<Result> | undefined = this.root;
+  private nodeFor(hash: object): TrieNode<Result> | undefined {
+    let node: TrieNode<Result> | undefined = this.root;
     for (const key in hash) {
       if (!Object.prototype.hasOwnProperty.call(hash, key)) continue;
-      const latest: Step<Result> | undefined = step.latest;
-      step =
+      const latest: TrieNode<Result> | undefined = node.latest;
+      node =
         latest !== undefined && latest.key === key
           ? latest
-          : (step.follow(key) ?? this.grow(step, key));
-      if (!step) break;
+          : (node.follow(key) ?? this.grow(node, key));
+      if (!node) break;
     }
-    return step;
+    return node;
   }
 
-  private grow(from: Step<Result>, key: string): Step<Result> | undefined {
+  private grow(from: TrieNode<Result>, key: string): TrieNode<Result> | undefined {
     if (key.length > MAX_KEY_LENGTH) return undefined;
-    if (this.steps++ < MAX_STEPS) return from.add(key);
-    this.root = new Step('');
-    this.steps = 0;
+    if (this.size++ < MAX_NODES) return from.add(key);
+    this.root = new TrieNode('');
+    this.size = 0;
     return undefined;
   }
 }

@@ -4,7 +4,7 @@ import { print } from '../../print/print';
 import { ABSENT } from '../../values/keys';
 import { isHash, isMap, isObject, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
-import { KeySequences } from './key-sequences';
+import { KeySequenceCache } from './key-sequences';
 import { KeyTable } from './key-table';
 
 /** How some keys relate to the declared ones. */
@@ -14,16 +14,16 @@ type Spelling = Omit<Layout, 'items'>;
 export class LooseKeyTable extends KeyTable {
   private readonly mode: boolean | 'case';
   private readonly byIdentity = new Map<unknown, number>();
-  private readonly sequences = new KeySequences((given) => this.spell(given));
+  private readonly sequences = new KeySequenceCache((given) => this.spell(given));
 
   constructor(keys: readonly unknown[], context: CompileContext) {
     super(keys);
     this.mode = context.options.indifferentAccess;
     keys.forEach((key, index) => {
       const identity = this.identify(key);
-      const twin = this.byIdentity.get(identity);
-      if (twin !== undefined) {
-        const both = `${print(keys[twin])} and ${print(key)}`;
+      const duplicate = this.byIdentity.get(identity);
+      if (duplicate !== undefined) {
+        const both = `${print(keys[duplicate])} and ${print(key)}`;
         context.fail(`${both} are one key under indifferentAccess; keep one`);
       }
       this.byIdentity.set(identity, index);

@@ -3,13 +3,13 @@ import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { Fields } from '../../core/structure';
 import { append } from '../../values/lists';
-import type { OpeningRules } from './openings';
+import type { OpenHashRules } from './undeclared-keys';
 
 export function openHashJSON(
   json: JSONWriter,
   node: SchemaNode,
   fields: Fields,
-  rules: OpeningRules,
+  rules: OpenHashRules,
 ): JSONSchema {
   const schema = json.hash(rules.rest ? { ...fields, extraKeys: 'allow' } : fields);
   const listed = Object.keys(schema.properties ?? {});
@@ -31,7 +31,7 @@ export function openHashJSON(
 function patternKeywords(
   json: JSONWriter,
   node: SchemaNode,
-  { patterns }: OpeningRules,
+  { patterns }: OpenHashRules,
   sources: string[],
   listed: string[],
 ): JSONSchema | undefined {
@@ -39,8 +39,8 @@ function patternKeywords(
   const { reshapes } = json;
   const bySource = new Map<string, JSONSchema[]>();
   patterns.forEach(([pattern, child], index) => {
-    const spared = listed.filter((key) => pattern.check(key));
-    const source = sparing(sources[index], spared);
+    const excluded = listed.filter((key) => pattern.check(key));
+    const source = excluding(sources[index], excluded);
     append(bySource, source, json.of(child, 'patterns'));
   });
   if (patterns.length > 1 && json.reshapes > reshapes) {
@@ -55,7 +55,7 @@ function patternKeywords(
 }
 
 /** JSON Schema applies a pattern to declared keys too, so those that it would match are cut out. */
-function sparing(source: string, names: string[]): string {
+function excluding(source: string, names: string[]): string {
   if (!names.length) return source;
   const escaped = names.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
   return `^(?!(?:${escaped.join('|')})$)[\\s\\S]*?(?:${source})`;
@@ -84,7 +84,7 @@ function namesOf(
   return exempt.length ? { anyOf: [...exempt, names] } : names;
 }
 
-function dependencyKeywords(json: JSONWriter, fields: Fields, rules: OpeningRules): JSONSchema {
+function dependencyKeywords(json: JSONWriter, fields: Fields, rules: OpenHashRules): JSONSchema {
   if (!rules.dependencies.length) return {};
   if (json.io === 'output' && !keepsItsKeys(fields, rules)) return {};
   // A renamed key may be called by either of its names.
@@ -100,13 +100,13 @@ function dependencyKeywords(json: JSONWriter, fields: Fields, rules: OpeningRule
     needs.set(key, new Set([...(needs.get(key) ?? []), ...needed.map(spell)]));
   }
   const entries = Array.from(needs, ([key, needed]) => [key, [...needed]]);
-  const alien = entries.flat(2).find((key) => typeof key !== 'string');
-  if (alien !== undefined) return json.refuse(alien, 'a key that is no string');
+  const nonString = entries.flat(2).find((key) => typeof key !== 'string');
+  if (nonString !== undefined) return json.refuse(nonString, 'a key that is no string');
   return { dependentRequired: Object.fromEntries(entries) };
 }
 
 /** Whether the output has a key just where the input has the one that it comes from. */
-function keepsItsKeys(fields: Fields, { rest, patterns }: OpeningRules): boolean {
+function keepsItsKeys(fields: Fields, { rest, patterns }: OpenHashRules): boolean {
   const children = [...fields.nodes, ...patterns.map(([, node]) => node), ...(rest ? [rest] : [])];
   const strips = fields.extraKeys === 'strip' && !rest;
   return !strips && !fields.layoutOf && !children.some((node) => measureOf(node).converts);

@@ -5,8 +5,8 @@ import { givenOptions, printHelper } from '../kit/helper';
 import { HashSchema } from './hash';
 import { textOf } from './loose-key-table';
 import { openHashJSON } from './open-hash-json';
-import { RuledOpenings, type OpeningRules } from './openings';
 import { HashPlan } from './plan';
+import { OpenHashKeys, type OpenHashRules } from './undeclared-keys';
 
 /** A hash that gives undeclared keys a meaning. */
 export class OpenHashSchema extends HashSchema {
@@ -14,9 +14,9 @@ export class OpenHashSchema extends HashSchema {
     names: readonly unknown[],
     nodes: readonly SchemaNode[],
     context: CompileContext,
-    private readonly rules: OpeningRules,
+    private readonly rules: OpenHashRules,
   ) {
-    super(new HashPlan(names, nodes, context, { openings: new RuledOpenings(rules) }));
+    super(new HashPlan(names, nodes, context, { undeclaredRules: new OpenHashKeys(rules) }));
   }
 
   override source(print: Print): string {
@@ -46,7 +46,7 @@ export class OpenHashSchema extends HashSchema {
 }
 
 /** The options of `HashOf` that some rules stand for. */
-export function optionsOf({ rest, keys, patterns, dependencies }: OpeningRules): object {
+export function optionsOf({ rest, keys, patterns, dependencies }: OpenHashRules): object {
   return {
     rest,
     keys,

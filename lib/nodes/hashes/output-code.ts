@@ -25,11 +25,11 @@ export function emitOutput(code: CodeWriter, fields: readonly OutputField[]): st
 function choiceOfLiterals(
   code: CodeWriter,
   fields: readonly OutputField[],
-  [open, ...others]: readonly OutputField[],
+  [optional, ...others]: readonly OutputField[],
 ): string {
-  if (!open) return literal(code, fields);
-  const without = fields.filter((field) => field !== open);
-  return `(${open.condition})?${choiceOfLiterals(code, fields, others)}:${choiceOfLiterals(code, without, others)}`;
+  if (!optional) return literal(code, fields);
+  const without = fields.filter((field) => field !== optional);
+  return `(${optional.condition})?${choiceOfLiterals(code, fields, others)}:${choiceOfLiterals(code, without, others)}`;
 }
 
 function literal(code: CodeWriter, fields: readonly OutputField[]): string {

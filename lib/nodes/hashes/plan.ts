@@ -1,6 +1,6 @@
 import { measureOf } from '../../core/measure';
 import { BuiltInNode, type Presence, type SchemaNode } from '../../core/node';
-import type { CodeWriter, CompileContext, ExtraKeys, Fate } from '../../core/protocol';
+import type { CodeWriter, CompileContext, ExtraKeys, ExtraKeyPolicy } from '../../core/protocol';
 import { presenceOf, structureOf, type Fields, type Layout } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { print } from '../../print/print';
@@ -10,36 +10,36 @@ import { KeyTable } from './key-table';
 import { LooseKeyTable, MapKeyTable } from './loose-key-table';
 
 /** What a hash allows and demands beyond its declared keys. */
-export interface Openings {
+export interface UndeclaredKeyRules {
   /** The nodes that undeclared values go through, and those that are only asked about names. */
   readonly children: readonly SchemaNode[];
   readonly asked: readonly SchemaNode[];
   /** Whether every undeclared key has a node. */
-  readonly complete: boolean;
+  readonly coversAllKeys: boolean;
   nodeFor(key: unknown): SchemaNode | undefined;
   /** What else is wrong with a value's keys, once its values have been checked. */
-  judge(plan: HashPlan, value: object, layout: Layout, walk: Walk): KeyFaults;
+  checkKeys(plan: HashPlan, value: object, layout: Layout, walk: Walk): KeyErrors;
   /** For generated code: the branches that take the value `x` of an undeclared key `k`. */
   emitBranches(code: CodeWriter, take: (node: SchemaNode) => string, otherwise: string): string;
   /** For generated code: the statements that `leave` a hash `v` to the nodes, where it has to be. */
-  emitExceptions(code: CodeWriter, eachUndeclared: EachKey, leave: () => string): string;
+  emitFallback(code: CodeWriter, eachUndeclared: EachKey, leave: () => string): string;
   /** For generated code: the statements that do what `judge` does. */
-  emitJudgement(code: CodeWriter, plan: HashPlan, eachUndeclared: EachKey, reject: string): string;
+  emitKeyChecks(code: CodeWriter, plan: HashPlan, eachUndeclared: EachKey, reject: string): string;
 }
 
 /** Writes a loop that runs a statement for each undeclared key `k`. */
 export type EachKey = (statement: string) => string;
 
-export interface KeyFaults {
+export interface KeyErrors {
   readonly missing: readonly unknown[];
   readonly extra: readonly unknown[];
   readonly note: string;
 }
 
-export interface HashTerms {
+export interface PlanOptions {
   /** In place of the `extraKeys` option. */
   readonly extraKeys?: ExtraKeys;
-  readonly openings?: Openings;
+  readonly undeclaredRules?: UndeclaredKeyRules;
   /** The value is a Map, and so is the output. */
   readonly map?: boolean;
 }
@@ -48,36 +48,36 @@ export interface HashTerms {
 export class HashPlan {
   readonly table: KeyTable;
   readonly extraKeys: ExtraKeys;
-  readonly openings: Openings | undefined;
+  readonly undeclaredRules: UndeclaredKeyRules | undefined;
   /** The output's names that the input may not use, and what becomes of a key that does. */
-  readonly reserved: { readonly names: KeyTable; readonly fate: ExtraKeys } | undefined;
+  readonly reserved: { readonly names: KeyTable; readonly policy: ExtraKeys } | undefined;
   private presences: Presence[] | undefined = undefined;
-  private forgiving: boolean[] | undefined = undefined;
+  private acceptingAbsence: boolean[] | undefined = undefined;
 
   /** `names` are the template's keys, which are the output's. */
   constructor(
     readonly names: readonly unknown[],
     readonly nodes: readonly SchemaNode[],
     context: CompileContext,
-    terms?: HashTerms,
+    options?: PlanOptions,
   ) {
     const { extraKeys } = context.options;
     const keys = inputKeysOf(names, nodes, context);
-    this.table = tableFor(keys, context, terms);
-    this.extraKeys = terms?.extraKeys ?? extraKeys;
-    this.openings = terms?.openings;
+    this.table = tableFor(keys, context, options);
+    this.extraKeys = options?.extraKeys ?? extraKeys;
+    this.undeclaredRules = options?.undeclaredRules;
     this.reserved =
       keys === names
         ? undefined
         : {
-            names: tableFor(names, context, terms),
-            fate: extraKeys === 'strip' ? 'strip' : 'reject',
+            names: tableFor(names, context, options),
+            policy: extraKeys === 'strip' ? 'strip' : 'reject',
           };
   }
 
   /** Whether its keys are read as they are written, and all others share one fate. */
   get simple(): boolean {
-    return this.table.direct && !this.openings && !this.reserved;
+    return this.table.direct && !this.undeclaredRules && !this.reserved;
   }
 
   /** Asked on use, since a recursive child cannot tell while it is being compiled. */
@@ -93,9 +93,12 @@ export class HashPlan {
   }
 
   /** Whether a key is sure to match where it is absent, so that its node need not be asked. */
-  forgivesAbsence(index: number): boolean {
-    const forgiving = (this.forgiving ??= []);
-    return (forgiving[index] ??= isPlainlyOptional(this.nodes[index], this.table.keys[index]));
+  acceptsAbsence(index: number): boolean {
+    const acceptingAbsence = (this.acceptingAbsence ??= []);
+    return (acceptingAbsence[index] ??= isBuiltInOptional(
+      this.nodes[index],
+      this.table.keys[index],
+    ));
   }
 
   /** Whether an undeclared key has the name that the output gives to a renamed one. */
@@ -103,32 +106,36 @@ export class HashPlan {
     return this.reserved !== undefined && this.reserved.names.indexOf(undeclared) >= 0;
   }
 
-  fateOf(undeclared: unknown): Fate {
-    if (this.isReserved(undeclared)) return this.reserved!.fate;
-    return this.openings?.nodeFor(undeclared) ?? this.extraKeys;
+  policyFor(undeclared: unknown): ExtraKeyPolicy {
+    if (this.isReserved(undeclared)) return this.reserved!.policy;
+    return this.undeclaredRules?.nodeFor(undeclared) ?? this.extraKeys;
   }
 
   get fields(): Fields {
-    const { table, nodes, extraKeys, openings } = this;
+    const { table, nodes, extraKeys, undeclaredRules } = this;
     return {
       keys: table.keys,
       nodes,
       extraKeys,
       names: this.reserved && this.names,
       layoutOf: table.direct ? undefined : (value) => table.layoutOf(value),
-      nodeFor: openings && ((key) => openings.nodeFor(key)),
+      nodeFor: undeclaredRules && ((key) => undeclaredRules.nodeFor(key)),
     };
   }
 }
 
-function isPlainlyOptional(node: SchemaNode, key: unknown): boolean {
+function isBuiltInOptional(node: SchemaNode, key: unknown): boolean {
   return (
     node instanceof BuiltInNode && structureOf(node).presence === 'optional' && !isUniversal(key)
   );
 }
 
-function tableFor(keys: readonly unknown[], context: CompileContext, terms?: HashTerms): KeyTable {
-  if (terms?.map) return new MapKeyTable(keys, context);
+function tableFor(
+  keys: readonly unknown[],
+  context: CompileContext,
+  options?: PlanOptions,
+): KeyTable {
+  if (options?.map) return new MapKeyTable(keys, context);
   return context.options.indifferentAccess ? new LooseKeyTable(keys, context) : new KeyTable(keys);
 }
 

@@ -3,7 +3,7 @@ import type { CompileContext } from '../../core/protocol';
 import { ownKeys } from '../../values/keys';
 import type { Hash } from '../../values/kinds';
 import { HashSchema } from './hash';
-import { HashPlan, type HashTerms } from './plan';
+import { HashPlan, type PlanOptions } from './plan';
 
 /** The keys of an object literal, and the node of each. */
 export function fieldsOf(
@@ -26,7 +26,11 @@ export function fieldsOf(
 export const SPREAD_NODE =
   'a helper or a compiled schema was spread here, which does not give its keys; spread shapeOf(it)';
 
-export function compileHash(shape: Hash, context: CompileContext, terms?: HashTerms): HashSchema {
+export function compileHash(
+  shape: Hash,
+  context: CompileContext,
+  options?: PlanOptions,
+): HashSchema {
   const { names, nodes } = fieldsOf(shape, context);
-  return new HashSchema(new HashPlan(names, nodes, context, terms));
+  return new HashSchema(new HashPlan(names, nodes, context, options));
 }

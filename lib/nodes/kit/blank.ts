@@ -4,7 +4,7 @@ import { INVALID } from '../../core/invalid';
 import { mayConvert } from '../../core/measure';
 import type { Modes } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
-import { actingPeersIn, structuresFrom, type Structure } from '../../core/structure';
+import { outputPeersIn, structuresFrom, type Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 
 const JUDGING: Modes = { building: false, judgingBlank: true };
@@ -17,7 +17,7 @@ export function isBlank(value: unknown): value is string {
 }
 
 /** Whether a node refuses a blank string, leaving aside that a `Maybe` would read it as `null`. */
-export function refusesBlank(node: SchemaNode, blank: string, walk: Walk): boolean {
+export function rejectsBlank(node: SchemaNode, blank: string, walk: Walk): boolean {
   return walk.rehearse(node, blank, JUDGING) === INVALID;
 }
 
@@ -25,7 +25,7 @@ export function refusesBlank(node: SchemaNode, blank: string, walk: Walk): boole
 function somePeer(node: SchemaNode, test: (structure: Structure) => unknown): boolean {
   if (!mayConvert(node)) return false;
   const follow = (structure: Structure): readonly SchemaNode[] =>
-    structure.resolve ? [structure.resolve()] : actingPeersIn(structure);
+    structure.resolve ? [structure.resolve()] : outputPeersIn(structure);
   return [...structuresFrom([node], follow).values()].some(test);
 }
 

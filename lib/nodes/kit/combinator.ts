@@ -2,8 +2,8 @@ import { InvalidSchemaError } from '../../core/errors';
 import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
+import { assertNotRenamed } from './assertions';
 import { helper } from './helper';
-import { keyless } from './keyless';
 
 /** A helper of one or more templates that all see the same value. */
 export function combinator<Node extends SchemaNode>(
@@ -17,7 +17,8 @@ export function combinator<Node extends SchemaNode>(
     const node = build(nodes, context);
     // Only the key that the whole reads can be renamed.
     const { inputKey } = measureOf(node);
-    for (const part of nodes) if (measureOf(part).inputKey !== inputKey) keyless(part, context);
+    for (const part of nodes)
+      if (measureOf(part).inputKey !== inputKey) assertNotRenamed(part, context);
     return node;
   });
 }

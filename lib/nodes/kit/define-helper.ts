@@ -11,7 +11,7 @@ export function defineHelper<Make extends (...args: never[]) => unknown>(
   name: string,
   arity: number,
   make: Make,
-  mend?: string,
+  hint?: string,
 ): Make {
   function exported(...args: never[]): unknown {
     if (args.length <= arity) return make(...args);
@@ -19,7 +19,7 @@ export function defineHelper<Make extends (...args: never[]) => unknown>(
     if (isCallbackOfMap(args)) return make(args[0]);
     const takes = `${name} takes ${arity === 1 ? 'one argument' : `up to ${arity} arguments`}`;
     throw new InvalidSchemaError(
-      `${takes}, but got ${print(args)}; ${mend ?? 'leave out the rest'}`,
+      `${takes}, but got ${print(args)}; ${hint ?? 'leave out the rest'}`,
     );
   }
   const marks = { name: { value: name }, [HELPER]: { value: true } };

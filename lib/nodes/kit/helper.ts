@@ -1,4 +1,4 @@
-import type { Allowed } from '../../core/arguments';
+import type { AllowedValues } from '../../core/arguments';
 import { UNKNOWN } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
@@ -45,7 +45,7 @@ export function givenOptions(options: object): object | undefined {
 }
 
 /** An option that is a template, which the compiler will judge. */
-export const TEMPLATE: Allowed = { is: 'a template', test: () => true };
+export const TEMPLATE: AllowedValues = { is: 'a template', test: () => true };
 
 /** The node of an option that is a template. */
 export function compileOption(

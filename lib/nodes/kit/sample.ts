@@ -15,7 +15,7 @@ export function sampleWalk(limits: Limits): Walk {
 }
 
 /** Refuses a template in which a value that stands for a node does not match it. */
-export function demandMatch(
+export function assertSampleMatches(
   what: string,
   value: unknown,
   node: SchemaNode,

@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import type { JSONSchema } from '../../core/protocol';
 
 export function sizeKeywords(unit: string, min: number, max: number): JSONSchema {
@@ -8,10 +8,10 @@ export function sizeKeywords(unit: string, min: number, max: number): JSONSchema
   };
 }
 
-export function demandSizes(owner: string, min: number, max: number): void {
+export function checkSizes(owner: string, min: number, max: number): void {
   const isSize = (size: number): boolean => Number.isInteger(size) && size >= 0;
-  demand(isSize(min), `${owner}: min`, 'a whole number from 0 up', min);
-  demand(
+  checkArgument(isSize(min), `${owner}: min`, 'a whole number from 0 up', min);
+  checkArgument(
     (isSize(max) || max === Infinity) && max >= min,
     `${owner}: max`,
     `a whole number from min (${min}) up`,

@@ -6,9 +6,9 @@ import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import type { RequiredNode, Template } from '../../types/infer';
+import { assertSynchronous } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
-import { answeredAtOnce } from '../kit/question';
 import { scopeWith } from '../kit/scope';
 
 class NotSchema extends BuiltInNode {
@@ -48,7 +48,7 @@ class NotSchema extends BuiltInNode {
 function notHelper(template: Template): RequiredNode<unknown> {
   return helper('Not', [template], (context) => {
     const inner = scopeWith(context, { cast: false }).compile(template);
-    return new NotSchema(answeredAtOnce(inner, context));
+    return new NotSchema(assertSynchronous(inner, context));
   });
 }
 

@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import { measure } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
@@ -8,9 +8,9 @@ import type { Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isObject } from '../../values/kinds';
+import { assertSynchronous } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
-import { answeredAtOnce } from '../kit/question';
 import { Anything } from '../scalars/named-types';
 
 class WhenSchema extends BuiltInNode {
@@ -69,9 +69,9 @@ function whenHelper<
   InferInput<Then> | InferInput<Otherwise> | IfLeftOut<Otherwise>,
   WaitsOf<Then | Otherwise>
 > {
-  demand(then !== undefined, 'When: the second argument', 'a template', then);
+  checkArgument(then !== undefined, 'When: the second argument', 'a template', then);
   return helper('When', [condition, then, otherwise], (context) => {
-    const asked = answeredAtOnce(context.compile(condition, 'if'), context);
+    const asked = assertSynchronous(context.compile(condition, 'if'), context);
     const met = context.compile(then, 'then');
     return new WhenSchema(
       asked,

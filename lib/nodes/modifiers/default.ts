@@ -21,7 +21,7 @@ import { isArray, isFunction, isObject } from '../../values/kinds';
 import { isBlank } from '../kit/blank';
 import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
-import { demandMatch } from '../kit/sample';
+import { assertSampleMatches } from '../kit/sample';
 import { OptionalSchema } from './optional';
 
 export interface DefaultOptions {
@@ -42,7 +42,7 @@ class DefaultSchema extends OptionalSchema {
     super(inner, context, true);
     this.fallback = copy(fallback, (part) => context.watch(part));
     this.place = [...context.place];
-    if (!isFunction(fallback)) demandMatch('the default', this.fallback, inner, context);
+    if (!isFunction(fallback)) assertSampleMatches('the default', this.fallback, inner, context);
   }
 
   override '~structure'(): Structure {
@@ -63,10 +63,10 @@ class DefaultSchema extends OptionalSchema {
     const made = walk.call(this, () => fallback(), undefined);
     if (made === INVALID) return INVALID;
     const output = walk.choose([this.inner], made);
-    return output === INVALID ? this.refuse(made, walk.limits.showValues) : output;
+    return output === INVALID ? this.throwBadFactory(made, walk.limits.showValues) : output;
   }
 
-  refuse(made: unknown, showValues: boolean): never {
+  throwBadFactory(made: unknown, showValues: boolean): never {
     const shown = showValues ? print(made) : 'a value';
     const problem = `the default's factory gave ${shown}, which does not match ${print(this.inner)}`;
     throw invalidTemplate(this.place, problem);
@@ -95,8 +95,8 @@ class DefaultSchema extends OptionalSchema {
     const test = code.check(this.inner, made, output);
     if (!isFunction(fallback)) return `(${made}=${emitCopy(code, fallback)},${test})`;
     const call = code.call(this, () => fallback(), 'void 0');
-    const refusal = `${code.constant(this)}.refuse(${made},${code.limits.showValues})`;
-    return `(${made}=${call})!==${code.constant(INVALID)}&&(${test}||${refusal})`;
+    const throwing = `${code.constant(this)}.throwBadFactory(${made},${code.limits.showValues})`;
+    return `(${made}=${call})!==${code.constant(INVALID)}&&(${test}||${throwing})`;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

@@ -1,15 +1,15 @@
-import { checkOptions, demand, type Allowed } from '../../core/arguments';
+import { checkArgument, checkOptions, type AllowedValues } from '../../core/arguments';
 import type { Mismatch } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
 import type { ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import { wordWith } from '../../core/wording';
 import type { Print } from '../../print/print';
 import type { NodeOf, Template } from '../../types/infer';
 import { copy } from '../../values/copy';
 import { isJSON } from '../../values/json';
 import { isArray, isFunction } from '../../values/kinds';
+import { applyMessage } from '../../wording/wording';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
 import { Wrapper } from '../kit/wrapper';
@@ -33,7 +33,7 @@ class DescribeSchema extends Wrapper {
   ) {
     super(inner);
     const { message } = notes;
-    this.word = message === undefined ? undefined : (mismatch) => wordWith(message, mismatch);
+    this.word = message === undefined ? undefined : (mismatch) => applyMessage(message, mismatch);
   }
 
   override '~structure'(): Structure {
@@ -77,7 +77,7 @@ function withFormat(schema: JSONSchema, format: string): JSONSchema {
 }
 
 function describeHelper<const T extends Template>(template: T, notes: Notes): NodeOf<T> {
-  const text: Allowed = { is: 'a string', test: (value) => typeof value === 'string' };
+  const text: AllowedValues = { is: 'a string', test: (value) => typeof value === 'string' };
   const checked = (): Notes =>
     checkOptions('Describe', notes, {
       title: text,
@@ -89,7 +89,7 @@ function describeHelper<const T extends Template>(template: T, notes: Notes): No
         test: (value) => typeof value === 'string' || isFunction(value),
       },
     });
-  demand(notes, 'Describe: the notes', 'a hash', notes);
+  checkArgument(notes, 'Describe: the notes', 'a hash', notes);
   checked();
   return helper('Describe', [template, notes], (context) => {
     context.watch(notes);

@@ -8,9 +8,9 @@ import type { Infer, InferInput, PresenceOf, Template } from '../../types/infer'
 import type { WaitsOf } from '../../types/waits';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
-import { LenientSchema } from './lenient';
+import { NullishSchema } from './nullish';
 
-class MaybeSchema extends LenientSchema {
+class MaybeSchema extends NullishSchema {
   override '~structure'(): Structure {
     return { wraps: this.inner, values: [null] };
   }
@@ -23,8 +23,8 @@ class MaybeSchema extends LenientSchema {
 
   /** An `Optional` or `Default` around it has the first claim on a blank. */
   private isBlankForNull(value: unknown, walk: Walk): boolean {
-    if (walk.judgingBlank || !this.isBlankInDoubt(value)) return false;
-    const blank = walk.rehearse(this.inner, value) === INVALID && this.forgivesBlank;
+    if (walk.judgingBlank || !this.isCastableBlank(value)) return false;
+    const blank = walk.rehearse(this.inner, value) === INVALID && this.castsBlank;
     if (blank) walk.casts++;
     return blank;
   }

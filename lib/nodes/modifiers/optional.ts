@@ -6,12 +6,12 @@ import type { Print } from '../../print/print';
 import type { Infer, InferInput, Template } from '../../types/infer';
 import type { PresenceAround } from '../../types/renamed';
 import type { WaitsOf } from '../../types/waits';
-import { refusesBlank } from '../kit/blank';
+import { rejectsBlank } from '../kit/blank';
 import { defineHelper } from '../kit/define-helper';
 import { helper, printHelper } from '../kit/helper';
-import { LenientSchema } from './lenient';
+import { NullishSchema } from './nullish';
 
-export class OptionalSchema extends LenientSchema {
+export class OptionalSchema extends NullishSchema {
   override '~structure'(): Structure {
     return { wraps: this.inner, presence: 'optional' };
   }
@@ -23,7 +23,7 @@ export class OptionalSchema extends LenientSchema {
   protected isAbsent(value: unknown, walk: Walk): boolean {
     if (value === undefined) return true;
     const blank =
-      this.isBlankInDoubt(value) && refusesBlank(this.inner, value, walk) && this.forgivesBlank;
+      this.isCastableBlank(value) && rejectsBlank(this.inner, value, walk) && this.castsBlank;
     if (blank) walk.casts++;
     return blank;
   }

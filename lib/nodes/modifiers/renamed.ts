@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import type { SchemaNode } from '../../core/node';
 import type { Structure } from '../../core/structure';
 import type { Print } from '../../print/print';
@@ -31,7 +31,7 @@ function renamedHelper<const Key extends string | symbol, const T extends Templa
   template: T,
 ): NodeOf<T, PresenceReading<T, Key>> {
   const usable = typeof inputKey === 'string' || typeof inputKey === 'symbol';
-  demand(usable, 'Renamed: the input key', 'a string or a symbol', inputKey);
+  checkArgument(usable, 'Renamed: the input key', 'a string or a symbol', inputKey);
   return helper('Renamed', [inputKey, template], (context) => {
     return new RenamedSchema(inputKey, context.compile(template));
   });

@@ -1,4 +1,4 @@
-import { checkOptions, demand } from '../../core/arguments';
+import { checkOptions, checkArgument } from '../../core/arguments';
 import { InvalidSchemaError } from '../../core/errors';
 import { CHECKER, isNode, type SchemaNode } from '../../core/node';
 import type { ScopedOptions } from '../../core/protocol';
@@ -40,7 +40,7 @@ function usingHelper<const O extends ScopedOptions, const T extends Template>(
   options: O,
   template: T,
 ): SchemaNode<Infer<T>, InputUnder<T, O>, PresenceOf<T>, WaitsUnder<T, O>> {
-  demand(options, 'Using: options', 'a hash', options);
+  checkArgument(options, 'Using: options', 'a hash', options);
   checkOptions('Using', options, SCOPED_OPTIONS);
   return scoped('Using', [options], options, template);
 }

@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import { invalidTemplate, isStackOverflow } from '../../core/errors';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, CompileContext } from '../../core/protocol';
@@ -7,9 +7,9 @@ import { callOf } from '../../print/call';
 import { print, type Print } from '../../print/print';
 import type { NodeOf, RequiredNode, Template } from '../../types/infer';
 import { isFunction, isObject } from '../../values/kinds';
+import { assertNotRenamed } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
-import { keyless } from '../kit/keyless';
 import { noteFreshTemplate } from './fresh-templates';
 import { ENDLESS_LOOP, Link } from './link';
 
@@ -44,24 +44,24 @@ class LazySchema extends Link {
   }
 
   private resolve(): SchemaNode {
-    const node = this.context.compileFrom(this.made(), [...this.place]);
-    keyless(node, this.context);
+    const node = this.context.compileFrom(this.result(), [...this.place]);
+    assertNotRenamed(node, this.context);
     const target = node.constructor === Link ? (node as Link).target : node;
-    this.leadTo(target);
+    this.setTarget(target);
     if (!this.loops()) return target;
     this.inner = undefined;
     throw invalidTemplate(this.place, ENDLESS_LOOP);
   }
 
-  private made(): unknown {
+  private result(): unknown {
     try {
-      making++;
+      runningFactories++;
       return this.template();
     } catch (cause) {
       if (isStackOverflow(cause)) throw cause;
       throw invalidTemplate(this.place, `Lazy's function threw ${print(cause)}`, { cause });
     } finally {
-      making--;
+      runningFactories--;
     }
   }
 
@@ -75,7 +75,7 @@ class LazySchema extends Link {
 }
 
 /** How many functions of a `Lazy` are running. */
-let making = 0;
+let runningFactories = 0;
 
 /** One node for each function, so that `const tree = () => [Lazy(tree)]` closes its circle. */
 const nodes = /* @__PURE__ */ new WeakMap<CompileContext, Map<unknown, LazySchema>>();
@@ -88,10 +88,10 @@ function lazyHelper<Output, Input = Output, Waits extends boolean = boolean>(
   make: CallableFunction,
 ): RequiredNode<Output, Input, Waits>;
 function lazyHelper(make: unknown): SchemaNode {
-  demand(isFunction(make), 'Lazy: the argument', 'a function that returns a template', make);
-  const fresh = making > 0;
-  let made: [unknown] | undefined;
-  const once = (): unknown => (made ??= [make()])[0];
+  checkArgument(isFunction(make), 'Lazy: the argument', 'a function that returns a template', make);
+  const fresh = runningFactories > 0;
+  let result: [unknown] | undefined;
+  const once = (): unknown => (result ??= [make()])[0];
   return helper('Lazy', [make], (context) => {
     const known = nodes.get(context) ?? new Map();
     if (!known.has(make)) nodes.set(context, known.set(make, new LazySchema(once, context, fresh)));

@@ -1,8 +1,8 @@
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
-import { isHeavy, measureOf, UNKNOWN } from '../../core/measure';
-import type { Run } from '../../core/memo';
+import { isLarge, measureOf, UNKNOWN } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker } from '../../core/protocol';
+import type { Run } from '../../core/result-cache';
 import { peersIn, structuresFrom, type Structure } from '../../core/structure';
 import { visitorOf, type Visitor } from '../../core/visitor';
 import type { Walk } from '../../core/walk';
@@ -15,7 +15,7 @@ export const ENDLESS_LOOP =
 export class Link extends BuiltInNode {
   protected inner: SchemaNode | undefined = undefined;
   private next: Visitor | undefined = undefined;
-  private heavy = false;
+  private cached = false;
   private readonly run: Run = (value, _depth, walk) => this.next!.evaluate(value, walk);
 
   /** Without a target, it stands for a node that is still being compiled. */
@@ -29,15 +29,15 @@ export class Link extends BuiltInNode {
   }
 
   pointTo(target: SchemaNode): void {
-    this.leadTo(target);
+    this.setTarget(target);
     this['~measure'] = { ...measureOf(target), children: [target] };
   }
 
-  protected leadTo(target: SchemaNode): void {
+  protected setTarget(target: SchemaNode): void {
     this.inner = target;
     this.next = visitorOf(target);
     // What has only leaves below it, such as a long enum, can repeat no work.
-    this.heavy = isHeavy(target) && measureOf(target).height > 2;
+    this.cached = isLarge(target) && measureOf(target).height > 2;
   }
 
   /** Whether it can come back to itself with the same value. */
@@ -51,7 +51,7 @@ export class Link extends BuiltInNode {
 
   override evaluate(value: unknown, walk: Walk): unknown {
     this.prepare(value);
-    return this.heavy
+    return this.cached
       ? walk.memo.run(this.run, value, walk.depth, walk)
       : this.next!.evaluate(value, walk);
   }
@@ -65,7 +65,7 @@ export class Link extends BuiltInNode {
 
   override emit(code: CodeWriter, value: string, output?: string): string {
     const { target } = this;
-    return this.heavy ? code.share(target, value, output) : code.check(target, value, output);
+    return this.cached ? code.share(target, value, output) : code.check(target, value, output);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

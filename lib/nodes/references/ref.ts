@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import type { SchemaNode } from '../../core/node';
 import type { Structure } from '../../core/structure';
@@ -35,7 +35,7 @@ class RefSchema extends Wrapper {
 function refHelper(name: string): RequiredNode<unknown>;
 function refHelper<Output, Input = Output>(name: string): RequiredNode<Output, Input>;
 function refHelper(name: string): SchemaNode {
-  demand(typeof name === 'string', 'Ref: the name', 'a string', name);
+  checkArgument(typeof name === 'string', 'Ref: the name', 'a string', name);
   return helper('Ref', [name], (context) => {
     const { definitions } = context.options;
     if (!Object.hasOwn(definitions, name)) {

@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import type { RequiredNode } from '../../types/infer';
 import { isFunction, isHash, isObject, type Hash } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
@@ -19,11 +19,16 @@ function isPrimitive(value: unknown): boolean {
 }
 
 function membersOf(given: unknown): Hash {
-  demand(isHash(given), 'Enum: the argument', 'an enum or an object of constants', given);
+  checkArgument(isHash(given), 'Enum: the argument', 'an enum or an object of constants', given);
   const entries = Object.entries(given).filter(([key]) => !isReverseName(given, key));
-  demand(entries.length, 'Enum: the argument', 'an object with at least one member', given);
+  checkArgument(entries.length, 'Enum: the argument', 'an object with at least one member', given);
   for (const [name, value] of entries)
-    demand(isPrimitive(value), `Enum: the member ${JSON.stringify(name)}`, 'a primitive', value);
+    checkArgument(
+      isPrimitive(value),
+      `Enum: the member ${JSON.stringify(name)}`,
+      'a primitive',
+      value,
+    );
   return Object.fromEntries(entries);
 }
 

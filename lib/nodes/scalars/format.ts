@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, JSONSchema } from '../../core/protocol';
 import { FORMATS, isFormatName, type FormatName } from '../../formats/formats';
@@ -50,7 +50,7 @@ class FormatSchema extends Leaf<string> {
 
 function formatHelper(name: FormatName): RequiredNode<string> {
   if (!isFormatName(name)) {
-    demand(false, 'Format: the name', `one of ${Object.keys(FORMATS).join(', ')}`, name);
+    checkArgument(false, 'Format: the name', `one of ${Object.keys(FORMATS).join(', ')}`, name);
   }
   return new FormatSchema(name);
 }

@@ -7,22 +7,22 @@ import { isArray, isHash, isMap, isSet } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
 import { printHelper } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
-import { demandSizes, sizeKeywords } from '../kit/sizes';
+import { checkSizes, sizeKeywords } from '../kit/sizes';
 
 class LengthSchema extends Leaf<string | object> {
   /** A code point is one or two units, so a string of this `length` is surely long enough. */
-  private readonly surely: number;
+  private readonly safeLength: number;
 
   constructor(
     private readonly min: number,
     private readonly max: number,
   ) {
     super();
-    this.surely = min * 2 - 1;
+    this.safeLength = min * 2 - 1;
   }
 
   override check(value: unknown): boolean {
-    if (typeof value === 'string' && value.length >= this.surely && value.length <= this.max)
+    if (typeof value === 'string' && value.length >= this.safeLength && value.length <= this.max)
       return true;
     const length = lengthOf(value);
     return length >= this.min && length <= this.max;
@@ -50,8 +50,8 @@ class LengthSchema extends Leaf<string | object> {
   }
 
   override emit(code: CodeWriter, value: string): string {
-    const [surely, max] = [this.surely, this.max].map((bound) => code.constant(bound));
-    const quick = `typeof ${value}==="string"&&${value}.length>=${surely}&&${value}.length<=${max}`;
+    const [safeLength, max] = [this.safeLength, this.max].map((bound) => code.constant(bound));
+    const quick = `typeof ${value}==="string"&&${value}.length>=${safeLength}&&${value}.length<=${max}`;
     return `${quick}||${super.emit(code, value)}`;
   }
 
@@ -87,7 +87,7 @@ function codePointsIn(text: string): number {
 }
 
 function lengthHelper(min: number, max?: number | null): RequiredNode<string | object> {
-  demandSizes('Length', min, max ?? Infinity);
+  checkSizes('Length', min, max ?? Infinity);
   return new LengthSchema(min, max ?? Infinity);
 }
 

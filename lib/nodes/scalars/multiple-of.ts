@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
 import type { ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
@@ -65,7 +65,7 @@ function decimalOf(value: number): [bigint, number] {
 function multipleOfHelper(step: number): RequiredNode<number>;
 function multipleOfHelper(step: bigint): RequiredNode<bigint>;
 function multipleOfHelper(step: number | bigint): SchemaNode {
-  demand(
+  checkArgument(
     (typeof step === 'bigint' || Number.isFinite(step)) && step > 0,
     'MultipleOf: the step',
     'a number or bigint above 0',

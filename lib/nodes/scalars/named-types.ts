@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import type { InstanceShape, RequiredNode } from '../../types/infer';
 import { isFunction, isHash, isObject } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
@@ -32,7 +32,7 @@ function instanceOfHelper<Class extends CallableFunction | NewableFunction>(
   type: Class,
 ): RequiredNode<InstanceShape<Class>> {
   const usable = isFunction(type) && (isObject(type.prototype) || isFunction(type.prototype));
-  demand(usable, 'InstanceOf: the class', 'a function with a prototype', type);
+  checkArgument(usable, 'InstanceOf: the class', 'a function with a prototype', type);
   // As templates these stand for primitives, or for anything. Here they are classes like any other.
   const special = /^(Object|String|Number|Boolean|BigInt|Symbol)$/.test(type.name);
   const node = special ? new TypeSchema(undefined, instanceTest(type), type) : classSchema(type);

@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import type { Walk } from '../../core/walk';
 import { print, printCall, type Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
@@ -16,11 +16,11 @@ class ObjectWithSchema<Type> extends Leaf<Type> {
 
   override evaluate(value: unknown, walk: Walk): unknown {
     if (this.check(value)) return value;
-    const lacking = this.names.filter((name) => !has(value, name));
+    const missing = this.names.filter((name) => !has(value, name));
     return walk.fail(this, value, {
       code: 'members',
       params: { members: this.names.map(String) },
-      note: `it lacks ${print(lacking).slice(1, -1)}`,
+      note: `it lacks ${print(missing).slice(1, -1)}`,
     });
   }
 
@@ -38,7 +38,7 @@ function objectWithHelper<const Names extends readonly PropertyKey[]>(
 ): RequiredNode<Record<Names[number], unknown>> {
   const usable =
     names.length && names.every((name) => ['string', 'number', 'symbol'].includes(typeof name));
-  demand(usable, 'ObjectWith: the names', 'one or more strings, numbers or symbols', names);
+  checkArgument(usable, 'ObjectWith: the names', 'one or more strings, numbers or symbols', names);
   return new ObjectWithSchema(names);
 }
 

@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, demand } from '../../core/arguments';
+import { BOOLEAN, checkOptions, checkArgument } from '../../core/arguments';
 import { InvalidSchemaError } from '../../core/errors';
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
@@ -144,7 +144,7 @@ function rangeHelper(min: unknown, max: unknown, options?: RangeOptions): Schema
   );
   const usable = (bound: unknown, point: unknown): boolean =>
     bound === null || (kindOf(bound) === kind && point === point);
-  demand(
+  checkArgument(
     ['Number', 'BigInt', 'String', 'Date'].includes(kind) &&
       usable(min, low) &&
       usable(max, high) &&

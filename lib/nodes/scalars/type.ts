@@ -94,7 +94,7 @@ export const NUMBER = classSchema(Number);
 export const BOOLEAN = classSchema(Boolean);
 
 /** Most values match a leaf, and this sees it without the walk. A no is not final. */
-export function plainlyMatches(node: SchemaNode, value: unknown): boolean {
+export function matchesAsLeaf(node: SchemaNode, value: unknown): boolean {
   if (node === STRING) return typeof value === 'string';
   if (node === NUMBER) return Number.isFinite(value);
   return node === BOOLEAN ? typeof value === 'boolean' : node instanceof Leaf && node.check(value);

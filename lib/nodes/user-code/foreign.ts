@@ -4,7 +4,7 @@ import type { MismatchCode } from '../../core/mismatch';
 import { BuiltInNode } from '../../core/node';
 import type { JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import { abandon, isThenable } from '../../core/user-code';
+import { ignoreRejection, isThenable } from '../../core/user-code';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import { ABSENT, readKey } from '../../values/keys';
@@ -60,7 +60,7 @@ export class ForeignSchema extends BuiltInNode {
   private validate(value: unknown): unknown {
     const result = this.standard.validate(value);
     if (this.standard.vendor !== 'zod' || !isThenable(result)) return result;
-    abandon(result);
+    ignoreRejection(result);
     try {
       this.foreign.safeParse?.(value);
     } catch (error) {

@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import { INVALID } from '../../core/invalid';
 import { LEAF } from '../../core/measure';
 import type { MismatchCode, Params } from '../../core/mismatch';
@@ -53,9 +53,9 @@ function satisfyingHelper<Value = unknown>(
   description?: string,
 ): RequiredNode<unknown>;
 function satisfyingHelper(test: unknown, description?: string): RequiredNode<unknown> {
-  demand(isFunction(test), 'Satisfying: the predicate', 'a function', test);
+  checkArgument(isFunction(test), 'Satisfying: the predicate', 'a function', test);
   const described = description !== undefined;
-  demand(
+  checkArgument(
     !described || typeof description === 'string',
     'Satisfying: the description',
     'a string',

@@ -1,4 +1,4 @@
-import { demand } from '../../core/arguments';
+import { checkArgument } from '../../core/arguments';
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import type { MismatchCode } from '../../core/mismatch';
@@ -68,7 +68,7 @@ function transformHelper<const T extends Template, Output>(
   template: T,
   transform: (value: Infer<T>) => Output,
 ): SchemaNode<Known<Output>, InferInput<T>, PresenceOf<T>, WaitsOf<T> & Does<'transform'>> {
-  demand(isFunction(transform), 'Transform: the second argument', 'a function', transform);
+  checkArgument(isFunction(transform), 'Transform: the second argument', 'a function', transform);
   return helper('Transform', [template, transform], (context) => {
     return new TransformSchema(context.compile(template), transform);
   });

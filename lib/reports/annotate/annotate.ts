@@ -1,9 +1,9 @@
 import { BOOLEAN, checkOptions } from '../../core/arguments';
 import type { Mismatch } from '../../core/mismatch';
 import { demandMismatches } from '../arguments';
-import { Containers } from './open';
 import { Layout, type Detail, type Line } from './layout';
 import { madeWithValues, marksOf } from './marks';
+import { Containers } from './open';
 import { paint } from './paint';
 import { placesOf } from './places';
 

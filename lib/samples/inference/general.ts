@@ -1,8 +1,9 @@
 import { Tuple } from '../../nodes/collections/tuple';
-import { Dictionary, HashOf, type ShapeTemplate } from '../../nodes/hashes/hash-of';
+import { Dictionary, type ShapeTemplate } from '../../nodes/hashes/hash-helpers';
 import { Maybe } from '../../nodes/modifiers/maybe';
 import { Optional } from '../../nodes/modifiers/optional';
 import { Anything, Hash as AnyHash } from '../../nodes/scalars/named-types';
+import { HashOf } from '../../shapes/hash-of';
 import type { Template } from '../../types/infer';
 import { writeKey } from '../../values/keys';
 import { isArray, isHash, type Hash } from '../../values/kinds';

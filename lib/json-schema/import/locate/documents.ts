@@ -1,4 +1,4 @@
-import { demand } from '../../../core/arguments';
+import { checkArgument } from '../../../core/arguments';
 import { print } from '../../../print/print';
 import { attempt, isArray, isHash, isObject, type Hash } from '../../../values/kinds';
 import { remembered } from '../collections';
@@ -28,7 +28,12 @@ export class Documents {
   /** The schema that the option `at` points to. */
   start(at = ''): Place {
     const pointer = at.startsWith('#') ? decode(at.slice(1)) : at;
-    demand(/^(\/|$)/.test(pointer), 'fromJSONSchema: at', 'a JSON Pointer, such as "/$defs/a"', at);
+    checkArgument(
+      /^(\/|$)/.test(pointer),
+      'fromJSONSchema: at',
+      'a JSON Pointer, such as "/$defs/a"',
+      at,
+    );
     const { root } = this.main;
     const version = pointer ? undefined : versionOfOpenAPI(root.json);
     if (version === VERSIONS['draft-04'])

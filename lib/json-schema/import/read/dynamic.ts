@@ -1,9 +1,9 @@
 import { isHash } from '../../../values/kinds';
+import { remembered } from '../collections';
 import type { Documents } from '../locate/documents';
 import type { Place, Resource } from '../locate/place';
 import { decode, splitFragment } from '../locate/uri';
 import type { Subschema } from '../model';
-import { remembered } from '../collections';
 import { childrenOf, peersOf } from '../neighbours';
 
 interface Reference {

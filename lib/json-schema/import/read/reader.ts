@@ -1,12 +1,12 @@
 import { copy } from '../../../values/copy';
 import { isJSON } from '../../../values/json';
 import { isArray, isHash, type Hash } from '../../../values/kinds';
+import { remembered } from '../collections';
 import { NONE } from '../json-types';
 import type { Documents } from '../locate/documents';
 import { isOnlyReference } from '../locate/identifiers';
 import type { Place, Resource } from '../locate/place';
 import { Subschema, type Notes } from '../model';
-import { remembered } from '../collections';
 import { DynamicReferences } from './dynamic';
 import { KEYWORDS, type Reading } from './keywords';
 import { settle } from './settle';

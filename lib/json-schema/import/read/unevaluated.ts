@@ -1,7 +1,7 @@
 // `unevaluatedProperties` and `unevaluatedItems`, where the data has no say in what is evaluated.
+import { remembered } from '../collections';
 import { ARRAY, OBJECT, type Types } from '../json-types';
 import { ArrayRules, ObjectRules, Subschema } from '../model';
-import { remembered } from '../collections';
 
 /** Some keys or items: a name, a position, a pattern, all of them, or those that `contains` finds. */
 type Mark = string | number | RegExp | typeof EVERY | typeof CONTAINED;

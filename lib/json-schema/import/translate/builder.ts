@@ -1,0 +1,190 @@
+import { Describe } from '../../../nodes/modifiers/describe';
+import { Using } from '../../../nodes/modifiers/using';
+import { Lazy } from '../../../nodes/references/lazy';
+import { Ref } from '../../../nodes/references/ref';
+import type { Template } from '../../../types/infer';
+import { collect, remembered } from '../collections';
+import { ALL, isWithin, OBJECT, type Types } from '../json-types';
+import { objectRulesOf, type Choice, type Subschema } from '../model';
+import { commonValues } from '../values';
+import { runsDeep } from './depth';
+import { areDisjoint } from './disjoint';
+import { gather } from './gather';
+import { contradict } from './hashes';
+import type { Base } from './inheritance';
+import { Names } from './names';
+import {
+  allOf,
+  anyOf,
+  ANYTHING,
+  exactlyOneOf,
+  not,
+  NOTHING,
+  shielded,
+  when,
+  type Part,
+  type PartFor,
+} from './part';
+import { valuesPart } from './scalars';
+import { haveRules, typedPart } from './typed';
+
+/** A schema further down than this becomes a definition, which keeps the stack short. */
+const MAX_NESTING = 64;
+
+/** The template of a schema, with the definitions that it needs. */
+export function templateOf(root: Subschema, targets: ReadonlySet<Subschema>): Template {
+  const builder = new Builder(new Names(targets), runsDeep(root));
+  const { template } = targets.has(root) ? builder.refer(root) : builder.build(root, ALL);
+  const definitions = builder.definitions();
+  return definitions.length
+    ? Using({ definitions: Object.fromEntries(definitions) }, template)
+    : template;
+}
+
+/**
+ * Translates schemas into parts. It is told the types that the value is `known` to have, which the
+ * caller sees to, so a part may say anything of the others. That is what keeps a branch plain.
+ */
+class Builder {
+  readonly #names: Names;
+  readonly #references = new Map<Subschema, Part>();
+  readonly #built = new Map<Types, Map<Subschema, Part>>();
+  readonly #bareTypes = new Map<Types, Part>();
+  readonly #underWay: Subschema[] = [];
+
+  /** `lazy` leaves each definition to be compiled when data first reaches it. */
+  constructor(
+    names: Names,
+    private readonly lazy: boolean,
+  ) {
+    this.#names = names;
+  }
+
+  refer(schema: Subschema): Part {
+    return remembered(this.#references, schema, () => {
+      const reference = Ref(this.#names.of(schema));
+      return { template: this.lazy ? Lazy(() => reference) : reference, types: schema.types };
+    });
+  }
+
+  /** Of all that has been referred to, and all that this refers to in turn. */
+  definitions(): [string, Template][] {
+    const entries: [string, Template][] = [];
+    for (const schema of this.#references.keys())
+      entries.push([this.#names.of(schema), this.build(schema, ALL).template]);
+    return entries;
+  }
+
+  build(schema: Subschema, known: Types): Part {
+    const shortcut = this.#shortcut(schema, known);
+    if (shortcut) return described(shortcut, [schema]);
+    if (this.#underWay.includes(schema) || this.#underWay.length > MAX_NESTING)
+      return this.refer(schema);
+    const built = remembered(this.#built, known, () => new Map());
+    return remembered(built, schema, () => {
+      this.#underWay.push(schema);
+      const part = described(this.#join([schema], known), [schema, ...schema.all]);
+      this.#underWay.pop();
+      return part;
+    });
+  }
+
+  /** Most schemas are a bare type or a bare reference. */
+  #shortcut(schema: Subschema, known: Types): Part | undefined {
+    if (known !== ALL || schema.hasRules || schema.hasLogic || schema.all.length) return undefined;
+    const { types, references } = schema;
+    if (!references.length)
+      return remembered(this.#bareTypes, types, () => typedPart([], types, this.#partFor));
+    const isBare = references.length === 1 && references[0].types === types;
+    return isBare ? this.refer(references[0]) : undefined;
+  }
+
+  readonly #partFor: PartFor = (given, known = ALL) => {
+    const schemas = given.length > 1 ? [...new Set(given)].filter((each) => !each.isEmpty) : given;
+    if (schemas.length < 2) return schemas.length ? this.build(schemas[0], known) : ANYTHING;
+    return described(this.#join(schemas, known), schemas);
+  };
+
+  #join(schemas: readonly Subschema[], known: Types): Part {
+    const types = possibleTypes(schemas, known);
+    if (!types) return NOTHING;
+    const { merged, bases, referred, apart } = gather(schemas);
+    const wholes = [
+      ...[...referred].map((each) => this.refer(each)),
+      ...apart.map((each) => this.build(each, types)),
+    ];
+    const parts = [...wholes, ...this.#ownParts(merged, bases, types)];
+    for (const schema of merged)
+      if (schema.hasLogic) parts.push(...this.#logicParts(schema, types));
+    const accepted = parts.reduce((common, part) => common & part.types, known);
+    if (!isWithin(accepted, types)) parts.unshift(typedPart([], types, this.#partFor));
+    return allOf(parts);
+  }
+
+  #ownParts(merged: readonly Subschema[], bases: readonly Subschema[], types: Types): Part[] {
+    let values: readonly unknown[] | undefined;
+    for (const schema of merged) if (schema.values) values = commonValues(values, schema.values);
+    const parts = values ? [valuesPart(values, types)] : [];
+    if (haveRules(merged, types))
+      parts.push(
+        typedPart(
+          merged,
+          types,
+          this.#partFor,
+          collect(bases, (base) => this.#asBase(base)),
+        ),
+      );
+    return parts;
+  }
+
+  #asBase(schema: Subschema): Base | undefined {
+    // A base that names no type takes other values too, and so is no hash.
+    const keys = schema.types === OBJECT ? this.build(schema, ALL).keys : undefined;
+    return keys && { ...keys, refer: () => this.refer(schema).template };
+  }
+
+  #logicParts(schema: Subschema, types: Types): Part[] {
+    const build = (each?: Subschema): Part => (each ? this.build(each, types) : ANYTHING);
+    return [
+      ...schema.choices.map((choice) => this.#choose(choice, types)),
+      ...schema.conditions.map(({ test, then, otherwise }) =>
+        when(build(test), build(then), build(otherwise)),
+      ),
+      ...(schema.not ? [not(build(schema.not))] : []),
+    ];
+  }
+
+  #choose(choice: Choice, types: Types): Part {
+    const { branches, exclusive } = choice;
+    if (types === ALL && branches.length > 1 && branches.every(judgesOnlyHashes)) {
+      // With one test of the type in front, the branches are hashes, whose mismatches name keys.
+      const [hash, chosen] = [typedPart([], OBJECT, this.#partFor), this.#choose(choice, OBJECT)];
+      // Any other value matches every branch, and so not exactly one.
+      return exclusive ? allOf([hash, chosen]) : when(hash, chosen);
+    }
+    const parts = branches.map((branch) => this.build(branch, types));
+    const part = exclusive && !areDisjoint(branches, types) ? exactlyOneOf(parts) : anyOf(parts);
+    const isSoleHash =
+      part.types === OBJECT && parts.some((each) => each.template === part.template);
+    return isSoleHash ? shielded(part) : part;
+  }
+}
+
+function judgesOnlyHashes(schema: Subschema): boolean {
+  const { types, objects, values, hasPeers } = schema;
+  return types === ALL && !!objects && !values && !hasPeers && !haveRules([schema], ALL & ~OBJECT);
+}
+
+function possibleTypes(schemas: readonly Subschema[], known: Types): Types {
+  const types = schemas.reduce((common, schema) => common & schema.types, known);
+  if (!(types & OBJECT)) return types;
+  const rules = objectRulesOf(schemas);
+  return rules.length > 1 && contradict(rules) ? types & ~OBJECT : types;
+}
+
+function described(part: Part, schemas: readonly Subschema[]): Part {
+  const notes = schemas.find((schema) => schema.notes)?.notes;
+  return notes
+    ? { template: Describe(part.template, notes), types: part.types, keys: part.keys }
+    : part;
+}

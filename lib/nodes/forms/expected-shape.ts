@@ -1,0 +1,183 @@
+import type { SchemaNode } from '../../core/node';
+import { presenceOf, type Fields } from '../../core/structure';
+import { ABSENT } from '../../values/keys';
+import { append } from '../../values/lists';
+import { literalsOf } from '../kit/literals';
+import { constraintsOf, isNullable, type Union, type Constraints, type Kind } from './constraints';
+
+/** A declared key of a hash, or a position of a list. */
+export class ExpectedField {
+  /** Whether something has to stand in for it where it is absent. */
+  readonly required: boolean;
+  /** How many literals it allows, where that is all it is. */
+  readonly literals: number | undefined;
+  private cachedShape: ExpectedShape | undefined = undefined;
+
+  /** The first of `nodes` sees the value as it is submitted. */
+  constructor(
+    readonly key: unknown,
+    readonly nodes: readonly SchemaNode[],
+    private readonly shapes: ShapeCache,
+  ) {
+    this.required = presenceOf(nodes[0]) === 'required';
+    this.literals = literalsOf(nodes[0], false)?.length;
+  }
+
+  /** Made on use, since a template may be recursive. */
+  get shape(): ExpectedShape {
+    return (this.cachedShape ??= this.shapes.of(this.nodes));
+  }
+}
+
+/** What a template wants in one place, as far as that bears on how to read a form. */
+export class ExpectedShape {
+  readonly kind: Kind | undefined;
+  readonly nullable: boolean;
+  /** Whether it is a Boolean or one of the two, of which a hidden field may send a first value. */
+  readonly lastValueWins: boolean;
+  readonly fields = new Map<unknown, ExpectedField>();
+  readonly declared: readonly ExpectedField[];
+  readonly positions: readonly ExpectedField[];
+  /** The choices that are still to be made, which those among single values need not be. */
+  readonly unions: readonly Union[];
+  /** Whether a key may be spelled otherwise than it is declared. */
+  readonly loose: boolean;
+  /** These four take in the branches of its choices. */
+  readonly mayBeList: boolean;
+  readonly isContainer: boolean;
+  readonly declaredKeys: ReadonlySet<unknown>;
+  readonly mayBeDictionary: boolean;
+  private restShape: ExpectedShape | undefined = undefined;
+
+  constructor(
+    nodes: readonly SchemaNode[],
+    readonly constraints: Constraints,
+    private readonly shapes: ShapeCache,
+  ) {
+    this.nullable = nodes.length > 0 && isNullable(nodes[0]);
+    for (const [key, declared] of nodesByKey(constraints.hashes)) {
+      this.fields.set(key, new ExpectedField(key, declared, shapes));
+    }
+    this.declared = [...this.fields.values()];
+    this.positions = nodesByPosition(constraints).map(
+      (each, index) => new ExpectedField(index, each, shapes),
+    );
+    this.loose = constraints.hashes.some((hash) => hash.layoutOf);
+    const matters = (shape: ExpectedShape): boolean => shape.isContainer || shape.lastValueWins;
+    this.unions = constraints.unions.filter((union) => this.branchesOf(union).some(matters));
+    const branches = this.unions.flatMap((union) => this.branchesOf(union));
+    const agreed = branches.every(({ kind }) => kind === branches[0].kind);
+    this.kind = constraints.kind ?? (agreed ? branches[0]?.kind : undefined);
+    this.lastValueWins = this.kind === 'checkbox' || constraints.nonUnions.some(isBooleanLiteral);
+    this.mayBeList = this.kind === 'list' || branches.some((shape) => shape.mayBeList);
+    const container = constraints.hashes.length > 0 || this.mayBeList;
+    this.isContainer = container || branches.some((shape) => shape.isContainer);
+    const children = branches.flatMap((shape) => [...shape.declaredKeys]);
+    this.declaredKeys = new Set([...this.fields.keys(), ...children]);
+    this.mayBeDictionary =
+      constraints.hashes.some((hash) => hash.nodeFor) ||
+      branches.some((shape) => shape.mayBeDictionary);
+  }
+
+  /** What is wanted once these branches are chosen. */
+  withBranches(branches: readonly SchemaNode[]): ExpectedShape {
+    return this.shapes.of([...this.constraints.nonUnions, ...branches]);
+  }
+
+  branchesOf(union: Union): ExpectedShape[] {
+    return union.branches.map((branch) => this.shapes.of([branch]));
+  }
+
+  /** What is wanted of the elements after the positions. */
+  get rest(): ExpectedShape {
+    return (this.restShape ??= this.shapes.of(
+      this.constraints.lists.flatMap(({ rest }) => rest ?? []),
+    ));
+  }
+
+  /** The declared key that a submitted one stands for. */
+  fieldFor(key: unknown): ExpectedField | undefined {
+    const field = this.fields.get(key);
+    if (field || !this.loose) return field;
+    for (const { keys, layoutOf } of this.constraints.hashes) {
+      const items = layoutOf?.({ __proto__: null, [key as string]: true }).items ?? [];
+      const index = items.findIndex((item) => item !== ABSENT);
+      if (index >= 0) return this.fields.get(keys[index]);
+    }
+    return undefined;
+  }
+
+  /** The nodes that a dictionary has for an undeclared key. */
+  nodesFor(key: unknown): SchemaNode[] {
+    return this.constraints.hashes.flatMap(({ nodeFor }) => nodeFor?.(key) ?? []);
+  }
+
+  /** What is wanted where the template says nothing. */
+  get unknown(): ExpectedShape {
+    return this.shapes.of([]);
+  }
+
+  undeclared(key: unknown): ExpectedShape {
+    return this.shapes.of(this.nodesFor(key));
+  }
+}
+
+function isBooleanLiteral(node: SchemaNode): boolean {
+  return literalsOf(node, true)?.every((literal) => typeof literal === 'boolean') ?? false;
+}
+
+/** A later part of a `Both` sees an earlier one's output, so a renamed key there is no input. */
+function nodesByKey(hashes: readonly Fields[]): Map<unknown, SchemaNode[]> {
+  const byKey = new Map<unknown, SchemaNode[]>();
+  const renamed = new Set<unknown>();
+  for (const { keys, nodes, names = keys } of hashes) {
+    keys.forEach((key, index) => {
+      if (!renamed.has(key)) append(byKey, key, nodes[index]);
+    });
+    names.forEach((name, index) => name !== keys[index] && renamed.add(name));
+  }
+  return byKey;
+}
+
+function nodesByPosition({ lists }: Constraints): SchemaNode[][] {
+  const length = Math.max(0, ...lists.map(({ positions }) => positions.length));
+  return Array.from({ length }, (_, index) =>
+    lists.flatMap(({ positions, rest }) => positions[index] ?? rest ?? []),
+  );
+}
+
+interface TrieNode {
+  shape?: ExpectedShape;
+  children?: WeakMap<SchemaNode, TrieNode>;
+}
+
+/** The data decides which branches are combined, so the number that is kept is bounded. */
+const MAX_SHAPES = 10_000;
+
+/** Keeps one `Want` for each list of nodes, which is what closes the circles of a template. */
+export class ShapeCache {
+  private trie: TrieNode = {};
+  private count = 0;
+
+  /** `inspect` is shown each want when it is first needed. */
+  constructor(private readonly inspect: (shape: ExpectedShape) => void) {}
+
+  /** What is wanted of a value that all of the nodes see. */
+  of(nodes: readonly SchemaNode[]): ExpectedShape {
+    const distinct = nodes.length > 1 ? [...new Set(nodes)] : nodes;
+    let { trie } = this;
+    for (const node of distinct) {
+      const children = (trie.children ??= new WeakMap());
+      if (!children.has(node)) children.set(node, {});
+      trie = children.get(node)!;
+    }
+    return (trie.shape ??= this.make(distinct));
+  }
+
+  private make(nodes: readonly SchemaNode[]): ExpectedShape {
+    if (++this.count % MAX_SHAPES === 0) this.trie = {};
+    const shape = new ExpectedShape(nodes, constraintsOf(nodes), this);
+    this.inspect(shape);
+    return shape;
+  }
+}

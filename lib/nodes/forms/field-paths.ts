@@ -1,0 +1,82 @@
+// A server sees the same names over and over, so where each one leads is worked out once.
+
+import type { ExpectedShape } from './expected-shape';
+import { APPEND, isIndex, keysOf } from './names';
+
+/** How the elements of a list are named: `tags[0]`, `tags[]` or just `tags`. Hashes count as keyed. */
+export type Naming = 'keyed' | 'appended' | 'repeated';
+
+/** One step into a hash or a list. */
+export interface Step {
+  readonly container: ExpectedShape;
+  readonly naming: Naming;
+  /** The position of a declared key, or an index. */
+  readonly cell: number;
+}
+
+/** The way from the top of a form to the place of one name. */
+export interface FieldPath {
+  readonly steps: readonly Step[];
+  /** Whether a later value replaces an earlier one. */
+  readonly lastValueWins: boolean;
+  /** The last key, where the template does not declare it. */
+  readonly undeclared?: string | undefined;
+}
+
+/** Names are strangers' text, so the number and the length of those that are kept are bounded. */
+const MAX_NAMES = 4096;
+const MAX_LENGTH = 128;
+
+/** The routes of one template. There is none where a name takes more than following its keys. */
+export class FieldPaths {
+  private readonly known = new Map<string, FieldPath | null>();
+
+  constructor(readonly root: ExpectedShape) {}
+
+  of(name: string): FieldPath | null {
+    const known = this.known.get(name);
+    if (known !== undefined) return known;
+    if (name.length > MAX_LENGTH) return null;
+    if (this.known.size >= MAX_NAMES) this.known.clear();
+    // As a key it becomes a string of its own, and no slice that would keep a whole request alive.
+    const [own] = Object.keys({ [name]: true });
+    const keys = this.root.declaredKeys.has(own) ? undefined : keysOf(own);
+    const path = pathOf(keys ?? [own], this.root);
+    this.known.set(own, path);
+    return path;
+  }
+}
+
+export function isSimpleHash(shape: ExpectedShape): boolean {
+  return shape.kind === 'hash' && !shape.unions.length && !shape.loose && !shape.mayBeDictionary;
+}
+
+function isSimpleList({ kind, unions, positions, constraints }: ExpectedShape): boolean {
+  return kind === 'list' && !unions.length && !positions.length && !constraints.lists[0]?.takesText;
+}
+
+function pathOf(keys: readonly string[], root: ExpectedShape): FieldPath | null {
+  const steps: Step[] = [];
+  let shape = root;
+  for (const [level, key] of keys.entries()) {
+    const [container, isLast] = [shape, level === keys.length - 1];
+    if (isSimpleHash(container) && key !== APPEND) {
+      const field = container.fields.get(key);
+      steps.push({
+        container,
+        naming: 'keyed',
+        cell: field ? container.declared.indexOf(field) : -1,
+      });
+      if (!field) return isLast ? { steps, lastValueWins: false, undeclared: key } : null;
+      shape = field.shape;
+    } else if (isSimpleList(container) && (isIndex(key) || (key === APPEND && isLast))) {
+      steps.push({ container, naming: key === APPEND ? 'appended' : 'keyed', cell: Number(key) });
+      shape = container.rest;
+    } else return null;
+  }
+  if (isSimpleList(shape) && steps.at(-1)!.naming === 'keyed') {
+    steps.push({ container: shape, naming: 'repeated', cell: 0 });
+    shape = shape.rest;
+  }
+  return shape.isContainer ? null : { steps, lastValueWins: shape.lastValueWins };
+}

@@ -1,0 +1,111 @@
+import { checkArgument, checkOptions } from '../../core/arguments';
+import { isNode, type SchemaNode } from '../../core/node';
+import type { CompileContext } from '../../core/protocol';
+import type { Flat, HashShape, RequiredNode, Shape, Side, Template } from '../../types/infer';
+import type { WaitsOf } from '../../types/waits';
+import { isPlain, type Hash } from '../../values/kinds';
+import { assertSynchronous } from '../kit/assertions';
+import { defineHelper } from '../kit/define-helper';
+import { compileOption, givenOptions, helper, TEMPLATE } from '../kit/helper';
+import { labelled } from '../kit/labelled';
+import { HashSchema } from './hash';
+import { OpenHashSchema } from './open-hash';
+import { optionalKeyNode } from './optional-key';
+import { HashPlan } from './plan';
+import { compileHash, fieldsOf } from './shape';
+
+export type ShapeTemplate = { readonly [key: string]: Template };
+
+export function checkShape(owner: string, shape: unknown): asserts shape is Hash {
+  checkArgument(
+    isPlain(shape) && !isNode(shape),
+    `${owner}: the shape`,
+    'an object literal',
+    shape,
+  );
+}
+
+export function compileNames(
+  options: object | undefined,
+  context: CompileContext,
+): SchemaNode | undefined {
+  const keys = compileOption(options, 'keys', context);
+  return keys && assertSynchronous(keys, context);
+}
+
+type WithShape<T, S extends Side> = Flat<HashShape<T, S> & { [key: string]: unknown }>;
+
+function hashWithHelper<const T extends ShapeTemplate>(
+  shape: T,
+): RequiredNode<WithShape<T, 'output'>, WithShape<T, 'input'>, WaitsOf<T>> {
+  checkShape('HashWith', shape);
+  return helper('HashWith', [shape], (context) => {
+    const node = compileHash(shape, context, { extraKeys: 'allow' });
+    return labelled(node, 'HashWith', [node.shape]);
+  });
+}
+
+/** A hash with at least these keys. Hashes further down stay exact. */
+export const HashWith = /* @__PURE__ */ defineHelper(
+  'HashWith',
+  1,
+  hashWithHelper,
+  'join shapes by spread, as in { ...A, ...B }',
+);
+
+type Permitted<Input> = { [K in keyof Input]?: Input[K] | undefined };
+
+function hashPermittingHelper<const T extends ShapeTemplate>(
+  shape: T,
+): RequiredNode<Partial<HashShape<T, 'output'>>, Permitted<HashShape<T, 'input'>>, WaitsOf<T>> {
+  checkShape('HashPermitting', shape);
+  return helper('HashPermitting', [shape], (context) => {
+    const { names, nodes } = fieldsOf(shape, context);
+    const optional = nodes.map((node) => optionalKeyNode(node, context));
+    const hash = new HashSchema(new HashPlan(names, optional, context));
+    const written = hash.plan.table.assemble(names.map((name, index) => [name, nodes[index]]));
+    return labelled(hash, 'HashPermitting', [written]);
+  });
+}
+
+/** A hash with any subset of these keys. */
+export const HashPermitting = /* @__PURE__ */ defineHelper(
+  'HashPermitting',
+  1,
+  hashPermittingHelper,
+  'join shapes by spread, as in { ...A, ...B }',
+);
+
+type Entries<T, Options, S extends Side> = 'keys' extends keyof Options
+  ? (undefined extends Options['keys'] ? string : Shape<Options['keys'], 'input'>) extends infer Key
+    ? [Key] extends [string]
+      ? string extends Key
+        ? Record<string, Shape<T, S>>
+        : { [K in Key]?: Shape<T, S> }
+      : Record<string, Shape<T, S>>
+    : never
+  : Record<string, Shape<T, S>>;
+
+function dictionaryHelper<
+  const T extends Template,
+  const O extends { readonly keys?: Template } = object,
+>(
+  values: T,
+  options?: O,
+): RequiredNode<Entries<T, O, 'output'>, Entries<T, O, 'input'>, WaitsOf<T>> {
+  checkOptions('Dictionary', options, { keys: TEMPLATE });
+  return helper('Dictionary', [values, options], (context) => {
+    const rest = context.compile(values, '*');
+    const keys = compileNames(options, context);
+    const node = new OpenHashSchema([], [], context, {
+      rest,
+      keys,
+      patterns: [],
+      dependencies: [],
+    });
+    return labelled(node, 'Dictionary', [rest, givenOptions({ keys })]);
+  });
+}
+
+/** A hash with any keys, or those that match `keys`, whose every value matches `T`. */
+export const Dictionary = /* @__PURE__ */ defineHelper('Dictionary', 2, dictionaryHelper);

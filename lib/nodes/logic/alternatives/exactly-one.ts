@@ -1,0 +1,95 @@
+import type { Counts } from '../../../core/best-match';
+import { INVALID } from '../../../core/invalid';
+import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../../core/protocol';
+import type { Walk } from '../../../core/walk';
+import { printCall, type Print } from '../../../print/print';
+import type { Infer, InferInput, RequiredNode, Template } from '../../../types/infer';
+import type { WaitsOf } from '../../../types/waits';
+import { assertSynchronous } from '../../kit/assertions';
+import { combinator } from '../../kit/combinator';
+import { defineHelper } from '../../kit/define-helper';
+import { UnionSchema } from './union';
+import { emitOffers } from './union-code';
+
+/** Counts the alternatives that match. Those that need a cast give way to those that do not. */
+class SoleMatch {
+  private readonly asItIs: Match[] = [];
+  private readonly onceCast: Match[] = [];
+  private readonly before: Counts;
+
+  constructor(private readonly tally: Counts) {
+    this.before = { casts: tally.casts, strips: tally.strips };
+  }
+
+  get matches(): readonly Match[] {
+    return this.asItIs.length ? this.asItIs : this.onceCast;
+  }
+
+  /** Takes what an alternative has just given. Every one has to be heard. */
+  offer(output: unknown): boolean {
+    const { tally, before } = this;
+    const { casts, strips } = tally;
+    if (output !== INVALID) {
+      (casts === before.casts ? this.asItIs : this.onceCast).push({ output, casts, strips });
+    }
+    tally.casts = before.casts;
+    tally.strips = before.strips;
+    return false;
+  }
+
+  finish(): unknown {
+    if (this.matches.length !== 1) return INVALID;
+    const [{ output, casts, strips }] = this.matches;
+    this.tally.casts = casts;
+    this.tally.strips = strips;
+    return output;
+  }
+}
+
+interface Match extends Counts {
+  readonly output: unknown;
+}
+
+class ExactlyOneSchema extends UnionSchema {
+  override evaluate(value: unknown, walk: Walk): unknown {
+    const sole = new SoleMatch(walk);
+    for (const node of this.alternatives) sole.offer(walk.attempt(node, value));
+    const { length } = sole.matches;
+    if (length > 1) return walk.fail(this, value, { note: `it matches ${length} of them` });
+    return length === 0 && walk.explaining ? super.evaluate(value, walk) : sole.finish();
+  }
+
+  override source(print: Print): string {
+    return printCall(print, 'ExactlyOne', this.alternatives);
+  }
+
+  override emit(code: CodeWriter, value: string, output?: string): string {
+    const { alternatives } = this;
+    const write = (own: string | undefined): string =>
+      code.canConvert(this)
+        ? emitOffers(code, SoleMatch, alternatives, 'v', own)
+        : `${alternatives.map((node) => `(${code.check(node, 'v')}?1:0)`).join('+')}===1`;
+    return code.routine(this, value, (exits) => exits.with(write), output);
+  }
+
+  override jsonSchema(json: JSONWriter): JSONSchema {
+    return json.oneOf(this.alternatives);
+  }
+
+  override example(make: ExampleMaker): unknown {
+    return make.pick(this, make.ofAny(this.alternatives));
+  }
+}
+
+/** Exactly one of the templates. */
+export const ExactlyOne = /* @__PURE__ */ defineHelper('ExactlyOne', Infinity, exactlyOneHelper);
+
+function exactlyOneHelper<const Ts extends readonly Template[]>(
+  ...templates: Ts
+): RequiredNode<Infer<Ts[number]>, InferInput<Ts[number]>, WaitsOf<Ts>> {
+  return combinator(
+    'ExactlyOne',
+    templates,
+    (nodes, context) => new ExactlyOneSchema(nodes.map((node) => assertSynchronous(node, context))),
+  );
+}

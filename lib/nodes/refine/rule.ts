@@ -1,0 +1,117 @@
+import { isStackOverflow } from '../../core/errors';
+import type { Problem } from '../../core/mismatch';
+import { ignoreRejection, nodeError, isThenable } from '../../core/user-code';
+import { print } from '../../print/print';
+import { ABSENT, readKey, writeKey } from '../../values/keys';
+import { isArray, isHash, isMap, isObject, kindOf } from '../../values/kinds';
+
+/** A key, or a path of keys, as the output has them. */
+export type At = PropertyKey | readonly PropertyKey[];
+
+/** One of the things that a rule finds wrong. What it leaves out comes from the rule's options. */
+export interface RuleProblem {
+  readonly at?: At | undefined;
+  readonly message?: string | undefined;
+}
+
+/** `true` and an empty list pass. Anything falsy is one mismatch, and a list is its problems. */
+export type RuleResult = boolean | null | undefined | 0 | '' | readonly RuleProblem[];
+
+export interface RuleOptions extends RuleProblem {
+  readonly needs?: readonly PropertyKey[] | undefined;
+}
+
+const NONE: readonly Problem[] = [];
+
+export function isKey(key: unknown): key is PropertyKey {
+  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+}
+
+export function isAt(at: unknown): at is At {
+  return isKey(at) || (isArray(at) && Array.from(at).every(isKey));
+}
+
+/** The function of a `Refine` with its options: it turns an output into problems. */
+export class RefineRule {
+  private claim: string | undefined = undefined;
+
+  constructor(
+    readonly name: 'Refine' | 'RefineAsync',
+    readonly test: (value: unknown) => unknown,
+    readonly options: RuleOptions,
+  ) {}
+
+  /** What is wrong with an output. `node` takes the blame for a result that means nothing. */
+  problemsWith(output: unknown, node: object): readonly Problem[] {
+    let result;
+    try {
+      result = this.run(output);
+    } catch (cause) {
+      if (isStackOverflow(cause)) throw cause;
+      return [{ ...this.problem({}), cause }];
+    }
+    return this.problemsIn(result, node);
+  }
+
+  async awaitedProblemsWith(output: unknown, node: object): Promise<readonly Problem[]> {
+    let result;
+    try {
+      result = await this.run(output);
+    } catch (cause) {
+      return [{ ...this.problem({}), cause }];
+    }
+    return this.problemsIn(result, node);
+  }
+
+  /** With `needs` the function sees just those keys, whether or not the others match. */
+  private run(output: unknown): unknown {
+    const { test, options } = this;
+    return test(options.needs ? pickKeys(options.needs, output) : output);
+  }
+
+  private problemsIn(result: unknown, node: object): readonly Problem[] {
+    if (result === true) return NONE;
+    if (!result) return [this.problem({})];
+    const items = isArray(result) ? Array.from(result) : [result];
+    if (isArray(result) && items.every(isRuleProblem)) {
+      return items.map((item) => this.problem(item));
+    }
+    items.filter(isThenable).forEach(ignoreRejection);
+    throw nodeError(node, describeBadResult(result));
+  }
+
+  private problem(found: RuleProblem): Problem {
+    const at = found.at ?? this.options.at ?? [];
+    return {
+      at: isKey(at) ? [at] : at,
+      message: found.message ?? this.options.message,
+      claim: (this.claim ??= `to satisfy the rule\n\t${print(this.test)}`),
+      hideValue: true,
+    };
+  }
+}
+
+function isRuleProblem(item: unknown): item is RuleProblem {
+  if (!isHash(item) || isThenable(item)) return false;
+  const { at, message } = item;
+  if (at === undefined) return typeof message === 'string';
+  return isAt(at) && (message === undefined || typeof message === 'string');
+}
+
+/** It names only the kind of the result, which may well be a part of the data. */
+function describeBadResult(result: unknown): string {
+  if (isThenable(result)) return 'returned a promise; use RefineAsync for a rule that waits';
+  const what = isArray(result) ? 'a list of other things' : `a value of the kind ${kindOf(result)}`;
+  return `must return true, false or a list of { at, message }, but returned ${what}`;
+}
+
+/** Some keys of an output. What has no keys, such as the `null` of a `Maybe`, stays as it is. */
+function pickKeys(keys: readonly PropertyKey[], output: unknown): unknown {
+  if (!isObject(output)) return output;
+  const part = {};
+  for (const key of keys) {
+    const item = isMap(output) ? output.get(key) : readKey(output, key);
+    if (item !== ABSENT) writeKey(part, key, item);
+  }
+  return part;
+}

@@ -1,0 +1,57 @@
+import { BOOLEAN, checkOptions } from '../core/arguments';
+import { InvalidSchemaError } from '../core/errors';
+import { isNode, type SchemaNode } from '../core/node';
+import { Form } from '../nodes/forms/form';
+import { defineHelper } from '../nodes/kit/define-helper';
+import { helper } from '../nodes/kit/helper';
+import type { Infer, InferInput, PresenceOf, Template } from '../types/infer';
+import type { PresenceAround } from '../types/renamed';
+import type { WaitsOf } from '../types/waits';
+import { isUserNode, layerOf } from './layer';
+import { PatchSchema } from './patch-nodes';
+import { targetOf } from './patch-target';
+import { errorFor, patched } from './patcher';
+import type { Patched } from './types';
+
+export interface PatchOptions {
+  /** `false` leaves nested hashes whole. Default: `true`. */
+  readonly deep?: boolean | undefined;
+}
+
+type Depth<Options> = Options extends { readonly deep: false } ? false : true;
+
+/** A default around the whole is not filled in either. */
+type PatchOf<T, Deep> = SchemaNode<
+  Patched<Infer<T>, T, Deep> | (PresenceOf<T> extends 'defaulted' ? undefined : never),
+  Patched<InferInput<T>, T, Deep>,
+  PresenceOf<T> extends 'defaulted' ? PresenceAround<T, 'optional'> : PresenceOf<T>,
+  WaitsOf<T>
+>;
+
+function patchOf<Node extends SchemaNode>(template: unknown, deep: boolean): Node {
+  const layer = layerOf(template);
+  // The form is never compiled with the defaults that it might refuse.
+  if (layer.kind === 'call' && layer.call.name === 'Form')
+    return Form(patchOf(layer.call.args[0], deep)) as SchemaNode as Node;
+  return helper('Patch', [template, deep ? undefined : { deep }], (context) => {
+    const original = context.compile(template);
+    const node = context.compile(patched(template, deep ? 'deep' : 'shallow'));
+    return new PatchSchema(node, original, deep);
+  });
+}
+
+/** Without `NoInfer`, tsc would not finish with `templates.map(Patch)`. */
+function patchHelper<const T extends Template, const O extends PatchOptions = object>(
+  template: T,
+  ...[options]: [options?: O] | [index: number, list: readonly unknown[]]
+): NoInfer<PatchOf<T, Depth<O>>> {
+  const { deep = true } = checkOptions<PatchOptions>('Patch', options as O, { deep: BOOLEAN });
+  // A literal, or a node of the user's, has no certain meaning until it is compiled.
+  const reach = targetOf(template, {}, (part) => !isNode(part) || isUserNode(part));
+  const objection = errorFor(template, reach);
+  if (objection) throw new InvalidSchemaError(objection);
+  return patchOf(template, deep);
+}
+
+/** A hash for a PATCH body: every key may be absent, and no default is filled in. */
+export const Patch = /* @__PURE__ */ defineHelper('Patch', 2, patchHelper);

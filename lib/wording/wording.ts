@@ -1,0 +1,187 @@
+// The one place where a finding is put into words.
+
+import type { Finding, Findings, Limits } from '../core/findings';
+import type { Messages, Mismatch, Params, WrongKeys } from '../core/mismatch';
+import type { SchemaNode } from '../core/node';
+import { structureOf, type Structure } from '../core/structure';
+import type { Walkable } from '../core/walk';
+import { pointerTo, printLocation } from '../print/pointer';
+import { print } from '../print/print';
+import { clip, escape, excerpt } from '../print/text';
+import { attempt, kindOf } from '../values/kinds';
+import { safeToLog } from './logging';
+
+/** A mismatch holds its origin under this key where reports need more than its fields say. */
+export const ORIGIN: unique symbol = Symbol.for('hashema.origin');
+
+export interface Origin {
+  readonly finding: Finding;
+  readonly limits: Limits;
+}
+
+/** What the JSON of a mismatch has in place of its origin: the words that no table replaces. */
+export interface CustomMessages {
+  readonly customMessage?: string | undefined;
+  /** For each of the `missingKeys`. */
+  readonly ownMessages?: readonly (string | null)[] | undefined;
+}
+
+type MessageOption = string | ((mismatch: Mismatch) => string);
+
+const MESSAGE_LIMIT = 1900;
+
+const sources = new WeakMap<object, string>();
+
+/** A node as source text, printed once. */
+export function sourceOf(node: object): string {
+  let source = sources.get(node);
+  if (source === undefined) sources.set(node, (source = print(node)));
+  return source;
+}
+
+/** The message of a finding, with no more work than it takes. */
+export function messageOf(finding: Finding, limits: Limits): string {
+  const plain = !limits.messages && !finding.reword;
+  return plain ? standardMessage(finding, limits) : wordedMismatch(finding, limits).message;
+}
+
+export function mismatchesOf({ list, limits }: Findings): Mismatch[] {
+  return list.map((finding) => mismatchOf(finding, limits));
+}
+
+function mismatchOf(finding: Finding, limits: Limits): Mismatch {
+  const mismatch = wordedMismatch(finding, limits);
+  const own = finding.reword ? mismatch.message : customMessage(finding, limits);
+  if (own === undefined && !finding.problem.keys) return safeToLog(mismatch);
+  // Reactive stores wrap what they can in Proxies, and leave frozen objects alone.
+  const origin: Origin = Object.freeze({ finding, limits });
+  Object.defineProperty(mismatch, ORIGIN, { value: origin, configurable: true });
+  return safeToLog(mismatch, () => customMessagesOf(mismatch, finding.node, own));
+}
+
+function customMessagesOf(
+  mismatch: Mismatch,
+  hash: Walkable,
+  own: string | undefined,
+): CustomMessages {
+  const ownMessages = mismatch.missingKeys?.map((key) => {
+    const field = fieldOf(hash, key);
+    const location = [...mismatch.location, key];
+    const share = { ...mismatch, location, path: pointerTo(location), code: 'missing_key' };
+    return (field && missingKeyMessage(field)?.(share)) ?? null;
+  });
+  return { customMessage: own, ownMessages: ownMessages?.some(Boolean) ? ownMessages : undefined };
+}
+
+/** The words of the innermost `Describe` around a key's template. */
+export function missingKeyMessage(node: SchemaNode): Structure['message'] {
+  const { message, wraps, resolve } = structureOf(node);
+  const inner = wraps ?? resolve?.();
+  return (inner && missingKeyMessage(inner)) ?? message;
+}
+
+/** The mismatch, worded by the nearest `Describe`, or else by the table, or else as standard. */
+export function wordedMismatch(finding: Finding, limits: Limits): Mismatch {
+  const { problem, reword } = finding;
+  const mismatch = standardMismatch(finding, limits);
+  if (problem.message !== undefined) return mismatch;
+  if (limits.messages) {
+    mismatch.message = customMessage(finding, limits) ?? messageFrom(limits.messages, mismatch);
+  }
+  return reword ? { ...reword(mismatch) } : mismatch;
+}
+
+/** What a rule or another library's schema has said itself. */
+function customMessage({ code, problem }: Finding, { showValues }: Limits): string | undefined {
+  const foreign = code === 'foreign' && showValues && !('cause' in problem);
+  const text = problem.message ?? (foreign ? problem.reason : undefined);
+  return typeof text === 'string' ? excerpt(text, MESSAGE_LIMIT) : undefined;
+}
+
+/** The table's message for a mismatch. Without one for its code, it keeps its own. */
+export function messageFrom(table: Messages, mismatch: Mismatch): string {
+  const entry = Object.hasOwn(table, mismatch.code) ? table[mismatch.code] : undefined;
+  return entry === undefined ? mismatch.message : applyMessage(entry as MessageOption, mismatch);
+}
+
+/** A function may quote the data, so all but the mismatch's own message within its text is escaped. */
+export function applyMessage(wording: MessageOption, mismatch: Mismatch): string {
+  if (typeof wording === 'string') return clip(wording, MESSAGE_LIMIT);
+  const text = attempt(() => wording(mismatch));
+  if (typeof text !== 'string') return mismatch.message;
+  const parts = clip(text, MESSAGE_LIMIT * 2).split(mismatch.message);
+  return clip(parts.map(escape).join(mismatch.message), MESSAGE_LIMIT);
+}
+
+type Draft = { -readonly [Field in keyof Mismatch]: Mismatch[Field] };
+
+function standardMismatch(finding: Finding, limits: Limits): Draft {
+  const { node, value, location, code, problem } = finding;
+  const mismatch: Draft = {
+    location,
+    path: pointerTo(location),
+    code,
+    params: paramsOf(finding),
+    expected: sourceOf(node),
+    message: standardMessage(finding, limits),
+  };
+  if (limits.showValues && !problem.hideValue) mismatch.actual = value;
+  if (limits.showValues && 'cause' in problem) mismatch.cause = problem.cause;
+  return problem.keys ? Object.assign(mismatch, problem.keys) : mismatch;
+}
+
+function paramsOf({ node, value, code, problem }: Finding): Params {
+  if (problem.params) return problem.params;
+  if (!problem.keys) return node.mismatchParams?.(code, value) ?? {};
+  return { missing: problem.keys.missingKeys.map((key) => sourceOf(fieldOf(node, key) ?? Object)) };
+}
+
+const fieldsByKey = new WeakMap<Walkable, Map<unknown, SchemaNode>>();
+
+/** The node of a declared key of a hash. */
+export function fieldOf(hash: Walkable, key: unknown): SchemaNode | undefined {
+  if (!fieldsByKey.has(hash)) {
+    const { keys = [], nodes = [] } = hash['~structure']?.().fields ?? {};
+    fieldsByKey.set(hash, new Map(keys.map((each, index) => [each, nodes[index]])));
+  }
+  return fieldsByKey.get(hash)!.get(key);
+}
+
+function standardMessage(finding: Finding, { showValues }: Limits): string {
+  const { location, problem } = finding;
+  if (problem.message !== undefined) return excerpt(problem.message, MESSAGE_LIMIT);
+  let message = `expected ${printLocation(location)} ${claimOf(finding, showValues)}`;
+  if (problem.note) message += `\n${excerpt(problem.note)}`;
+  if (showValues && 'reason' in problem) {
+    const reason = attempt(() => String(problem.reason)) ?? print(problem.reason);
+    message += `\nwhich failed with\n\t${excerpt(reason)}`;
+  }
+  return message;
+}
+
+function claimOf({ node, value, problem }: Finding, showValues: boolean): string {
+  if (problem.claim !== undefined) return problem.claim;
+  if (problem.keys) return claimAboutKeys(problem.keys, problem.spellings);
+  const claim = `to match\n\t${sourceOf(node)}`;
+  if (problem.hideValue) return claim;
+  return `${claim}\nbut got\n\t${showValues ? print(value) : kindOf(value)}`;
+}
+
+export const WRONG_KEYS = 'to have a different set of keys';
+
+function claimAboutKeys(keys: WrongKeys, spellings: readonly unknown[] = []): string {
+  return (
+    WRONG_KEYS +
+    listOfKeys('missing', keys.missingKeys) +
+    listOfKeys('extra', keys.extraKeys) +
+    listOfKeys('ambiguous', spellings)
+  );
+}
+
+function listOfKeys(title: string, keys: readonly unknown[]): string {
+  let text = '';
+  let shown = 0;
+  while (shown < keys.length && text.length < 300) text += `\n\t${print(keys[shown++], 90)}`;
+  if (shown < keys.length) text += `\n\t… and ${keys.length - shown} more`;
+  return text && `\n${title} keys were:${text}`;
+}
