@@ -5,18 +5,17 @@ import type { Mismatch } from './core/mismatch';
 import { outcomeOf } from './engine/async-rules';
 import type { Checker } from './engine/checker';
 import { Comparison } from './engine/comparison';
-import { mismatchesOf } from './wording/wording';
 
 export type ParseResult<Output> =
   | { readonly success: true; readonly data: Output }
   | { readonly success: false; readonly mismatches: readonly Mismatch[] };
 
-/** The methods of a schema. `known` is its checker, where that does not have to be made first. */
+/** The methods of a schema. `known` is its checker if that exists already, and `ready` makes it. */
 export function entryPointsOf(ready: () => Checker, known: Checker | undefined): object {
   const parse = (value: unknown): unknown => {
     const checker = known ?? ready();
     const output = checker.convert(value);
-    if (output === INVALID) throw new ValidationError(mismatchesOf(checker.explain(value)));
+    if (output === INVALID) throw new ValidationError(checker.explain(value).mismatches);
     return output;
   };
 
@@ -24,13 +23,13 @@ export function entryPointsOf(ready: () => Checker, known: Checker | undefined):
     const checker = known ?? ready();
     const data = checker.convert(value);
     if (data !== INVALID) return { success: true, data };
-    return { success: false, mismatches: mismatchesOf(checker.explain(value)) };
+    return { success: false, mismatches: checker.explain(value).mismatches };
   };
 
   const safeParseAsync = async (value: unknown): Promise<ParseResult<unknown>> => {
     const { output, findings } = await outcomeOf(ready(), value);
     return findings
-      ? { success: false, mismatches: mismatchesOf(findings) }
+      ? { success: false, mismatches: findings.mismatches }
       : { success: true, data: output };
   };
 
@@ -43,17 +42,7 @@ export function entryPointsOf(ready: () => Checker, known: Checker | undefined):
   const matches =
     known && !measureOf(known.root).waits
       ? (value: unknown): boolean => known.matches(value)
-      : (value: unknown): boolean => matchesWithoutWaiting(ready(), value);
+      : (value: unknown): boolean => ready().matchesOrThrows(value);
   const compare = (value: unknown): Comparison => new Comparison(ready(), value);
   return { matches, compare, parse, safeParse, parseAsync, safeParseAsync };
-}
-
-/**
- * A verdict may come before a rule that waits is reached, by an order of tests that differs between
- * the engines. An explanation reaches them all, so this throws just where `safeParse` does.
- */
-function matchesWithoutWaiting(checker: Checker, value: unknown): boolean {
-  if (checker.matches(value)) return true;
-  if (measureOf(checker.root).waits) checker.explain(value);
-  return false;
 }

@@ -37,7 +37,8 @@ export { Range } from './nodes/scalars/range';
 export { Value } from './nodes/scalars/value';
 export { HashOf, type HashOptions } from './shapes/hash-of';
 export { Patch, type PatchOptions } from './shapes/patch';
-export { omit, pick, shapeOf } from './shapes/shape-of';
+export { omit, pick } from './shapes/pick';
+export { shapeOf } from './shapes/shape-of';
 export { Satisfying } from './nodes/user-code/predicate';
 export { Refine, RefineAsync, type RefineOptions } from './nodes/refine/refine';
 export { Transform } from './nodes/user-code/transform';
@@ -96,6 +97,7 @@ export type { RangeOptions } from './nodes/scalars/range';
 export type { ValueShape } from './nodes/scalars/value';
 export type {
   Declared,
+  EachWithout,
   Extended,
   Joined,
   KeysOf,

@@ -9,8 +9,8 @@ import { entryPointsOf, type ParseResult } from './entry-points';
 import { standardPropertiesOf, type StandardProperties } from './standard-schema';
 
 /**
- * A template that is ready to check values. `compile` returns one, and a subclass is a node type of
- * one's own. The entry points are bound, so `rows.filter(schema.matches)` works.
+ * A template that is ready to check values. `compile` returns one, and a subclass is a custom node
+ * type. The entry points are bound, so `rows.filter(schema.matches)` works.
  */
 export abstract class Schema<
   Output = unknown,

@@ -6,6 +6,7 @@ import { toJSONSchema, type JSONSchemaOptions } from './json-schema/export/expor
 import { keyText } from './print/pointer';
 import { eachKeyMessage } from './reports/by-key';
 import type { IfWaits } from './types/waits';
+import { isPropertyKey } from './values/keys';
 import { messageOf } from './wording/wording';
 
 export interface StandardIssue {
@@ -86,8 +87,4 @@ function resultOf({ output, findings }: Outcome): StandardResult<unknown> {
 function pathOf(location: readonly unknown[]): readonly PropertyKey[] {
   if (location.every(isPropertyKey)) return location;
   return location.map((key) => (isPropertyKey(key) ? key : keyText(key)));
-}
-
-function isPropertyKey(key: unknown): key is PropertyKey {
-  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
 }

@@ -9,7 +9,7 @@ export type Routine<Result> = (value: unknown, depth: number, walk: Walk | undef
 /** The code of one part of a tree. */
 export interface PartCheck {
   readonly matches: Routine<boolean>;
-  /** For a container: its wrong parts, or `undefined` where it is right. */
+  /** For a container: its failing parts, or `undefined` if it matches. */
   readonly findFailingParts: Routine<readonly FailingPart[] | undefined> | undefined;
   readonly converts: boolean;
 }
@@ -32,7 +32,7 @@ export function generatePartChecks(code: Writer): Map<unknown, PartCheck> {
   return new Map(program.link(`[${entries}]`) as [SchemaNode, PartCheck][]);
 }
 
-/** Writes the sieves of a tree. One calls another, so that each value is checked once. */
+/** Writes the functions that find failing parts. One calls another, so that each value is checked once. */
 class PartSearches {
   readonly #names = new Map<SchemaNode, string>();
 
@@ -54,11 +54,11 @@ class PartSearches {
     return this.#names.get(node);
   }
 
-  readonly #checkPart: EmitPartCheck = (node, position, alsoWrong = 'false') => {
+  readonly #checkPart: EmitPartCheck = (node, position, alsoFails = 'false') => {
     const search = this.nameOf(node);
-    const wrong = search
+    const fails = search
       ? `(y=${search}(x,d,w))!==void 0`
-      : `${alsoWrong}||!${this.code.check(node, 'x')}`;
-    return `if(${wrong})(o??=[]).push({index:${position},item:x,within:${search ? 'y' : 'void 0'}});`;
+      : `${alsoFails}||!${this.code.check(node, 'x')}`;
+    return `if(${fails})(o??=[]).push({index:${position},item:x,within:${search ? 'y' : 'void 0'}});`;
   };
 }

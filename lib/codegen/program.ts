@@ -40,12 +40,12 @@ export class Program {
     this.#deferred.push(write);
   }
 
-  /** Writes what was left for later, and what that leaves in turn. */
+  /** Writes what was deferred, and whatever that defers in turn. */
   flush(): void {
     while (this.#deferred.length) this.#deferred.pop()!();
   }
 
-  /** Compiles it all, and gives what the expression does. */
+  /** Compiles all the functions, and returns the value of an expression that may use them. */
   link(expression: string): unknown {
     this.flush();
     const names = [...this.#constants.values()];

@@ -4,14 +4,14 @@ import { INVALID } from '../core/invalid';
 import { isLarge, measure, measureOf, staysWithin } from '../core/measure';
 import { BuiltInNode, type SchemaNode } from '../core/node';
 import type { CodeWriter, Exits } from '../core/protocol';
-import { callQuietly } from '../core/user-code';
+import { callUserCode } from '../core/user-code';
 import { Walk } from '../core/walk';
 import { Conversions } from './conversions';
 import { Program } from './program';
 
 type Statements = (exits: Exits) => string;
 
-/** Hears how much was interpreted for a node whose code was postponed. */
+/** Is told how many steps were interpreted for a node whose code was postponed. */
 export type OnInterpreted = (steps: number) => void;
 
 /**
@@ -77,7 +77,7 @@ export class Writer implements CodeWriter {
   check(node: SchemaNode, value: string, output?: string): string {
     this.written.add(node);
     if (!this.canConvert(node)) {
-      const test = this.under(QUESTION, () => this.#emit(node, value));
+      const test = this.under(VERDICT_MODES, () => this.#emit(node, value));
       return output ? `(${test}&&${this.give(output, value)})` : test;
     }
     const verdictOnly = node.emit.length < 3;
@@ -91,8 +91,13 @@ export class Writer implements CodeWriter {
     this.#currentNode = node;
     const test = `(${node.emit(this, value, output)})`;
     this.#currentNode = outer;
-    if (this.plain || node instanceof BuiltInNode || this.#countingDepth.has(node)) return test;
-    // The code of a user's node that does not count the depth serves only far from the limit.
+    return node instanceof BuiltInNode ? test : this.#guardUserNode(node, test, value, output);
+  }
+
+  #guardUserNode(node: SchemaNode, ownTest: string, value: string, output?: string): string {
+    const test = this.#withOwnOutput(node, ownTest);
+    if (this.plain || this.#countingDepth.has(node)) return test;
+    // If its code does not count the depth, that code is only safe far from the limit.
     const { height } = measure(measureOf(node).children);
     const nearLimit = this.callOut(node, value, output);
     if (height === Infinity) return nearLimit;
@@ -101,13 +106,20 @@ export class Writer implements CodeWriter {
 
   evaluate(node: SchemaNode, value: string): { test: string; result: string } {
     const output = this.canConvert(node) ? this.variable() : undefined;
-    return { test: this.check(node, value, output), result: output ?? value };
+    const test = this.#withOwnOutput(node, this.check(node, value, output));
+    return { test, result: output ?? value };
+  }
+
+  /** The test of a node whose output the user's code may change, and so must share with nothing. */
+  #withOwnOutput(node: SchemaNode, test: string): string {
+    const mayShare = measureOf(node).usesCache && this.canConvert(node);
+    return mayShare ? `(${this.tally}.memo.stopSharing(),${test})` : test;
   }
 
   ask(node: SchemaNode, value: string): string {
-    const test = this.under(QUESTION, () => this.check(node, value));
+    const test = this.under(VERDICT_MODES, () => this.check(node, value));
     if (!this.canConvert(node)) return test;
-    // A choice or a call to the nodes within counts all the same, where there is a walk.
+    // A union or an interpreted node within it still adds to the walk's counts, so restore them.
     const [casts, strips, answer] = [this.variable(), this.variable(), this.variable()];
     const restore = `w&&(w.casts=${casts},w.strips=${strips})`;
     return `(${casts}=w?.casts,${strips}=w?.strips,${answer}=${test},${restore},${answer})`;
@@ -118,7 +130,7 @@ export class Writer implements CodeWriter {
   }
 
   call(node: SchemaNode, action: (value: unknown) => unknown, value: string): string {
-    return `${this.constant(callQuietly)}(${this.constant(node)},${this.constant(action)},${value})`;
+    return `${this.constant(callUserCode)}(${this.constant(node)},${this.constant(action)},${value})`;
   }
 
   under(modes: { counting?: boolean; preserving?: boolean }, write: () => string): string {
@@ -132,14 +144,16 @@ export class Writer implements CodeWriter {
   }
 
   callOut(node: SchemaNode, value: string, output?: string, onInterpreted?: OnInterpreted): string {
-    // The counts and the kept results are the walk's, so these must all be given the same one.
+    // The counts and the cache belong to the walk, so all calls must be given the same one.
     this.needsWalk ||= this.counting || isLarge(node);
     const { limits } = this;
-    const modes = { building: output !== undefined, preserving: this.preserving };
+    const modes = { keepUnchanged: this.preserving };
     const run = (item: unknown, depth: number, walk = new Walk(limits)): unknown => {
       const { steps } = walk;
       walk.depth = depth;
-      const result = walk.delegateUnder(modes, node, item);
+      walk.building = output !== undefined;
+      const result = walk.delegate(node, item, modes);
+      walk.building = false;
       onInterpreted?.(walk.steps - steps);
       return result;
     };
@@ -158,7 +172,7 @@ export class Writer implements CodeWriter {
     const modes = { counting: this.counting, preserving: this.preserving };
     const statements: Statements = (exits) =>
       this.under(modes, () => exits.with((own) => this.check(node, 'v', own)));
-    // A web of definitions can be far deeper than the call stack.
+    // It is written later, since definitions can refer to one another deeper than the call stack allows.
     const name = this.#nameOf(this.#shared, node, output, (fresh) =>
       this.program.later(() => this.#define(fresh, 'v,d,w', statements, output)),
     );
@@ -221,5 +235,5 @@ export class Writer implements CodeWriter {
   }
 }
 
-/** The modes that bear on no verdict. */
-const QUESTION = { counting: false, preserving: false };
+/** Neither mode affects a verdict. */
+const VERDICT_MODES = { counting: false, preserving: false };

@@ -29,7 +29,7 @@ export function cachedChecker(template: unknown, options: Options | undefined): 
     }
   }
   const settings = settingsFrom(options);
-  // Rules may read anything in a literal, so nothing can vouch that it is unchanged.
+  // A user's rule may read anything in a literal, so a change could go unnoticed.
   const cacheable =
     (isObject(template) || isFunction(template)) &&
     !settings.rules.length &&
@@ -53,8 +53,8 @@ export function cachedChecker(template: unknown, options: Options | undefined): 
 }
 
 /**
- * An entry costs several compilations, and an inline template never comes back. So only one miss
- * in about 32 is noted, at steps of the golden ratio, which falls in with no loop's period.
+ * An entry costs as much as several compilations, and an inline template never comes back. So only
+ * about one miss in 32 is recorded. Steps of the golden ratio keep that out of step with any loop.
  */
 function isSampled(): boolean {
   phase = (phase + 0.6180339887) % 1;

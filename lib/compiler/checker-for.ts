@@ -9,7 +9,7 @@ import { copy } from '../values/copy';
 import { Compilation, Context } from './context';
 import { settingsFrom } from './options';
 
-/** Compiles a template. `watch` hears of each changeable object in it. */
+/** Compiles a template. `watch` is called with each mutable object in it. */
 export function checkerFor(
   template: unknown,
   settings: Settings,

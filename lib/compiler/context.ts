@@ -12,7 +12,7 @@ export class Compilation {
   readonly scopes: Context[] = [];
   place: unknown[] = [];
   pending: [check: () => void, place: unknown[]][] = [];
-  /** The nodes that the user's code in hand has had compiled. */
+  /** Collects the nodes that the current user's node or rule compiles. */
   children: SchemaNode[] | undefined = undefined;
 
   constructor(readonly watch?: (container: object) => void) {}
@@ -22,9 +22,9 @@ export class Compilation {
 export class Context implements CompileContext {
   /** The templates that are being compiled, outermost first. */
   private open: unknown[] = [];
-  /** The links to the recursive and the heavy templates. */
+  /** The links to the recursive and the large templates. */
   private links: Map<unknown, Link> | undefined = undefined;
-  /** Whether the commonest templates mean what they always do. */
+  /** Whether no option changes the meaning of `String`, `Number`, `Boolean` and primitives. */
   private readonly usesCommonRule: boolean;
 
   constructor(

@@ -10,9 +10,15 @@ import { LiteralSchema } from '../nodes/scalars/literal';
 import { MembersSchema } from '../nodes/scalars/members';
 import { PatternSchema } from '../nodes/scalars/pattern';
 import { BOOLEAN, classSchema, NUMBER, STRING } from '../nodes/scalars/type';
-import { describeMatcher, ForeignSchema, type Foreign } from '../nodes/user-code/foreign';
+import {
+  ForeignSchema,
+  isAsymmetricMatcher,
+  isStandardSchema,
+  MatcherSchema,
+  type Foreign,
+} from '../nodes/user-code/foreign';
 import { PredicateSchema } from '../nodes/user-code/predicate';
-import { print, type Print } from '../print/print';
+import { print } from '../print/print';
 import {
   isArray,
   isDate,
@@ -22,10 +28,9 @@ import {
   isPlain,
   isSet,
   kindOf,
-  type Hash,
 } from '../values/kinds';
 
-/** Most of any template is one of these, and none of them can be anything else. */
+/** For `String`, `Number`, `Boolean` and primitives, which make up most of any template. */
 export const commonRule: Rule = (literal) => {
   if (literal === String) return STRING;
   if (literal === Number) return NUMBER;
@@ -44,13 +49,8 @@ const nodeRule: Rule = (literal, context) => {
 };
 
 const foreignRule: Rule = (literal) => {
-  const foreign = literal as Hash | undefined;
-  const standard = foreign?.['~standard'] as Hash | undefined;
-  if (isFunction(standard?.validate)) return new ForeignSchema(literal as Foreign);
-  const match = foreign?.asymmetricMatch;
-  if (!isFunction(match)) return undefined;
-  const label = (show: Print): string => describeMatcher(foreign!, show);
-  return new PredicateSchema((value) => match.call(foreign, value), label);
+  if (isStandardSchema(literal)) return new ForeignSchema(literal as Foreign);
+  return isAsymmetricMatcher(literal) ? new MatcherSchema(literal) : undefined;
 };
 
 const arrayRule: Rule = (literal, context) => {

@@ -1,4 +1,4 @@
-// What the compiler learns of a user's node is kept here, beside it and never on it.
+// The measures of users' nodes. They are kept in a WeakMap, since such a node may be frozen.
 
 import { measure, measureOf, type Measure } from '../core/measure';
 import { SchemaNode } from '../core/node';
@@ -11,7 +11,7 @@ export function measureOfUserNode(node: SchemaNode): Measure {
   return measures.get(node)!;
 }
 
-/** Notes the children that were compiled for a node, unless it is just one of those, handed back. */
+/** Records the children that a node's `compile` has compiled, unless it just returned one of them. */
 export function learnChildren(node: SchemaNode, children: readonly SchemaNode[]): void {
   if (!children.includes(node)) measures.set(node, measureWith(node, children));
 }
@@ -36,6 +36,7 @@ function measureWith(node: SchemaNode, compiled: readonly SchemaNode[]): Measure
     ...known,
     // Nothing says how far its own code descends.
     height: Infinity,
+    runsUserCode: true,
     waits: known.waits || structure.waits === true,
     inputKey: structure.inputKey ?? (wraps && measureOf(wraps).inputKey),
   };

@@ -1,8 +1,8 @@
 import { print } from '../print/print';
-import { isHash } from '../values/kinds';
+import { isFunction, isHash } from '../values/kinds';
 import { InvalidSchemaError } from './errors';
 
-/** What an option may be: one of a list, or what passes a test that the words describe. */
+/** The values that an option may have: a list, or a test with its description for errors. */
 export type AllowedValues = readonly unknown[] | { is: string; test: (value: unknown) => boolean };
 
 export const BOOLEAN: AllowedValues = [true, false];
@@ -17,7 +17,7 @@ export function checkArgument(
     throw new InvalidSchemaError(`${what} must be ${expected}, but got ${print(got)}`);
 }
 
-/** The options that are given, once each is known and allowed. */
+/** Throws for an unknown option or a wrong value. Returns the options that are not `undefined`. */
 export function checkOptions<Options extends object>(
   owner: string,
   options: Options | undefined,
@@ -46,12 +46,16 @@ export function checkOptions<Options extends object>(
   return given as Options;
 }
 
+/** A message of the user's. */
+export const MESSAGE = {
+  is: 'a string or a function',
+  test: (message: unknown): boolean => typeof message === 'string' || isFunction(message),
+};
+
 /** A table of messages. */
 export const MESSAGES: AllowedValues = {
   is: 'a hash of strings and functions',
   test: (table) =>
     isHash(table) &&
-    Object.values(table).every((entry) =>
-      ['string', 'function', 'undefined'].includes(typeof entry),
-    ),
+    Object.values(table).every((entry) => entry === undefined || MESSAGE.test(entry)),
 };

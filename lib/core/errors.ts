@@ -20,7 +20,7 @@ export class ValidationError extends HashemaError {
   constructor(readonly mismatches: readonly Mismatch[]) {
     const more = mismatches.length - 1;
     super(`${mismatches[0]?.message ?? 'invalid data'}${more > 0 ? `\n(and ${more} more)` : ''}`);
-    // A log would show a long message twice. It does not follow a getter.
+    // A log would show a long message twice, but it does not call getters.
     if (this.message.length > LONG_MESSAGE)
       Object.defineProperty(this, 'mismatches', { get: () => mismatches });
   }
@@ -36,7 +36,7 @@ function recogniseAcrossCopies(type: { prototype: object }, name: string): void 
   Object.defineProperty(type.prototype, brand, { value: true });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: { prototype: object }, candidate: object): boolean {
-      // A subclass inherits this test, and must not take in its parent's instances.
+      // A subclass inherits this test, and must not accept its parent's instances.
       return this === type
         ? brand in Object(candidate)
         : Object.prototype.isPrototypeOf.call(this.prototype, candidate);
@@ -59,7 +59,11 @@ const TOO_DEEP: unique symbol = Symbol.for('hashema.too-deep');
 export class TooDeep {
   readonly [TOO_DEEP] = true;
 
-  constructor(readonly value?: unknown) {}
+  /** `at` leads from the walk's location to the value, if the walk has not gone there. */
+  constructor(
+    readonly value?: unknown,
+    readonly at: readonly unknown[] = [],
+  ) {}
 }
 
 /** A node from another copy of the package may have thrown it. */
@@ -67,10 +71,14 @@ export function isTooDeep(error: unknown): error is TooDeep {
   return !!(error as TooDeep | undefined)?.[TOO_DEEP];
 }
 
-/** Engines throw no special class for this, and a RangeError may well be the user's own. */
+/**
+ * Engines have no class for this alone. The name and the whole message must both fit, since the
+ * user's own error may be a `RangeError`, or may quote the data.
+ */
 export function isStackOverflow(error: unknown): boolean {
-  const message = (error as Error | undefined)?.message;
-  return typeof message === 'string' && /^Maximum call stack|^too much recursion/.test(message);
+  const { name, message } = Object(error) as Error;
+  if (name === 'InternalError') return message === 'too much recursion';
+  return name === 'RangeError' && /^Maximum call stack size exceeded\.?$/.test(message);
 }
 
 /** Thrown by a node's `emit` where no code at all may be generated. */

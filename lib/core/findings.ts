@@ -1,7 +1,7 @@
 import type { Messages, Mismatch, MismatchCode, Problem } from './mismatch';
 import type { Walkable } from './walk';
 
-/** What holds for a whole check, and comes from the outermost call. */
+/** The options that hold for a whole check, and come from the outermost call. */
 export interface Limits {
   readonly maxDepth: number;
   readonly maxMismatches: number;
@@ -11,39 +11,56 @@ export interface Limits {
 
 export type Reword = (mismatch: Mismatch) => Mismatch;
 
-/** The facts of one mismatch, before it is put into words. */
+/** The facts of one mismatch, before it has a message. */
 export interface Finding {
   readonly node: Walkable;
   readonly value: unknown;
   readonly location: unknown[];
   readonly code: MismatchCode;
   readonly problem: Problem;
-  /** From the nearest `Describe` around it that has a message. */
+  /** Gives it a message of the user's: that of its rule, or of the nearest `Describe`. */
   readonly reword: Reword | undefined;
 }
 
-/** What a walk that explains has found. */
-export class Findings {
+export type Rewrite = (finding: Finding) => Finding;
+
+/** What an explaining walk has found. */
+export abstract class Findings {
   readonly list: Finding[] = [];
-  /** The keys that lead to the current value, followed by stale ones. */
-  readonly keyStack: unknown[] = [];
+  /** The keys that lead to the current value. Those beyond the walk's depth are left over. */
+  readonly trail: unknown[] = [];
   truncated = false;
-  /** Gives the mismatches below a `Describe` their message. */
+  /** From the nearest `Describe` that has a message. */
   reword: Reword | undefined = undefined;
+  /** Changes each finding as it is added. A `Form` sets it, to name fields as they were submitted. */
+  rewrite: Rewrite | undefined = undefined;
 
   constructor(
     readonly limits: Limits,
     readonly firstOnly: boolean,
   ) {}
 
-  /** Whether further findings are wanted. */
+  /** The findings with their messages. */
+  abstract get mismatches(): Mismatch[];
+
+  /** Whether further findings are needed. */
   get open(): boolean {
     return !this.truncated && !(this.firstOnly && this.list.length > 0);
   }
 
-  /** Adds a finding at a position, and drops the last one where that makes too many. */
-  add(finding: Finding, position: number): void {
+  /** A finding at the first `depth` keys of the trail. */
+  create(node: Walkable, value: unknown, depth: number, problem: Problem): Finding {
+    const location = new Array(depth);
+    for (let level = 0; level < depth; level++) location[level] = this.trail[level];
+    if (problem.at) for (const key of problem.at) location.push(key);
+    const code = problem.code ?? node.mismatchCode(value);
+    return { node, value, location, code, problem, reword: problem.reword ?? this.reword };
+  }
+
+  /** Inserts a finding at a position, and drops the last one if there are then too many. */
+  add(found: Finding, position: number): void {
     const { list } = this;
+    const finding = this.rewrite?.(found) ?? found;
     if (position < list.length) list.splice(position, 0, finding);
     else list.push(finding);
     if (list.length > this.limits.maxMismatches) {

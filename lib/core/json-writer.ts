@@ -6,15 +6,15 @@ export type JSONSchema = Record<string, unknown>;
 /** What `jsonSchema` writes with. The conventions live here, so only exporters load them. */
 export interface JSONWriter {
   readonly io: 'input' | 'output';
-  /** Counts the parts so far that could not be said, and became `{}`. */
+  /** Counts the parts so far that JSON Schema cannot express, and that became `{}`. */
   losses: number;
-  /** Counts the parts so far whose output is other JSON than their input. */
+  /** Counts the parts so far whose output, as JSON, differs from their input. */
   reshapes: number;
   /** The schema of a child. `key` says where it stands, for errors. */
   of(node: SchemaNode, key?: unknown): JSONSchema;
-  /** The same for a child that is only asked, and whose output is not used. */
+  /** The same for a child whose verdict is used, but not its output. */
   ofInput(node: SchemaNode, key?: unknown): JSONSchema;
-  /** For what cannot be said: it throws, or gives `{}` under `unrepresentable: 'any'`. */
+  /** For what cannot be expressed: it throws, or gives `{}` under `unrepresentable: 'any'`. */
   refuse(what: unknown, why?: string): JSONSchema;
   /** `String`, `Number`, `Array` and the like, by name. */
   type(name: string | undefined, node: SchemaNode): JSONSchema;
@@ -33,11 +33,11 @@ export interface JSONWriter {
   when(condition: SchemaNode, met: SchemaNode, otherwise: SchemaNode): JSONSchema;
   /** Parts that each get the output of the one before. */
   allOf(nodes: readonly SchemaNode[]): JSONSchema;
-  /** The canonical spelling of a node under `cast`. */
+  /** The schema of a node under `cast`, which describes a number as a number and not as text. */
   cast(node: SchemaNode): JSONSchema;
-  /** The schema of a child, and each of its inputs as a sample of that, or else `undefined`. */
+  /** The schema of a child, and each value as JSON that matches it, or else as `undefined`. */
   sampled(node: SchemaNode, values: readonly unknown[]): [JSONSchema, unknown[]];
-  /** What another library's schema says of itself, given its `~standard`. */
+  /** The schema that another library exports, given its `~standard`. */
   foreign(standard: object, node: SchemaNode): JSONSchema;
   /** A `$ref` to the node, which is written once. */
   reference(node: SchemaNode, name?: string): JSONSchema;

@@ -1,28 +1,32 @@
 import type { SchemaNode } from './node';
 
-/** What follows from a node and all below it. */
+/** What is known at compile time about a node and all below it. */
 export interface Measure {
   children: readonly SchemaNode[];
-  /** The number of nodes, `Infinity` under recursion. */
+  /** The number of nodes, or `Infinity` under recursion. */
   weight: number;
-  /** No check of it descends further into the data than this. */
+  /** The most levels that a check of it can descend into the data. */
   height: number;
-  /** Some node converts, short of any recursion. */
+  /** Some node's output differs from its input. What lies behind recursion is not counted. */
   converts: boolean;
-  /** Some node converts, or lies behind recursion and so is not known yet. */
+  /** The same, but true as well if there is recursion, behind which nothing is known yet. */
   mayConvert: boolean;
-  /** Some node has a rule to wait for, short of any recursion. */
+  /** Some node has an async rule. What lies behind recursion is not counted. */
   waits: boolean;
+  /** Some node may run the user's code, which can throw, so the order of the checks matters. */
+  runsUserCode: boolean;
+  /** Some node's results may go through the walk's cache. */
+  usesCache: boolean;
   /** The `inputKey` of the node, or of one that it wraps. */
   inputKey: PropertyKey | undefined;
 }
 
 /** A node up to this weight is cheaper to compile and check twice than to share. */
-export const SHARING_WEIGHT = 32;
+const SHARING_WEIGHT = 32;
 
 const NONE: readonly SchemaNode[] = [];
 
-/** The measure of a node over `children`. Those in `asked` have no hand in its output. */
+/** The measure of a node with these children. Of those in `asked` it uses only the verdicts. */
 export function measure(children: readonly SchemaNode[], converts = false, asked = NONE): Measure {
   const sum: Measure = {
     children,
@@ -31,39 +35,48 @@ export function measure(children: readonly SchemaNode[], converts = false, asked
     converts,
     mayConvert: converts,
     waits: false,
+    runsUserCode: false,
+    usesCache: false,
     inputKey: undefined,
   };
   for (let index = 0; index < children.length; index++) {
     const child = measureOf(children[index]);
-    addSize(sum, child);
+    addWork(sum, child);
     if (child === LEAF) continue;
     sum.converts ||= child.converts;
     sum.mayConvert ||= child.mayConvert;
     sum.waits ||= child.waits;
   }
-  for (let index = 0; index < asked.length; index++) addSize(sum, measureOf(asked[index]));
+  for (let index = 0; index < asked.length; index++) addWork(sum, measureOf(asked[index]));
   return sum;
 }
 
-function addSize(sum: Measure, child: Measure): void {
+function addWork(sum: Measure, child: Measure): void {
   sum.weight += child.weight;
   if (child.height >= sum.height) sum.height = child.height + 1;
+  if (child.runsUserCode) sum.runsUserCode = true;
+  if (child.usesCache) sum.usesCache = true;
 }
 
-/** The same measure, for a node that descends further than its children say. */
+/** The same measure, for a node that descends further into the data than its children do. */
 export function unbounded(known: Measure): Measure {
   return { ...known, weight: Infinity, height: Infinity };
 }
 
 export const LEAF: Measure = measure(NONE);
 
-/** For a node whose children are yet to be made. */
-export const UNKNOWN: Measure = { ...unbounded(LEAF), mayConvert: true };
+/** For a node whose children have not been compiled yet. */
+export const UNKNOWN: Measure = {
+  ...unbounded(LEAF),
+  mayConvert: true,
+  runsUserCode: true,
+  usesCache: true,
+};
 
-/** For a node of another version of the package, of which nothing can be assumed. */
+/** For a node from another version of the package, of which nothing can be assumed. */
 const OTHER_VERSION: Measure = { ...UNKNOWN, converts: true };
 
-export function measureOf(node: SchemaNode): Measure {
+export function measureOf(node: object): Measure {
   return (node as { '~measure'?: Measure })['~measure'] ?? OTHER_VERSION;
 }
 
@@ -75,7 +88,13 @@ export function isLarge(node: SchemaNode): boolean {
   return measureOf(node).weight > SHARING_WEIGHT;
 }
 
-/** Whether a tree is too low to run into `maxDepth` or the end of the call stack. */
+/** Whether a node's output may hold objects that the walk's cache holds too. */
+export function buildsCachedOutputs(node: object): boolean {
+  const { usesCache, mayConvert } = measureOf(node);
+  return usesCache && mayConvert;
+}
+
+/** Whether a tree is too shallow to reach `maxDepth` or the end of the call stack. */
 export function staysWithin(node: SchemaNode, maxDepth: number): boolean {
   return measureOf(node).height <= Math.min(maxDepth, 1000);
 }

@@ -30,7 +30,7 @@ export interface ParamsByCode {
   too_deep: { maxDepth: number | null };
 }
 
-/** The built-in codes. A node type of one's own may use any other string. */
+/** The built-in codes. A custom node type may use any other string. */
 export type MismatchCode = keyof ParamsByCode | (string & {});
 
 export type Params = Readonly<Record<string, unknown>>;
@@ -67,7 +67,7 @@ export interface MismatchOf<Code extends keyof ParamsByCode> extends Mismatch {
   readonly params: Readonly<ParamsByCode[Code]>;
 }
 
-/** Declared as a method, so that a function of one code's mismatches is one too. */
+/** Declared as a method, which is bivariant, so that a function for a single code fits it too. */
 type Wording = { word(mismatch: Mismatch): string }['word'];
 
 /** The message for each code: text, or a function of the mismatch. */
@@ -89,12 +89,14 @@ export interface Problem {
   claim?: string | undefined;
   /** A last line for the message. It is shown under `showValues: false` too. */
   note?: string | undefined;
-  /** Words from elsewhere, which may quote the data. */
+  /** Text from an error or from another library, which may quote the data. */
   reason?: unknown;
   cause?: unknown;
   /** Leaves the value out of the mismatch and its message. */
   hideValue?: boolean | undefined;
   keys?: WrongKeys | undefined;
+  /** @internal Gives the mismatch its message, in place of a surrounding `Describe`. */
+  reword?: ((mismatch: Mismatch) => Mismatch) | undefined;
   /** The spellings of each of the `ambiguousKeys`. */
   spellings?: readonly (readonly unknown[])[] | undefined;
 }

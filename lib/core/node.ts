@@ -11,7 +11,7 @@ import type { Walk } from './walk';
 /** Whether a key may be absent from the input, and whether the output then has it. */
 export type Presence = 'required' | 'optional' | 'defaulted';
 
-/** The longest that `String(schema)` gets. Shared sub-templates can unfold without practical end. */
+/** The longest that `String(schema)` gets. Shared parts are repeated, which can be exponential. */
 const SOURCE_LIMIT = 4e6;
 
 /** The longest that `console.log(schema)` gets. */
@@ -40,7 +40,7 @@ export abstract class SchemaNode<
     return true;
   }
 
-  /** What the compiled node is to its neighbours. Read another node's with `structureOf`. */
+  /** What the compiled node declares about itself. Read another node's with `structureOf`. */
   '~structure'?(): Structure;
 
   /** @deprecated Say it in `'~structure'`, and read it with `presenceOf`. */
@@ -114,8 +114,8 @@ export abstract class SchemaNode<
 }
 
 /**
- * A node of this package. It has the same interface as any other, but measures itself, and is
- * trusted to report what it rejects and to count the depth, which saves the engines their checks.
+ * A node of this package. It has the same interface as a user's node, but measures itself, and is
+ * trusted to report what it rejects and to count the depth, so the engines need not check that.
  */
 export abstract class BuiltInNode<Output = unknown> extends SchemaNode<
   Output,
@@ -130,7 +130,17 @@ export abstract class BuiltInNode<Output = unknown> extends SchemaNode<
     this['~measure'] = measure;
   }
 
-  /** What finds a container's wrong parts in generated code. It is only for speed. */
+  /**
+   * What the node is written as in a template: a helper's `Call`, a literal with nodes in place of
+   * its templates, or another node. `Patch`, `shapeOf` and `toSource` read it, and `source` prints it.
+   */
+  '~expression'?(): unknown;
+
+  override source(print: Print): string {
+    return print(this['~expression']!());
+  }
+
+  /** Writes the code that finds a container's failing parts. It is only for speed. */
   get partSearch(): EmitPartSearch | undefined {
     return undefined;
   }
@@ -151,10 +161,15 @@ export function isNode(value: unknown): value is SchemaNode {
 /** A `Schema` keeps its checker under this key. */
 export const CHECKER: unique symbol = Symbol.for('hashema.checker');
 
+/** What a built-in node is written as. It is `undefined` for a user's node, and for a bare name. */
+export function expressionOf(node: SchemaNode): unknown {
+  return (node as BuiltInNode)['~expression']?.();
+}
+
 /** Whether a key of a hash can only have come from spreading a node into it. */
 export function isNodeKey(key: unknown): boolean {
   return typeof key === 'string' ? key === '~measure' : key === CHECKER;
 }
 
-/** Marks the functions that make nodes, which are no templates until they are called. */
+/** Marks the helpers, so that one that is used as a template without being called is refused. */
 export const HELPER: unique symbol = Symbol.for('hashema.helper');

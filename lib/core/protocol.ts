@@ -46,7 +46,7 @@ export type Settings = Limits & {
 /** What rules and containers get from the compiler. */
 export interface CompileContext {
   readonly options: Settings;
-  /** The keys that lead to the template in hand. */
+  /** The keys that lead to the template that is being compiled. */
   readonly place: unknown[];
   /** Every context of this compilation, one for each set of options. */
   readonly scopes: CompileContext[];
@@ -76,7 +76,7 @@ export interface CodeWriter {
   readonly plain: boolean;
   /** Casts and stripped keys are being counted, for a choice among alternatives. */
   readonly counting: boolean;
-  /** A container in which nothing changes is to be handed on as it is, not copied. */
+  /** Within a `Both`: a container in which nothing changes is returned, not copied. */
   readonly preserving: boolean;
   /** A statement for a container's routine, before it looks inside: it counts the depth. */
   readonly enter: string;
@@ -87,16 +87,16 @@ export interface CodeWriter {
 
   /** An expression for any value at all. */
   constant(value: unknown): string;
-  /** The name of a new variable of the routine in hand. */
+  /** The name of a new variable of the current routine. */
   variable(): string;
-  /** Whether a node's output can be other than its input. */
+  /** Whether a node's output can differ from its input. */
   canConvert(node: SchemaNode): boolean;
 
   /** An expression that is true where `value` matches the node, and then sets `output`. */
   check(node: SchemaNode, value: string, output?: string): string;
-  /** The same, with the variable that has the output, which is `value` where the two are one. */
+  /** The same for a node that works on the output. `result` is the variable that holds it. */
   evaluate(node: SchemaNode, value: string): { test: string; result: string };
-  /** The verdict of a child that is only asked, so that its casts do not count. */
+  /** The verdict of a child whose output is not used, so that its casts do not count. */
   ask(node: SchemaNode, value: string): string;
   /** An expression that is true, and sets `output` to what `expression` gives. */
   give(output: string | undefined, expression: string): string;
@@ -109,9 +109,9 @@ export interface CodeWriter {
   callOut(node: SchemaNode, value: string, output?: string): string;
   /** @deprecated Use `callOut`. */
   interpret(node: SchemaNode, value: string, converts?: boolean): string;
-  /** Like `callOut`, for a node that can have code once it has been used. It is then asked again. */
+  /** Like `callOut`, for a node that can only have code once it has run. `emit` is called again then. */
   postpone(node: SchemaNode, value: string, output?: string): string;
-  /** Like `check`, with costly results kept for the length of one check. */
+  /** Like `check`, but costly results are cached during one check. */
   share(node: SchemaNode, value: string, output?: string): string;
   /** The ways out of a routine that gives an output, or of one that gives a verdict. */
   exits(building: boolean): Exits;
@@ -136,23 +136,8 @@ export interface Exits {
   with(write: (output: string | undefined) => string): string;
 }
 
-/** What becomes of an undeclared key: the node that its value has to match, or else a policy. */
+/** What happens to an undeclared key: the node that its value must match, or else an option. */
 export type ExtraKeyPolicy = SchemaNode | ExtraKeys;
-
-/** Lets the parts of a `Both` strip the same hashes together. */
-export interface Merger {
-  begin(hash: object): Merge;
-}
-
-/** One part's look at one hash. */
-export interface Merge {
-  /** The hash to read, which has the keys that earlier parts stripped too. */
-  readonly source: object;
-  /** What becomes of an undeclared key, given what this part alone would do. */
-  fateOf(key: unknown, fate: ExtraKeyPolicy): ExtraKeyPolicy;
-  /** The hash to hand on, given the declared names, the output and whether any value has changed. */
-  end(names: readonly unknown[], output: object, changed: boolean): object;
-}
 
 export type { JSONSchema, JSONWriter } from './json-writer';
 

@@ -1,11 +1,12 @@
+import { isHash } from '../values/kinds';
 import type { Limits } from './findings';
 import type { Mismatch } from './mismatch';
 import type { Presence, SchemaNode } from './node';
 import type { ExtraKeys, ScopedOptions } from './protocol';
 
 /**
- * What a node is to its neighbours. Tags, casts, blanks, forms, shapes and the exporters read this
- * and nothing else, of built-in nodes and of users' alike. Every member is optional.
+ * What a node declares about itself to other nodes. Unions, casts, forms and the exporters read only
+ * this, of built-in nodes and of users' nodes alike. Every member is optional.
  */
 export interface Structure {
   /** As a key's template: whether the key may be absent. Default: that of the node it wraps. */
@@ -19,26 +20,28 @@ export interface Structure {
   readonly transparent?: boolean | undefined;
   /** Children of which at least one matches whatever this node does. */
   readonly alternatives?: readonly SchemaNode[] | undefined;
+  /** The one of `asks` that decides. Of two `alternatives`, the first is used if it matches. */
+  readonly condition?: SchemaNode | undefined;
   /** Children that must all match, each given the output of the one before. */
   readonly parts?: readonly SchemaNode[] | undefined;
-  /** Children that are asked about the same value, and whose output is not used. */
+  /** Children that see the same value, and whose verdict is used but not their output. */
   readonly asks?: readonly SchemaNode[] | undefined;
   /** Any other children that see the same value. */
   readonly peers?: readonly SchemaNode[] | undefined;
-  /** It is a further way to a node that may be shared or recursive. */
+  /** It refers to a node that may be shared or recursive. */
   readonly link?: boolean | undefined;
-  /** Makes the node that it stands for, at first use. From then on that is its one peer. */
+  /** Compiles the node that it stands for, at first use. From then on that is its one peer. */
   readonly resolve?: (() => SchemaNode) | undefined;
-  /** It gives its one peer other data than the value, as `Form` does. This says which. */
+  /** Its one peer checks data that is read from the value, as under `Form`. This gives that data. */
   readonly reads?: ((value: unknown, limits: Limits) => Read) | undefined;
 
-  /** The only values that it accepts, by `===`, apart from the wrapped node's. They make it a tag. */
+  /** The only values that it accepts, by `===`, apart from the wrapped node's. Unions pick by them. */
   readonly values?: readonly unknown[] | undefined;
   /** The built-in type that it stands for, such as `'Boolean'`. */
   readonly type?: string | undefined;
   /** What a string may be read as under `cast`: `'Number'`, `'BigInt'`, `'Boolean'`, `'Date'`. */
   readonly castKinds?: readonly string[] | undefined;
-  /** It reads a string as something else, so a blank one that it refuses is a missing key. */
+  /** It casts strings, so a blank string that it rejects counts as a missing key. */
   readonly readsText?: boolean | undefined;
 
   /** Whether a value is of the kind that it looks into. With `fields`, the default is any hash. */
@@ -52,11 +55,11 @@ export interface Structure {
   readonly transforms?: boolean | undefined;
   /** It can fail a value that the wrapped node has matched, and otherwise leaves it alone. */
   readonly refines?: boolean | undefined;
-  /** It has a rule that has to be waited for, as `RefineAsync` does. */
+  /** It has an async rule, as `RefineAsync` does. */
   readonly waits?: boolean | undefined;
   /** The options that hold below it, whatever those around it are. */
   readonly options?: ScopedOptions | undefined;
-  /** Words the mismatch of its key, where that is missing. */
+  /** As a key's template: gives the message for when the key is missing. */
   readonly message?: ((mismatch: Mismatch) => string) | undefined;
 }
 
@@ -67,7 +70,7 @@ export interface Read {
   readonly relocate: (keys: readonly unknown[]) => readonly unknown[];
 }
 
-/** The declared keys of a hash, and what becomes of others. */
+/** The declared keys of a hash, and what happens to others. */
 export interface Fields {
   /** As the input has them. */
   readonly keys: readonly unknown[];
@@ -79,6 +82,8 @@ export interface Fields {
   readonly layoutOf?: ((value: object) => Layout) | undefined;
   /** For a hash with rules beyond its declared keys: the node, if any, of an undeclared one. */
   readonly nodeFor?: ((key: unknown) => SchemaNode | undefined) | undefined;
+  /** @internal Whether an undeclared key has the output name of a renamed key, in any spelling. */
+  readonly isReserved?: ((key: unknown) => boolean) | undefined;
 }
 
 /** How the keys of one value relate to the declared ones. */
@@ -96,9 +101,11 @@ export interface Layout {
 export interface Elements {
   readonly positions: readonly SchemaNode[];
   readonly rest?: SchemaNode | undefined;
+  /** The fewest elements that it accepts. Default: 0. */
+  readonly min?: number | undefined;
 }
 
-/** What a compiled node says of itself. */
+/** What a compiled node declares about itself. */
 export function structureOf(node: SchemaNode): Structure {
   return (
     node['~structure']?.() ?? {
@@ -114,13 +121,13 @@ export function presenceOf(node: SchemaNode): Presence {
   return presence ?? (wraps ? presenceOf(wraps) : 'required');
 }
 
-/** The children that see the same value as the node, and have a hand in its output. */
+/** The children that see the same value as the node, and contribute to its output. */
 export function outputPeersIn(structure: Structure): readonly SchemaNode[] {
   const { wraps, parts, alternatives = [], peers = [] } = structure;
   return [...(parts ?? (wraps ? [wraps] : [])), ...alternatives, ...peers];
 }
 
-/** The children that see the same value as the node, and not a part of it. */
+/** All the children that see the same value as the node, rather than a part of it. */
 export function peersIn(structure: Structure): readonly SchemaNode[] {
   return [...outputPeersIn(structure), ...(structure.asks ?? [])];
 }
@@ -138,14 +145,24 @@ export function structuresFrom(
   return found;
 }
 
-/** The structure of the node within all wrappers. `resolving` looks through `Lazy` too. */
+/** The node that a wrapper or a reference leads to. A `Lazy` is only called if `resolving`. */
+export function innerOf({ wraps, resolve }: Structure, resolving = true): SchemaNode | undefined {
+  return wraps ?? (resolving ? resolve?.() : undefined);
+}
+
+/** The structure of the node within all wrappers. */
 export function innermostStructure(node: SchemaNode, resolving: boolean): Structure {
   const structure = structureOf(node);
-  const inner = structure.wraps ?? (resolving ? structure.resolve?.() : undefined);
+  const inner = innerOf(structure, resolving);
   return inner ? innermostStructure(inner, resolving) : structure;
 }
 
-/** The node within the wrappers that make no difference. */
+/** Whether a node checks the keys or elements of this value. */
+export function looksInto({ takes, fields }: Structure, value: unknown): boolean {
+  return takes ? takes(value) : fields !== undefined && isHash(value);
+}
+
+/** The node within its transparent wrappers. */
 export function unwrap(node: SchemaNode): SchemaNode {
   const { wraps, transparent } = structureOf(node);
   return wraps && transparent ? unwrap(wraps) : node;

@@ -1,14 +1,20 @@
 import { BestMatch } from './best-match';
-import { isStackOverflow, TooDeep } from './errors';
+import { TooDeep } from './errors';
 import type { PartChecker } from './failing-parts';
-import type { Finding, Findings, Limits } from './findings';
+import type { Findings, Limits } from './findings';
 import { INVALID } from './invalid';
+import { buildsCachedOutputs } from './measure';
 import type { Mismatch, MismatchCode, Params, Problem } from './mismatch';
-import { QUESTION, type Modes, type VisitPurpose } from './modes';
-import type { Merger } from './protocol';
+import {
+  VERDICT_ONLY,
+  type AsyncRuleMode,
+  type KeyTracker,
+  type Merger,
+  type Modes,
+} from './modes';
 import { ResultCache } from './result-cache';
 import type { Structure } from './structure';
-import { nodeError, rejectPromise } from './user-code';
+import { callUserCode, nodeError, rejectPromise, type Thrown } from './user-code';
 import { visitorOf } from './visitor';
 
 /** What a walk needs of a node. Every `SchemaNode` is one. */
@@ -19,47 +25,39 @@ export interface Walkable {
   '~structure'?(): Structure;
 }
 
-/** What the user's code threw, and the node that ran it. */
-export interface Thrown {
-  readonly node: Walkable;
-  readonly cause: unknown;
-}
-
-/** Takes the rules that wait, in a check that can wait for them. */
-export interface Waiter {
-  add(walk: Walk, node: Walkable, rule: object, task: () => Promise<readonly Problem[]>): void;
-}
-
 /**
- * One check of one value. It owns the place, the depth and the modes, and collects the mismatches.
- * A node reads the modes, and leaves setting them to the methods that visit a child.
+ * One check of one value. It tracks the location and the depth, and collects the mismatches. Nodes
+ * read its modes, but never set them: the methods that visit a child set and restore them.
  */
 export class Walk {
-  /** Mismatches are wanted. When this is false, a container stops at its first failing child. */
+  /** Mismatches are needed. When this is false, a container stops at its first failing child. */
   explaining: boolean;
-  /** The output is wanted. When this is false, any result but `INVALID` will do for a match. */
+  /** The output is needed. When this is false, any result but `INVALID` means a match. */
   building = false;
-  /** A container in which nothing changes is to be handed on as it is, not copied. */
-  preserving = false;
-  /** A blank string is on trial, and is not to be read as `null`. */
+  /** An `Optional` is testing a blank string, so a `Maybe` must not read it as `null`. */
   judgingBlank = false;
-  /** Set while several parts of a `Both` strip the same hashes. */
-  merger: Merger | undefined = undefined;
-  stance: VisitPurpose = 'live';
+  /** @internal Within a `Both`: a container in which nothing changes is returned, not copied. */
+  keepUnchanged = false;
+  /** @internal Within a `Both` whose parts strip keys. */
+  strippedKeys: KeyTracker | undefined = undefined;
+  /** @internal */
+  asyncRules: AsyncRuleMode = 'unsupported';
 
-  /** The containers above the current value. */
+  /** The number of containers above the current value. */
   depth = 0;
+  /** The visits so far, which decide when generating code pays. */
   steps = 0;
+  /** The mismatches reported so far. */
   failures = 0;
-  /** A node adds to these the values that it has cast and the keys that it has stripped. */
+  /** A node adds to these the values that it casts and the keys that it strips. */
   casts = 0;
   strips = 0;
-  /** The rules so far that wait. */
-  waits = 0;
-  /** The first throw behind the failure of a `choose`. */
+  /** @internal The async rules reached so far. */
+  asyncCalls = 0;
+  /** @internal The first error from the user's code, which a failing union gives as its cause. */
   thrown: Thrown | undefined = undefined;
 
-  waiter: Waiter | undefined = undefined;
+  /** @internal Generated code that spares an explaining walk the parts that match. */
   partChecker: PartChecker | undefined = undefined;
   #memo: ResultCache | undefined;
 
@@ -74,11 +72,6 @@ export class Walk {
     return (this.#memo ??= new ResultCache());
   }
 
-  /** A number for each combination of the modes that bear on an output. */
-  get mode(): number {
-    return +this.building + 2 * +this.preserving + 4 * +this.judgingBlank + (this.merger ? 8 : 0);
-  }
-
   /** A container calls this with its own value before it looks inside. */
   enter(container: unknown, levelsBelow = 0): void {
     if (this.depth + levelsBelow >= this.limits.maxDepth) throw new TooDeep(container);
@@ -86,7 +79,7 @@ export class Walk {
 
   /** Evaluates the part of the current value that lies under `key`. */
   evaluate(node: Walkable, part: unknown, key: unknown): unknown {
-    if (this.findings) this.findings.keyStack[this.depth] = key;
+    if (this.findings) this.findings.trail[this.depth] = key;
     if (this.depth++ >= this.limits.maxDepth) throw new TooDeep(part);
     const { partChecker } = this;
     this.steps++;
@@ -97,145 +90,142 @@ export class Walk {
     return output;
   }
 
-  /** Checks the part of the current value that lies under `key`. */
-  check(node: Walkable, part: unknown, key: unknown): boolean {
-    const { building } = this;
-    this.building = false;
-    const output = this.evaluate(node, part, key);
-    this.building = building;
-    return output !== INVALID;
-  }
-
-  /** Evaluates a value in the current place. */
-  delegate(node: Walkable, value: unknown): unknown {
+  /** Evaluates a value at the current location, under other modes if they are given. */
+  delegate(node: Walkable, value: unknown, modes?: Modes): unknown {
     this.steps++;
-    return visitorOf(node).evaluate(value, this);
-  }
-
-  /** Evaluates a value in the current place under other modes, and then restores them. */
-  delegateUnder(modes: Modes, node: Walkable, value: unknown): unknown {
-    const { building, preserving, judgingBlank, merger } = this;
+    if (!modes) return visitorOf(node).evaluate(value, this);
+    const { building, judgingBlank, keepUnchanged, strippedKeys, findings } = this;
+    const { message, strippedKeys: tracker = modes.merger as KeyTracker } = modes;
+    const reword = findings?.reword;
+    if (modes.building && buildsCachedOutputs(node)) this.memo.stopSharing();
+    if (findings && message) findings.reword = (each) => ({ ...each, message: message(each) });
     this.building = modes.building ?? building;
-    this.preserving = modes.preserving ?? preserving;
     this.judgingBlank = modes.judgingBlank ?? judgingBlank;
-    this.merger = modes.merger === null ? undefined : (modes.merger ?? merger);
+    this.keepUnchanged = modes.keepUnchanged ?? modes.preserving ?? keepUnchanged;
+    this.strippedKeys = tracker === null ? undefined : (tracker ?? strippedKeys);
     const output = visitorOf(node).evaluate(value, this);
     this.building = building;
-    this.preserving = preserving;
     this.judgingBlank = judgingBlank;
-    this.merger = merger;
+    this.keepUnchanged = keepUnchanged;
+    this.strippedKeys = strippedKeys;
+    if (findings) findings.reword = reword;
     return output;
   }
 
-  /** Evaluates a value in the current place, and has `word` give each mismatch within its message. */
-  delegateWorded(word: (mismatch: Mismatch) => string, node: Walkable, value: unknown): unknown {
-    const { findings } = this;
-    if (!findings) return this.delegate(node, value);
-    const outer = findings.reword;
-    findings.reword = (mismatch) => ({ ...mismatch, message: word(mismatch) });
-    const output = visitorOf(node).evaluate(value, this);
-    findings.reword = outer;
-    return output;
-  }
-
-  /** Evaluates a value in the current place, and reports nothing. */
+  /** Like `delegate`, but reports nothing. Its casts and stripped keys count. */
   attempt(node: Walkable, value: unknown, modes?: Modes): unknown {
     const { thrown } = this;
-    const output = this.#silently('asking', node, value, modes);
+    const mode = modes?.assumeAsyncRules ? 'assumed' : 'forbidden';
+    const output = this.#silently(mode, node, value, modes);
     this.thrown = thrown;
     return output;
   }
 
-  /** Checks a value in the current place, and leaves no trace. */
+  /** Whether a value matches. It reports nothing, and counts nothing. */
   accepts(node: Walkable, value: unknown): boolean {
-    return this.#withoutTrace('asking', node, value, QUESTION) !== INVALID;
+    return this.#withoutTrace('forbidden', node, value, VERDICT_ONLY) !== INVALID;
   }
 
-  /** Evaluates a value in the current place, takes rules that wait as met, and leaves no trace. */
+  /** A trial run for the output, in which async rules pass. It reports nothing, and counts nothing. */
   rehearse(node: Walkable, value: unknown, modes?: Modes): unknown {
-    return this.#withoutTrace('trying', node, value, modes);
+    return this.#withoutTrace('assumed', node, value, modes);
   }
 
   /** The output of the alternative that fits best, or `INVALID`. It reports nothing. */
   choose(nodes: readonly Walkable[], value: unknown, modes?: Modes): unknown {
-    const { thrown, waits } = this;
-    const choice = new BestMatch(this);
-    for (const node of nodes) if (choice.offer(this.#silently('trying', node, value, modes))) break;
-    if (choice.output === INVALID) return INVALID;
+    const { thrown, asyncCalls } = this;
+    const cache = nodes.length > 1 ? this.#memo : undefined;
+    const best = cache?.bestMatch(nodes, value, this.depth, this) ?? new BestMatch(this);
+    for (const node of nodes) {
+      if (best.offer(best.skipsNext ? INVALID : this.#silently('assumed', node, value, modes)))
+        break;
+    }
+    const output = best.finish();
+    if (output === INVALID) return INVALID;
     this.thrown = thrown;
-    const again = this.waits > waits && this.stance === 'live';
-    return again ? this.delegateUnder(modes ?? {}, nodes[choice.index], value) : choice.finish();
+    if (this.asyncCalls === asyncCalls || typeof this.asyncRules === 'string') return output;
+    // The trials have only assumed that the async rules pass. This visit queues the winner's.
+    best.resetCounts();
+    return this.delegate(nodes[best.index], value, modes);
   }
 
-  #withoutTrace(stance: VisitPurpose, node: Walkable, value: unknown, modes?: Modes): unknown {
+  #withoutTrace(mode: AsyncRuleMode, node: Walkable, value: unknown, modes?: Modes): unknown {
     const { casts, strips, thrown } = this;
-    const output = this.#silently(stance, node, value, modes);
+    const output = this.#silently(mode, node, value, modes);
     this.casts = casts;
     this.strips = strips;
     this.thrown = thrown;
     return output;
   }
 
-  #silently(wanted: VisitPurpose, node: Walkable, value: unknown, modes?: Modes): unknown {
-    const { explaining, stance } = this;
+  #silently(mode: AsyncRuleMode, node: Walkable, value: unknown, modes?: Modes): unknown {
+    const { explaining, asyncRules } = this;
     this.explaining = false;
-    if (stance !== 'asking') this.stance = wanted;
+    // A trial does not make an async rule legal where it was not.
+    if (mode === 'forbidden' || typeof asyncRules !== 'string') this.asyncRules = mode;
     this.steps++;
     const output = modes
-      ? this.delegateUnder(modes, node, value)
+      ? this.delegate(node, value, modes)
       : visitorOf(node).evaluate(value, this);
     this.explaining = explaining;
-    this.stance = stance;
+    this.asyncRules = asyncRules;
     return output;
   }
 
-  /** Reports a mismatch, where they are wanted. */
+  /** Reports a mismatch if the walk is explaining, and returns `INVALID`. */
   fail(node: Walkable, value: unknown, problem?: Problem): typeof INVALID {
     if (this.explaining) this.report(node, value, problem);
     return INVALID;
   }
 
-  /** Runs the user's code. What it throws becomes a mismatch, and the result is then `INVALID`. */
-  call(node: Walkable, action: (value: unknown) => unknown, value: unknown): unknown {
-    let result;
-    try {
-      result = action(value);
-    } catch (cause) {
-      if (isStackOverflow(cause)) throw cause;
-      this.thrown ??= { node, cause };
-      return this.fail(node, value, { cause, reason: cause });
-    }
-    return rejectPromise(node, result);
-  }
-
-  /** The result itself, unless it is a promise, which would otherwise pass as truthy. */
-  settled(node: Walkable, result: unknown): unknown {
-    return rejectPromise(node, result);
-  }
-
-  /** Ends the check because the template is at fault. */
-  abort(node: Walkable, problem: string): never {
-    throw nodeError(node, problem);
-  }
-
   /**
-   * Records a mismatch. `failures` is that count from an earlier moment at which mismatches were
-   * wanted, and puts this one before all that have been found since.
+   * Records a mismatch. Pass the value that `failures` had earlier to put it before all that have
+   * been found since.
    */
-  report(node: Walkable, value: unknown, problem: Problem = {}, failures = this.failures): void {
+  report(node: Walkable, value: unknown, problem: Problem = {}, position = this.failures): void {
     const findings = this.findings!;
-    findings.add(this.findingHere(node, value, problem), failures);
+    findings.add(findings.create(node, value, this.depth, problem), position);
     this.failures++;
     this.explaining = findings.open;
   }
 
-  /** The facts of a mismatch in the current place. */
-  findingHere(node: Walkable, value: unknown, problem: Problem): Finding {
-    const { keyStack, reword } = this.findings!;
-    const location = new Array(this.depth);
-    for (let level = 0; level < this.depth; level++) location[level] = keyStack[level];
-    if (problem.at) for (const key of problem.at) location.push(key);
-    const code = problem.code ?? node.mismatchCode(value);
-    return { node, value, location, code, problem, reword };
+  /** Runs the user's code. What it throws becomes a mismatch, and the result is then `INVALID`. */
+  call(node: Walkable, action: (value: unknown) => unknown, value: unknown): unknown {
+    return callUserCode(node, action, value, this);
+  }
+
+  /** Returns the result, or throws if it is a promise, which would otherwise pass as truthy. */
+  settled(node: Walkable, result: unknown): unknown {
+    return rejectPromise(node, result);
+  }
+
+  /** Ends the check with an `InvalidSchemaError`. */
+  abort(node: Walkable, problem: string): never {
+    throw nodeError(node, problem);
+  }
+
+  /** @deprecated Compare the result of `evaluate` with `INVALID`. */
+  check(node: Walkable, part: unknown, key: unknown): boolean {
+    return this.evaluate(node, part, key) !== INVALID;
+  }
+
+  /** @deprecated Pass the modes to `delegate`. */
+  delegateUnder(modes: Modes, node: Walkable, value: unknown): unknown {
+    return this.delegate(node, value, modes);
+  }
+
+  /** @deprecated Pass `{ message }` to `delegate`. */
+  delegateWorded(message: (mismatch: Mismatch) => string, node: Walkable, value: unknown): unknown {
+    return this.delegate(node, value, { message });
+  }
+
+  /** @deprecated Return the value itself wherever nothing in it has changed. */
+  get preserving(): boolean {
+    return this.keepUnchanged;
+  }
+
+  /** @deprecated A hash that declares its `fields` takes part in a `Both` without it. */
+  get merger(): Merger | undefined {
+    return this.strippedKeys;
   }
 }

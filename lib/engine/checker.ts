@@ -2,21 +2,21 @@ import { generateEntry, rethrowUnlessTooDeep } from '../codegen/generate';
 import { generatePartChecks } from '../codegen/part-checks';
 import { Writer } from '../codegen/writer';
 import type { PartChecker } from '../core/failing-parts';
-import { Findings } from '../core/findings';
+import type { Findings } from '../core/findings';
 import { INVALID } from '../core/invalid';
-import { mayConvert } from '../core/measure';
+import { mayConvert, measureOf } from '../core/measure';
 import type { SchemaNode } from '../core/node';
 import type { Settings } from '../core/protocol';
 import { Walk } from '../core/walk';
+import { WordedFindings } from '../wording/wording';
 import { GeneratedPartChecker } from './part-checker';
 import { STEPS_BEFORE_GENERATING } from './threshold';
 import { findingsOfTooDeep } from './too-deep';
 
-/** Runs a compiled tree: by its nodes at first, and by generated code once that pays. */
+/** Runs a compiled tree. It interprets the nodes at first, and generates code once that pays. */
 export class Checker {
-  /** What is left to interpret until code is due. */
   private stepsUntilGenerating: number;
-  /** What postponed nodes may interpret until the code is written anew. It doubles each time. */
+  /** The steps that postponed nodes may take before the code is generated again. It doubles each time. */
   private regenerateAfter = STEPS_BEFORE_GENERATING;
   private postponedSteps = 0;
   private verdictCode: ((value: unknown) => boolean) | undefined = undefined;
@@ -30,11 +30,21 @@ export class Checker {
     this.stepsUntilGenerating = options.generateCode ? STEPS_BEFORE_GENERATING : Infinity;
   }
 
-  /** Nothing but generated code is called from the first line, so that engines can inline it. */
+  /** The first line calls nothing but generated code, so that JavaScript engines can inline it. */
   matches(value: unknown): boolean {
     if (this.verdictCode !== undefined) return this.verdictCode(value);
     this.verdictCode = this.generateIfDue(verdictCodeOf);
     return this.verdictCode ? this.matches(value) : this.interpret(value, false) !== INVALID;
+  }
+
+  /**
+   * Like `matches`, but it throws for an async rule wherever `safeParse` does. A verdict alone may
+   * be reached before the rule is, whereas an explanation reaches every rule.
+   */
+  matchesOrThrows(value: unknown): boolean {
+    if (this.matches(value)) return true;
+    if (measureOf(this.root).waits) this.explain(value);
+    return false;
   }
 
   /** The output, or `INVALID`. */
@@ -45,7 +55,7 @@ export class Checker {
     return this.outputCode ? this.convert(value) : this.interpret(value, true);
   }
 
-  /** The output, or `INVALID`, by the nodes. */
+  /** The output, or `INVALID`, without generated code. */
   interpret(value: unknown, building: boolean): unknown {
     const walk = new Walk(this.options);
     walk.building = building;
@@ -61,7 +71,7 @@ export class Checker {
 
   /** What is wrong with a value that is known to be invalid. There is always one finding at least. */
   explain(value: unknown, firstOnly = false): Findings {
-    const findings = new Findings(this.options, firstOnly);
+    const findings = new WordedFindings(this.options, firstOnly);
     const walk = new Walk(this.options, findings);
     this.makePartChecker ??= this.generateIfDue(partCheckerOf);
     walk.partChecker = this.makePartChecker?.();
@@ -70,7 +80,7 @@ export class Checker {
     } catch (error) {
       return findingsOfTooDeep(error, this.root, value, walk);
     }
-    // Code of the user's may not give the same answer twice.
+    // The user's code may answer differently the second time.
     if (!walk.failures) walk.fail(this.root, value);
     return findings;
   }
@@ -80,7 +90,7 @@ export class Checker {
     try {
       return this.generate(write);
     } catch {
-      // Evaluation is forbidden, or a user's `emit` is at fault. The nodes carry on for good.
+      // `new Function` is forbidden, or a user's `emit` is at fault. Interpret from now on.
       this.stepsUntilGenerating = Infinity;
       return undefined;
     }

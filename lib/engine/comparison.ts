@@ -2,10 +2,10 @@ import type { Findings } from '../core/findings';
 import { staysWithin } from '../core/measure';
 import type { Mismatch } from '../core/mismatch';
 import { INSPECT } from '../print/print';
-import { messageOf, mismatchesOf } from '../wording/wording';
+import { messageOf } from '../wording/wording';
 import type { Checker } from './checker';
 
-/** What has been worked out so far. */
+/** What has been computed so far. */
 interface State {
   readonly checker: Checker;
   valid: boolean | undefined;
@@ -16,7 +16,7 @@ interface State {
 // A private field would be out of reach behind a Proxy, and a named one could clash with a subclass's.
 const STATE: unique symbol = Symbol('state');
 
-/** A value beside a schema. Nothing is worked out until it is asked for. */
+/** The result of comparing a value with a schema. Nothing is computed until it is asked for. */
 export class Comparison {
   declare private readonly [STATE]: State;
 
@@ -29,15 +29,13 @@ export class Comparison {
 
   valid(): boolean {
     const state = this[STATE];
-    return (state.valid ??= state.checker.matches(this.actual));
+    return (state.valid ??= state.checker.matchesOrThrows(this.actual));
   }
 
   /** Every mismatch, up to `maxMismatches`. */
   get mismatches(): readonly Mismatch[] {
     const state = this[STATE];
-    return this.valid()
-      ? []
-      : (state.mismatches ??= mismatchesOf(explain(state, this.actual, false)));
+    return this.valid() ? [] : (state.mismatches ??= explain(state, this.actual, false).mismatches);
   }
 
   /** The first mismatch's message, or `undefined` for a valid value. */

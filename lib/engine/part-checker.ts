@@ -10,12 +10,12 @@ const MAX_NESTED_FAILURES = 12;
 const TOO_DEEP = Symbol();
 
 export class GeneratedPartChecker implements PartChecker {
-  /** The code gets a walk of its own, which reports nothing. */
-  #quiet: Walk | undefined;
+  /** Generated code gets a walk of its own, which reports nothing. */
+  #silentWalk: Walk | undefined;
   #nestedFailures = 0;
-  /** The part that a sieve has found wrong and the walk has last gone into. */
-  #wrongNode: Walkable | undefined;
-  #wrongPart: FailingPart | undefined;
+  /** The failing part that the walk has last entered, which need not be checked again. */
+  #failingNode: Walkable | undefined;
+  #failingPart: FailingPart | undefined;
 
   constructor(
     private readonly checks: Map<unknown, PartCheck>,
@@ -23,7 +23,7 @@ export class GeneratedPartChecker implements PartChecker {
   ) {}
 
   evaluate(node: Walkable, value: unknown, walk: Walk): unknown {
-    if (!this.#isKnownWrong(node, value)) {
+    if (!this.#isKnownToFail(node, value)) {
       const check = this.#checkFor(node, walk);
       if (!check) return visitorOf(node).evaluate(value, walk);
       if (this.#run(check.matches, value, walk) === true) return value;
@@ -35,8 +35,8 @@ export class GeneratedPartChecker implements PartChecker {
   }
 
   evaluateFailing(node: Walkable, part: FailingPart, key: unknown, walk: Walk): unknown {
-    this.#wrongNode = node;
-    this.#wrongPart = part;
+    this.#failingNode = node;
+    this.#failingPart = part;
     return walk.evaluate(node, part.item, key);
   }
 
@@ -45,7 +45,7 @@ export class GeneratedPartChecker implements PartChecker {
     container: object,
     walk: Walk,
   ): readonly FailingPart[] | undefined {
-    const known = this.#isKnownWrong(node, container) && this.#wrongPart!.within;
+    const known = this.#isKnownToFail(node, container) && this.#failingPart!.within;
     if (known) return known;
     const sift = this.#checkFor(node, walk)?.findFailingParts;
     if (!sift) return undefined;
@@ -53,27 +53,28 @@ export class GeneratedPartChecker implements PartChecker {
     return parts === TOO_DEEP ? undefined : (parts ?? []);
   }
 
-  #isKnownWrong(node: Walkable, value: unknown): boolean {
-    return node === this.#wrongNode && value === this.#wrongPart!.item;
+  #isKnownToFail(node: Walkable, value: unknown): boolean {
+    return node === this.#failingNode && value === this.#failingPart!.item;
   }
 
   #checkFor(node: Walkable, walk: Walk): PartCheck | undefined {
     const check = this.checks.get(node);
-    if (!check || walk.merger || this.#nestedFailures >= MAX_NESTED_FAILURES) return undefined;
-    // A verdict will not do where the output is wanted, or its casts decide a choice.
-    const verdictWillDo =
-      !check.converts || (walk.explaining && !walk.building && !walk.preserving);
-    return verdictWillDo ? check : undefined;
+    if (!check || walk.strippedKeys || this.#nestedFailures >= MAX_NESTED_FAILURES)
+      return undefined;
+    // A verdict is not enough if the output is needed, or if its casts decide between alternatives.
+    const verdictIsEnough =
+      !check.converts || (walk.explaining && !walk.building && !walk.keepUnchanged);
+    return verdictIsEnough ? check : undefined;
   }
 
   #run<Result>(routine: Routine<Result>, value: unknown, walk: Walk): Result | typeof TOO_DEEP {
-    if (this.needsWalk) this.#quiet ??= new Walk(walk.limits);
+    if (this.needsWalk) this.#silentWalk ??= new Walk(walk.limits);
     try {
-      return routine(value, walk.depth, this.#quiet);
+      return routine(value, walk.depth, this.#silentWalk);
     } catch (error) {
-      // The walk will come to the same place, and say where that is.
+      // The walk will reach the same place, and report its location.
       rethrowUnlessTooDeep(error);
-      this.#quiet = undefined;
+      this.#silentWalk = undefined;
       return TOO_DEEP;
     }
   }

@@ -1,2 +1,2 @@
-/** The values that a schema interprets before it gets code: about what generating it costs. */
+/** How many values a schema interprets before it generates code, which costs about as much. */
 export const STEPS_BEFORE_GENERATING = 2000;

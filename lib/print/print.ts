@@ -8,7 +8,7 @@ import {
   kindOf,
   type Hash,
 } from '../values/kinds';
-import { callOf, isCall } from './call';
+import { isCall } from './call';
 import { clip, escape, isSimple } from './text';
 
 /** Marks schema nodes. It is registered, so that copies of the package know each other's. */
@@ -80,11 +80,6 @@ function printStructure(root: unknown, limit: number): string {
   };
 
   return clip(escape(clip(show(root), limit)), limit);
-}
-
-/** Source text for a call, such as `Range(1, 5)`. */
-export function printCall(show: Print, name: string, args: readonly unknown[]): string {
-  return show(callOf(name, args));
 }
 
 function printPrimitive(value: unknown, limit: number): string {

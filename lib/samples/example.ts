@@ -1,10 +1,9 @@
 import type { SchemaNode } from '../core/node';
 import type { JSONSchema, JSONWriter } from '../core/protocol';
 import { defineHelper } from '../nodes/kit/define-helper';
-import { helper, printHelper } from '../nodes/kit/helper';
+import { helper, wrapperCall } from '../nodes/kit/helper';
 import { assertSampleMatches } from '../nodes/kit/sample';
 import { Wrapper } from '../nodes/kit/wrapper';
-import type { Print } from '../print/print';
 import type { NodeOf, Template } from '../types/infer';
 import { copy } from '../values/copy';
 
@@ -16,8 +15,8 @@ class ExampleSchema extends Wrapper {
     super(inner);
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Example', this.sample, this.inner);
+  override '~expression'(): unknown {
+    return wrapperCall(Example, 'notes', [this.sample, this.inner], 1);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -31,7 +30,7 @@ class ExampleSchema extends Wrapper {
 }
 
 function exampleHelper<const T extends Template>(sample: unknown, template: T): NodeOf<T> {
-  return helper('Example', [sample, template], (context) => {
+  return helper(wrapperCall(Example, 'notes', [sample, template], 1), (context) => {
     const kept = copy(sample, (part) => context.watch(part));
     const node = context.compile(template);
     assertSampleMatches('the example', kept, node, context);

@@ -3,15 +3,16 @@ import type { CompileContext, ExampleMaker } from '../core/protocol';
 import { presenceOf } from '../core/structure';
 import { SPREAD_NODE } from '../nodes/hashes/shape';
 import { defineHelper } from '../nodes/kit/define-helper';
-import { helper, printHelper } from '../nodes/kit/helper';
+import { helper } from '../nodes/kit/helper';
 import { Wrapper } from '../nodes/kit/wrapper';
 import { InstanceOf } from '../nodes/scalars/named-types';
-import type { Print } from '../print/print';
+import { isAsymmetricMatcher, isHashLiteral, isStandardSchema } from '../nodes/user-code/foreign';
+import { callOf } from '../print/call';
 import type { NodeOf } from '../types/infer';
 import type { Liked } from '../types/liked';
 import { copy } from '../values/copy';
 import { ownKeys, writeKey } from '../values/keys';
-import { isArray, isFunction, isObject, isPlain, kindOf, type Hash } from '../values/kinds';
+import { isArray, isFunction, isObject, kindOf, type Hash } from '../values/kinds';
 
 /** `sample` is the user's, with each template in it compiled. */
 class LikeSchema extends Wrapper {
@@ -22,8 +23,8 @@ class LikeSchema extends Wrapper {
     super(inner);
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Like', this.sample);
+  override '~expression'(): unknown {
+    return callOf('Like', [this.sample], { expands: true });
   }
 
   override example(make: ExampleMaker): unknown {
@@ -64,18 +65,17 @@ function mapSample(root: unknown, place: unknown[], mapping: Mapping): unknown {
 }
 
 function isContainer(value: unknown): value is Hash | unknown[] {
-  return isArray(value) || (isPlain(value) && !isTemplate(value));
+  return isArray(value) || isHashLiteral(value);
 }
 
-/** What keeps its meaning in a sample. */
+/** Whether a part of a sample is a template, rather than a value that stands for its type. */
 function isTemplate(value: unknown): boolean {
   if (!isObject(value)) return isFunction(value);
-  const standard = value['~standard'] as Hash | undefined;
   return (
     isNode(value) ||
     kindOf(value) === 'RegExp' ||
-    isFunction(standard?.validate) ||
-    isFunction(value.asymmetricMatch)
+    isStandardSchema(value) ||
+    isAsymmetricMatcher(value)
   );
 }
 
@@ -107,7 +107,9 @@ function compileLike(example: unknown, context: CompileContext): SchemaNode {
 }
 
 function likeHelper<const T>(example: T): NodeOf<unknown extends T ? unknown : Liked<T>> {
-  return helper('Like', [example], (context) => compileLike(example, context));
+  return helper(callOf('Like', [example], { expands: true }), (context) =>
+    compileLike(example, context),
+  );
 }
 
 /** Sample data as the template: each value stands for its type, an array's first element for all. */

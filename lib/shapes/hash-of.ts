@@ -9,8 +9,14 @@ import { HashPlan } from '../nodes/hashes/plan';
 import { fieldsOf } from '../nodes/hashes/shape';
 import type { OpenHashRules } from '../nodes/hashes/undeclared-keys';
 import { defineHelper } from '../nodes/kit/define-helper';
-import { compileOption, givenOptions, helper, TEMPLATE } from '../nodes/kit/helper';
-import { labelled } from '../nodes/kit/labelled';
+import {
+  compileOption,
+  givenOptions,
+  helper,
+  helperCall,
+  recordCall,
+  TEMPLATE,
+} from '../nodes/kit/helper';
 import { Anything } from '../nodes/scalars/named-types';
 import { PatternSchema } from '../nodes/scalars/pattern';
 import { print } from '../print/print';
@@ -115,21 +121,22 @@ function hashOfHelper<const T extends ShapeTemplate, const O extends HashOptions
 > {
   checkShape('HashOf', shape);
   checkHashOptions(options);
-  return helper('HashOf', [shape, options], (context) => {
+  return helper(helperCall('HashOf', shape, options), (context) => {
     const bases = checkHashOptions(options).extends;
     const { names, nodes } = fieldsOf(bases ? extended(shape, bases, context) : shape, context);
     const rules = compileRules(options, context);
     const node = hashFor(names, nodes, rules, context);
-    if (!bases) return labelled(node, 'HashOf', [node.shape, givenOptions(optionsOf(rules))]);
+    if (!bases)
+      return recordCall(node, helperCall('HashOf', node.shape, givenOptions(optionsOf(rules))));
     // It prints as it was written, so that source keeps the names of its bases.
     const own = ownKeys(shape).map((key) => [key, nodes[names.indexOf(key)]]);
     const compiled = bases.map((base) => context.compile(base, 'extends'));
     const written = givenOptions({ extends: compiled, ...optionsOf(rules) });
-    return labelled(node, 'HashOf', [Object.fromEntries(own), written]);
+    return recordCall(node, helperCall('HashOf', Object.fromEntries(own), written));
   });
 }
 
-/** The simplest node that will do. `rest: Anything` alone is `HashWith`, which visits no other key. */
+/** The simplest node for the rules. `rest: Anything` alone is `HashWith`, which visits no other key. */
 function hashFor(
   names: PropertyKey[],
   nodes: SchemaNode[],

@@ -3,13 +3,15 @@ import type { SchemaNode } from '../core/node';
 import type { CodeWriter, CompileContext } from '../core/protocol';
 import type { Structure } from '../core/structure';
 import type { Walk } from '../core/walk';
-import { printHelper } from '../nodes/kit/helper';
 import { Wrapper } from '../nodes/kit/wrapper';
 import { Maybe } from '../nodes/modifiers/maybe';
-import { OptionalSchema } from '../nodes/modifiers/optional';
+import { optionalCall, OptionalSchema } from '../nodes/modifiers/optional';
 import { LiteralSchema } from '../nodes/scalars/literal';
-import { callOf } from '../print/call';
-import type { Print } from '../print/print';
+import { callOf, type Call } from '../print/call';
+
+export function patchCall(template: unknown, deep: boolean): Call {
+  return callOf('Patch', deep ? [template] : [template, { deep }], { expands: true });
+}
 
 /** The patched hash, which prints as the call that it came from. */
 export class PatchSchema extends Wrapper {
@@ -21,34 +23,12 @@ export class PatchSchema extends Wrapper {
     super(patched);
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Patch', this.original, this.deep ? undefined : { deep: false });
+  override '~expression'(): unknown {
+    return patchCall(this.original, this.deep);
   }
 }
 
-/** A patched definition, which goes by a name of its own. */
-export class PatchedRefSchema extends Wrapper {
-  private readonly name: string;
-
-  constructor(patched: SchemaNode, definition: string) {
-    super(patched);
-    this.name = `${definition}Patch`;
-  }
-
-  override '~structure'(): Structure {
-    return { wraps: this.inner, transparent: true, presence: 'required' };
-  }
-
-  override source(print: Print): string {
-    return print(callOf('Ref', [this.name], () => this.inner));
-  }
-
-  override jsonSchema(json: JSONWriter): JSONSchema {
-    return json.reference(this.inner, this.name);
-  }
-}
-
-/** What is left of a default that replaces `null`: that `null` stands for no value. */
+/** In a patch, a default that replaces `null` is not filled in, but `null` still counts as absent. */
 export class NullIsAbsentSchema extends OptionalSchema {
   constructor(inner: SchemaNode, context: CompileContext) {
     super(inner, context, true);
@@ -62,8 +42,8 @@ export class NullIsAbsentSchema extends OptionalSchema {
     return value === null || super.isAbsent(value, walk);
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Optional', Maybe(this.inner));
+  override '~expression'(): unknown {
+    return optionalCall(Maybe(this.inner));
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {

@@ -1,65 +1,49 @@
-import type { Settings } from '../core/protocol';
 import type { Call } from '../print/call';
-import { layerOf } from './layer';
-
-/** The helpers that `Patch` goes through, and which of their arguments is the template. */
-const WRAPPERS: Readonly<Record<string, number | undefined>> = {
-  Optional: 0,
-  Maybe: 0,
-  Default: 0,
-  Describe: 0,
-  Cast: 0,
-  Form: 0,
-  Patch: 0,
-  Using: 1,
-  Renamed: 1,
-};
+import { definitionsWithin, layerOf, referentOf, type Definitions } from './layer';
 
 const HASHES = ['HashOf', 'HashWith', 'HashPermitting', 'Dictionary'];
 
-/** What lies within a template's wrappers. */
+/** What `Patch` finds within a template's wrappers. */
 export interface PatchTarget {
-  /** `later`: that is up to a `Lazy`, a definition that is not known yet, or a rule. */
-  readonly end: 'hash' | 'rule' | 'later' | 'other';
-  /** Whether one of the wrappers is a `Default`. */
-  readonly defaulted: boolean;
-  /** The name of the helper that it ends at, if it does. */
+  /** `unknown`: it depends on a `Lazy`, on a definition that is not given yet, or on compiling. */
+  readonly kind: 'hash' | 'rule' | 'unknown' | 'other';
+  /** The name of the helper that was found, if it is one. */
   readonly helper?: string;
+  /** The calls of the wrappers around it. */
+  readonly wrappers: readonly Call[];
 }
 
-/** `definitions` are those known so far. `isRuled` says whether a rule may claim a literal. */
+/** `definitions` are those known so far. `expands` says whether compiling may change a template's meaning. */
 export function targetOf(
   start: unknown,
-  definitions: Settings['definitions'],
-  isRuled: (template: unknown) => boolean,
+  definitions: Definitions,
+  expands: (template: unknown) => boolean,
 ): PatchTarget {
   const seen = new Set<unknown>();
-  let defaulted = false;
+  const wrappers: Call[] = [];
   let template = start;
-  while (!seen.has(template) && !isRuled(template)) {
+  while (!seen.has(template) && !expands(template)) {
     seen.add(template);
     const layer = layerOf(template);
-    if (layer.kind === 'opaque') return { end: 'other', defaulted };
-    if (layer.kind === 'literal') return { end: 'hash', defaulted };
+    if (layer.kind === 'opaque' || layer.kind === 'union') return { kind: 'other', wrappers };
+    if (layer.kind === 'literal') return { kind: 'hash', wrappers };
+    if (layer.kind === 'wrapper') {
+      if (layer.role === 'rule') return { kind: 'rule', wrappers };
+      wrappers.push(layer.call);
+      definitions = definitionsWithin(layer.call, definitions);
+    }
     if (layer.kind !== 'call') {
       template = layer.inner;
       continue;
     }
-    const { name, args, target } = layer.call;
-    const position = WRAPPERS[name];
-    defaulted ||= name === 'Default';
-    if (name === 'Using') definitions = { ...definitions, ...(args[0] as Settings).definitions };
-    if (position !== undefined) template = args[position];
-    else if (name === 'Ref' && target) template = target();
-    else if (name === 'Ref' && Object.hasOwn(definitions, args[0] as string))
-      template = definitions[args[0] as string];
-    else return { end: endAt(layer.call), defaulted, helper: name };
+    const { name, args } = layer.call;
+    template = name === 'Patch' ? args[0] : referentOf(layer.call, definitions);
+    if (template === undefined) return { kind: kindOfCall(layer.call), wrappers, helper: name };
   }
-  return { end: 'later', defaulted };
+  return { kind: 'unknown', wrappers };
 }
 
-function endAt({ name }: Call): PatchTarget['end'] {
+function kindOfCall({ name, expands }: Call): PatchTarget['kind'] {
   if (HASHES.includes(name)) return 'hash';
-  if (name === 'Refine' || name === 'RefineAsync') return 'rule';
-  return name === 'Lazy' || name === 'Ref' ? 'later' : 'other';
+  return expands || name === 'Lazy' || name === 'Ref' ? 'unknown' : 'other';
 }

@@ -1,14 +1,13 @@
 import { BOOLEAN, checkOptions } from '../core/arguments';
 import { InvalidSchemaError } from '../core/errors';
 import { isNode, type SchemaNode } from '../core/node';
-import { Form } from '../nodes/forms/form';
 import { defineHelper } from '../nodes/kit/define-helper';
 import { helper } from '../nodes/kit/helper';
 import type { Infer, InferInput, PresenceOf, Template } from '../types/infer';
 import type { PresenceAround } from '../types/renamed';
 import type { WaitsOf } from '../types/waits';
-import { isUserNode, layerOf } from './layer';
-import { PatchSchema } from './patch-nodes';
+import { isUserNode, layerOf, rewrap } from './layer';
+import { patchCall, PatchSchema } from './patch-nodes';
 import { targetOf } from './patch-target';
 import { errorFor, patched } from './patcher';
 import type { Patched } from './types';
@@ -30,10 +29,13 @@ type PatchOf<T, Deep> = SchemaNode<
 
 function patchOf<Node extends SchemaNode>(template: unknown, deep: boolean): Node {
   const layer = layerOf(template);
-  // The form is never compiled with the defaults that it might refuse.
-  if (layer.kind === 'call' && layer.call.name === 'Form')
-    return Form(patchOf(layer.call.args[0], deep)) as SchemaNode as Node;
-  return helper('Patch', [template, deep ? undefined : { deep }], (context) => {
+  // `Patch` goes inside a `Form`, which is then never compiled with defaults that it would refuse.
+  if (layer.kind === 'wrapper' && layer.call.name !== 'Default') {
+    const { wrappers } = targetOf(template, {}, () => false);
+    const hasForm = wrappers.some(({ wrapper }) => wrapper!.role === 'form');
+    if (hasForm) return rewrap(layer.call, patchOf(layer.inner, deep)) as Node;
+  }
+  return helper(patchCall(template, deep), (context) => {
     const original = context.compile(template);
     const node = context.compile(patched(template, deep ? 'deep' : 'shallow'));
     return new PatchSchema(node, original, deep);
@@ -47,9 +49,9 @@ function patchHelper<const T extends Template, const O extends PatchOptions = ob
 ): NoInfer<PatchOf<T, Depth<O>>> {
   const { deep = true } = checkOptions<PatchOptions>('Patch', options as O, { deep: BOOLEAN });
   // A literal, or a node of the user's, has no certain meaning until it is compiled.
-  const reach = targetOf(template, {}, (part) => !isNode(part) || isUserNode(part));
-  const objection = errorFor(template, reach);
-  if (objection) throw new InvalidSchemaError(objection);
+  const target = targetOf(template, {}, (part) => !isNode(part) || isUserNode(part));
+  const error = errorFor(template, target);
+  if (error) throw new InvalidSchemaError(error);
   return patchOf(template, deep);
 }
 

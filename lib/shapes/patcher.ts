@@ -1,43 +1,40 @@
-import { isNode, type SchemaNode } from '../core/node';
-import type { CompileContext, ScopedOptions } from '../core/protocol';
+import { expressionOf, isNode, type SchemaNode } from '../core/node';
+import type { CompileContext } from '../core/protocol';
 import { structureOf } from '../core/structure';
-import { Form } from '../nodes/forms/form';
 import { Dictionary, HashWith } from '../nodes/hashes/hash-helpers';
 import { compileHash } from '../nodes/hashes/shape';
-import { helper } from '../nodes/kit/helper';
-import { Describe } from '../nodes/modifiers/describe';
-import { Maybe } from '../nodes/modifiers/maybe';
-import { Optional, OptionalSchema } from '../nodes/modifiers/optional';
-import { Renamed } from '../nodes/modifiers/renamed';
-import { Cast, Using } from '../nodes/modifiers/using';
+import { helper, helperCall } from '../nodes/kit/helper';
+import type { DefaultOptions } from '../nodes/modifiers/default';
+import { Optional, optionalCall, OptionalSchema } from '../nodes/modifiers/optional';
 import { Lazy } from '../nodes/references/lazy';
+import { RefSchema } from '../nodes/references/ref';
 import type { Call } from '../print/call';
 import { print } from '../print/print';
 import { isFunction, isObject, type Hash } from '../values/kinds';
 import { HashOf, type HashOptions } from './hash-of';
-import { isUserNode, layerOf, writtenAs } from './layer';
+import { isUserNode, layerOf, referentOf, rewrap } from './layer';
 import { mapShape } from './map-shape';
-import { NullIsAbsentSchema, PatchedRefSchema } from './patch-nodes';
+import { NullIsAbsentSchema, patchCall } from './patch-nodes';
 import { targetOf, type PatchTarget } from './patch-target';
 import { extended } from './shape-reader';
 import { WithOwnOptions } from './with-own-options';
 
 /**
- * What is done to a template. Each task drops its defaults. `deep` and `shallow` demand a hash and
- * make its keys optional, and `nested` does so where there is one. `whole` leaves hashes alone.
+ * What is done to a template. Every mode drops a default around it. `deep` and `shallow` require a
+ * hash and make its keys optional. `nested` does so if it is a hash, and `whole` leaves hashes alone.
  */
 export type PatchMode = 'deep' | 'shallow' | 'nested' | 'whole';
 
 type Shape = Record<string, SchemaNode>;
 
-/** One template for each original and task, so that the compiler sees recursion close. */
+/** One result for each original and mode, so that the compiler recognises recursion. */
 const made = /* @__PURE__ */ new WeakMap<object, Partial<Record<PatchMode, SchemaNode>>>();
 
 /** A template that is rewritten as it is compiled, a layer at a time. */
 export function patched(template: unknown, mode: PatchMode): SchemaNode {
   const byMode = (canBeKey(template) && made.get(template)) || {};
   if (canBeKey(template)) made.set(template, byMode);
-  return (byMode[mode] ??= helper('Patch', [template], (context) =>
+  return (byMode[mode] ??= helper(patchCall(template, true), (context) =>
     new Patcher(mode, context).compile(template),
   ));
 }
@@ -46,7 +43,7 @@ function canBeKey(template: unknown): template is object {
   return isObject(template) || isFunction(template);
 }
 
-/** For the helpers that a hash is often within, above all an imported one. */
+/** Advice for the helpers that are often around a hash, above all around an imported one. */
 const HINTS: Readonly<Record<string, string | undefined>> = {
   When: `; patch the hash within it, or give an imported schema type: "object"`,
   Both: '; write Both(Patch(T), …), or import the schema without minProperties and other rules for the whole hash',
@@ -55,11 +52,11 @@ const HINTS: Readonly<Record<string, string | undefined>> = {
 /** Why a template cannot be what `Patch` is called with, if it cannot. */
 export function errorFor(
   template: unknown,
-  { end, helper: name = '' }: PatchTarget,
+  { kind, helper: name = '' }: PatchTarget,
 ): string | undefined {
-  if (end === 'rule')
+  if (kind === 'rule')
     return 'Patch cannot go around a Refine, whose rule expects every key; write Refine(Patch(T), …)';
-  return end === 'other'
+  return kind === 'other'
     ? `Patch needs a hash, but got ${print(template)}${HINTS[name] ?? ''}`
     : undefined;
 }
@@ -76,16 +73,17 @@ class Patcher {
     const target = targetOf(template, context.options.definitions, (part) => !!this.expand(part));
     const error = (mode === 'deep' || mode === 'shallow') && errorFor(template, target);
     if (error) context.fail(error);
+    const hasDefault = target.wrappers.some(({ name }) => name === 'Default');
     const changes =
-      target.defaulted || target.end === 'later' || (target.end === 'hash' && mode !== 'whole');
+      hasDefault || target.kind === 'unknown' || (target.kind === 'hash' && mode !== 'whole');
     if (!changes) return context.compile(original);
-    // Once the hash is certain, the outermost is the same as those that recursion leads to.
-    if (mode === 'deep' && target.end === 'hash')
+    // For a hash the two modes are the same, and using one lets recursion lead back to this template.
+    if (mode === 'deep' && target.kind === 'hash')
       return context.compile(patched(original, 'nested'));
     return this.compileLayer(template);
   }
 
-  /** What the user's rules make of a literal, or what a node of the user's only stands for. */
+  /** What the user's rules make of a literal, or the built-in node that a user's node compiles to. */
   private expand(template: unknown): SchemaNode | undefined {
     if (isNode(template)) {
       const node = isUserNode(template) ? template.compile(this.context) : undefined;
@@ -108,6 +106,8 @@ class Patcher {
         return context.compile(this.within(layer.inner));
       case 'compiled':
         return context.compile(new WithOwnOptions(this.within(layer.inner), layer.settings));
+      case 'wrapper':
+        return context.compile(this.rewrap(layer.call, this.within(layer.inner)));
       case 'call':
         return context.compile(this.rewrite(layer.call, template));
       default:
@@ -115,33 +115,23 @@ class Patcher {
     }
   }
 
+  private rewrap(call: Call, inner: SchemaNode): SchemaNode {
+    if (call.name !== 'Default') return rewrap(call, inner);
+    const { forNull = false } = (call.args[2] ?? {}) as DefaultOptions;
+    return withoutDefault(inner, forNull);
+  }
+
   private rewrite(call: Call, template: unknown): unknown {
-    const [first, second, third] = call.args;
+    const [first] = call.args;
     switch (call.name) {
-      case 'Optional':
-        return Optional(this.within(first));
-      case 'Maybe':
-        return Maybe(this.within(first));
-      case 'Default':
-        return withoutDefault(this.within(first), (third as Hash | undefined)?.forNull === true);
-      case 'Describe':
-        return Describe(this.within(first), second as Hash);
-      case 'Cast':
-        return Cast(this.within(first));
-      case 'Form':
-        return Form(this.within(first));
-      case 'Using':
-        return Using(first as ScopedOptions, this.within(second));
-      case 'Renamed':
-        return Renamed(first as string, this.within(second));
       case 'Patch':
         return this.mode === 'nested' || this.mode === 'deep' ? this.within(first) : template;
       case 'Ref':
-        return this.reference(first as string, call.target, template);
+        return this.reference(call) ?? template;
       case 'Lazy':
         return this.lazy(template);
       default:
-        return this.hash(call);
+        return call.expands ? this.within(this.context.compile(template)) : this.hash(call);
     }
   }
 
@@ -161,16 +151,18 @@ class Patcher {
     });
   }
 
-  private reference(name: string, target: Call['target'], ref: unknown): unknown {
-    const { definitions } = this.context.options;
-    if (!target && !Object.hasOwn(definitions, name)) return ref;
-    const definition = this.within(target ? target() : definitions[name]);
-    return helper('Ref', [name], (context) => {
-      return new PatchedRefSchema(context.compile(definition, `Ref(${name})`), name);
+  private reference(call: Call): SchemaNode | undefined {
+    const original = referentOf(call, this.context.options.definitions);
+    if (original === undefined) return undefined;
+    const [name] = call.args;
+    const definition = this.within(original);
+    // The patched definition gets a name of its own.
+    return helper(helperCall('Ref', name), (context) => {
+      return new RefSchema(context.compile(definition, `Ref(${name})`), `${name}Patch`);
     });
   }
 
-  /** Each function has one compiled node, by which `const tree = () => [Lazy(tree)]` is known again. */
+  /** A `Lazy` has one compiled node for each function, by which recursion is recognised here too. */
   private lazy(template: unknown): unknown {
     const node = (template as SchemaNode).compile(this.context);
     if (node !== template) return this.within(node);
@@ -199,12 +191,12 @@ const lazies = /* @__PURE__ */ new WeakMap<SchemaNode, Partial<Record<PatchMode,
 
 /** A compiled hash has the node of each pattern. */
 function regexOf(pattern: RegExp | SchemaNode): RegExp {
-  return isNode(pattern) ? (writtenAs(pattern) as RegExp) : pattern;
+  return isNode(pattern) ? (expressionOf(pattern) as RegExp) : pattern;
 }
 
-/** Any other node could make something of an absent key, and so is not asked. */
+/** Any node but an `Optional` could give a value for an absent key, and so is wrapped in one. */
 function optionalKey(template: SchemaNode): SchemaNode {
-  return helper('Optional', [template], (context) => {
+  return helper(optionalCall(template), (context) => {
     const node = context.compile(template);
     return node instanceof OptionalSchema ? node : new OptionalSchema(node, context);
   });
@@ -212,7 +204,7 @@ function optionalKey(template: SchemaNode): SchemaNode {
 
 function withoutDefault(template: SchemaNode, forNull: boolean): SchemaNode {
   if (!forNull) return Optional(template);
-  return helper('Optional', [template], (context) => {
+  return helper(optionalCall(template), (context) => {
     return new NullIsAbsentSchema(context.compile(template), context);
   });
 }

@@ -1,29 +1,33 @@
 import { isStackOverflow } from '../core/errors';
 import type { SchemaNode } from '../core/node';
-import type { CompileContext, ScopedOptions, Settings } from '../core/protocol';
+import type { CompileContext, ScopedOptions } from '../core/protocol';
 import { optionalKeyNode } from '../nodes/hashes/optional-key';
 import { givenOptions, helper } from '../nodes/kit/helper';
-import { Cast, Using } from '../nodes/modifiers/using';
+import { optionalCall } from '../nodes/modifiers/optional';
 import { Anything } from '../nodes/scalars/named-types';
 import type { Call } from '../print/call';
 import { print } from '../print/print';
 import { ownKeys, writeKey } from '../values/keys';
 import type { Hash } from '../values/kinds';
-import { isCompiledSchema, layerOf } from './layer';
+import {
+  definitionsWithin,
+  isCompiledSchema,
+  layerOf,
+  referentOf,
+  rewrap,
+  type Definitions,
+} from './layer';
 import { mapShape } from './map-shape';
 import { WithOwnOptions } from './with-own-options';
 
-type Definitions = Settings['definitions'];
-
-/** On whose behalf shapes are read. */
 export interface ReaderOptions {
   fail(problem: string): never;
   watch?(container: object): void;
-  /** Whether the function of a `Lazy` may be called by now. */
+  /** Whether the template is being compiled, so that the function of a `Lazy` may be called. */
   readonly compiling: boolean;
 }
 
-/** Finds the keys of hash templates, each with a template that matches what it matched there. */
+/** Finds the keys of hash templates. Each key gets a template that matches what it matched there. */
 export class ShapeReader {
   private readonly known = new Map<unknown, Hash>();
 
@@ -67,6 +71,13 @@ export class ShapeReader {
           this.read(layer.inner),
           (key) => new WithOwnOptions(key as SchemaNode, layer.settings),
         );
+      case 'wrapper':
+        if (layer.role === 'notes') return this.read(layer.inner);
+        if (layer.role === 'options') return this.readUnderOptions(layer.call, layer.inner);
+        if (layer.role !== 'rule') return this.refuse(template);
+        return this.options.fail(
+          `the rule of ${layer.call.name} would be lost; use the hash within it`,
+        );
       case 'call':
         return this.readCall(layer.call, template);
       default:
@@ -74,31 +85,21 @@ export class ShapeReader {
     }
   }
 
-  private readCall({ name, args, target }: Call, template: unknown): Hash {
+  private readCall(call: Call, template: unknown): Hash {
+    const { name, args, target } = call;
     const [first, second] = args;
     switch (name) {
-      case 'Describe':
-        return this.read(first);
       case 'HashWith':
         return this.join([], first as Hash);
       case 'HashPermitting':
         return mapShape(this.join([], first as Hash), permittedKey);
       case 'HashOf':
         return this.readHashOf(first as Hash, second as Hash | undefined);
-      case 'Cast':
-        return mapShape(this.read(first), (key) =>
-          isUnaffectedBy(key, { cast: true }) ? key : Cast(key as Hash),
-        );
-      case 'Using':
-        return this.readUsing(first as ScopedOptions, second);
       case 'Ref':
-        return this.read(target ? target() : this.definitionOf(first as string));
+        return this.read(referentOf(call, this.definitions) ?? this.unknownName(first));
       case 'Lazy':
         if (!this.options.compiling) return this.refuse(template);
         return this.read(target ? target() : this.madeBy(first as () => unknown));
-      case 'Refine':
-      case 'RefineAsync':
-        return this.options.fail(`the rule of ${name} would be lost; use the hash within it`);
       case 'Patch':
         return this.options.fail(
           'a Patch has no keys until it is compiled; put Patch around the result',
@@ -119,14 +120,15 @@ export class ShapeReader {
     return this.join(bases as unknown[], shape);
   }
 
-  private readUsing(options: ScopedOptions, template: unknown): Hash {
-    const { definitions } = options;
-    if (definitions) this.options.watch?.(definitions);
-    const reader = definitions
-      ? new ShapeReader(this.options, { ...this.definitions, ...definitions }, this.open)
+  /** `Using` and `Cast` move from the hash to each key that they affect. */
+  private readUnderOptions(call: Call, template: unknown): Hash {
+    const scoped: ScopedOptions = call.name === 'Cast' ? { cast: true } : call.args[0]!;
+    if (scoped.definitions) this.options.watch?.(scoped.definitions);
+    const reader = scoped.definitions
+      ? new ShapeReader(this.options, definitionsWithin(call, this.definitions), this.open)
       : this;
     return mapShape(reader.read(template), (key) =>
-      isUnaffectedBy(key, options) ? key : Using(options, key as Hash),
+      isUnaffectedBy(key, scoped) ? key : rewrap(call, key),
     );
   }
 
@@ -139,8 +141,7 @@ export class ShapeReader {
     }
   }
 
-  private definitionOf(name: string): unknown {
-    if (Object.hasOwn(this.definitions, name)) return this.definitions[name];
+  private unknownName(name: unknown): never {
     const known = print(Object.keys(this.definitions));
     return this.options.fail(
       `Ref(${print(name)}) is not among the definitions, which are ${known}`,
@@ -161,8 +162,9 @@ function isUnaffectedBy(template: unknown, { cast }: ScopedOptions): boolean {
 /** A key of `HashPermitting`. Only its compiled node can say for sure whether it has a default. */
 function permittedKey(template: unknown): unknown {
   const layer = layerOf(template);
-  if (layer.kind === 'call' && ['Optional', 'Default'].includes(layer.call.name)) return template;
-  return helper('Optional', [template], (context) =>
+  if (layer.kind === 'wrapper' && ['Optional', 'Default'].includes(layer.call.name))
+    return template;
+  return helper(optionalCall(template), (context) =>
     optionalKeyNode(context.compile(template), context),
   );
 }

@@ -35,7 +35,12 @@ export type RenamedKey<
     ? SchemaNode<Output[K], Input[Read], PresenceIn<Output, K, Input, Read> & ReadsKey<Read>, Waits>
     : SchemaNode<Output[K], unknown, PresenceIn<Output, K, Input, K> & ReadsKey<string>, Waits>;
 
-type IsOne<Member, Whole = Member> = Member extends unknown
+/** Each hash of a union, without some keys. */
+export type EachWithout<Data, Keys> = Data extends unknown
+  ? Flat<Omit<Declared<Data>, Keys & PropertyKey>>
+  : never;
+
+export type IsOne<Member, Whole = Member> = Member extends unknown
   ? [Whole] extends [Member]
     ? true
     : false

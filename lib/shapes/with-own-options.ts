@@ -2,10 +2,9 @@ import { isLarge, measureOf, UNKNOWN } from '../core/measure';
 import { BuiltInNode, type SchemaNode } from '../core/node';
 import type { CompileContext, JSONSchema, JSONWriter, Settings } from '../core/protocol';
 import { structureOf, type Structure } from '../core/structure';
-import { givenOptions, printHelper } from '../nodes/kit/helper';
+import { givenOptions, helperCall } from '../nodes/kit/helper';
 import { scopeWith } from '../nodes/kit/scope';
 import { EmbeddedSchema } from '../nodes/references/embedded';
-import type { Print } from '../print/print';
 
 /** A part of a compiled schema, which keeps that schema's options wherever it is put. */
 export class WithOwnOptions extends BuiltInNode {
@@ -32,14 +31,14 @@ export class WithOwnOptions extends BuiltInNode {
     return same && generateCode ? node : new InlineEmbeddedSchema(node, own, around);
   }
 
-  override source(print: Print): string {
+  override '~expression'(): unknown {
     const { cast, extraKeys, indifferentAccess } = this.settings;
     const ofHashes = mayHoldHash(this.part) && {
       indifferentAccess: indifferentAccess || undefined,
       extraKeys: extraKeys === 'reject' ? undefined : extraKeys,
     };
     const options = givenOptions({ ...ofHashes, cast: cast || undefined });
-    return options ? printHelper(print, 'Using', options, this.part) : print(this.part);
+    return options ? helperCall('Using', options, this.part) : this.part;
   }
 }
 

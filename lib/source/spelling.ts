@@ -1,7 +1,8 @@
 import { checkerFor } from '../compiler/checker-for';
 import { settingsFrom } from '../compiler/options';
-import { isNode, type SchemaNode } from '../core/node';
+import { expressionOf, isNode, type SchemaNode } from '../core/node';
 import { callOf, isCall, type Call } from '../print/call';
+import { print } from '../print/print';
 import { isGlobalClass } from './literals';
 
 /** The templates that the package exports as they are, and not as functions. */
@@ -9,8 +10,6 @@ export const EXPORTED_TYPES: readonly string[] = ['Anything', 'Filled', 'Hash', 
 
 /** What a node is written as: a bare name, or a literal, a call or another node. */
 export type Spelling = { readonly word: string } | { readonly value: unknown };
-
-const RECORDED = '\0';
 
 export function compiled(template: unknown): SchemaNode {
   return checkerFor(template, settingsFrom(undefined)).root;
@@ -22,12 +21,9 @@ export function spellingOf(node: SchemaNode): Spelling | undefined {
     const root = compiled(node);
     return 'safeParse' in root ? undefined : { value: root };
   }
-  let value: unknown;
-  const text = node.source((given) => {
-    value = given;
-    return RECORDED;
-  });
-  if (text === RECORDED) return { value: isCall(value) ? withoutDefinitions(value) : value };
+  const value = expressionOf(node);
+  if (value !== undefined) return { value: isCall(value) ? withoutDefinitions(value) : value };
+  const text = print(node);
   return EXPORTED_TYPES.includes(text) || isGlobalClass(text) ? { word: text } : undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { Hash } from './kinds';
+import { isMap, type Hash } from './kinds';
 
 /** Stands for the value of a key that is not there. */
 export const ABSENT: unique symbol = Symbol.for('hashema.absent');
@@ -15,7 +15,11 @@ export function ownSymbols(hash: object): symbol[] {
   return symbols.filter((symbol) => Object.prototype.propertyIsEnumerable.call(hash, symbol));
 }
 
-/** A name such as `constructor`, which counts only where it is a value's own. */
+export function isPropertyKey(key: unknown): key is PropertyKey {
+  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
+}
+
+/** A name that every object inherits, such as `constructor`. It counts only as an own key. */
 export function isUniversal(key: unknown): boolean {
   return (key as PropertyKey) in Object.prototype;
 }
@@ -24,6 +28,12 @@ export function readKey(hash: Hash, key: PropertyKey): unknown {
   if (isUniversal(key) && !Object.hasOwn(hash, key)) return ABSENT;
   const value = hash[key];
   return value === undefined && !(key in hash) ? ABSENT : value;
+}
+
+/** What a hash or a Map has under a key, or `ABSENT`. */
+export function readEntry(container: object, key: unknown): unknown {
+  if (!isMap(container)) return readKey(container as Hash, key as PropertyKey);
+  return container.has(key) ? container.get(key) : ABSENT;
 }
 
 /** Assigns a key, so that `__proto__` becomes an ordinary one. */

@@ -12,10 +12,10 @@ const SMALL_MESSAGE = 400;
 /** The longest that a character gets once it is escaped. */
 const ESCAPE = 6;
 
-/** What a log takes for an item of a list beyond its text: quotes, a comma and an indent. */
+/** The characters that a log adds to each item of a list: quotes, a comma and an indent. */
 const ITEM_OVERHEAD = 12;
 
-/** The room for each field of a summary, tried in turn until its JSON is short enough. */
+/** The characters allowed for each field of a summary, tried in turn until its JSON is short enough. */
 const ROOMS = [500, 200, 60, 20];
 const SUMMARY_LIMIT = 1700;
 
@@ -50,7 +50,7 @@ function isBulky(name: string, value: unknown): boolean {
   return isForeignObject(name, value) || sizeOf(value, 0) > SMALL;
 }
 
-/** The most that a value takes in a log. `Infinity` for what JSON cannot hold, or is plainly large. */
+/** The most characters that a value takes in a log. `Infinity` if it is deeply nested, or not JSON. */
 function sizeOf(value: unknown, depth: number): number {
   if (typeof value === 'string') return isSimple(value) ? value.length : value.length * ESCAPE;
   if (isScalar(value)) return 8;
@@ -75,7 +75,7 @@ function shortSummaryOf(fields: Hash): Hash {
   return summaries.find((each) => JSON.stringify(each).length < SUMMARY_LIMIT) ?? {};
 }
 
-/** The message says all that is safe to say of an `actual` or a `cause` that is an object. */
+/** An `actual` or a `cause` that is an object is left out. The message shows what is safe to show. */
 function summaryOf(mismatch: Hash, room: number): Hash {
   const shown = Object.entries(mismatch).filter((field) => !isForeignObject(...field));
   return Object.fromEntries(

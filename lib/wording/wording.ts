@@ -1,9 +1,9 @@
-// The one place where a finding is put into words.
+// Turns findings into mismatches, and gives them their messages.
 
-import type { Finding, Findings, Limits } from '../core/findings';
+import { Findings, type Finding, type Limits } from '../core/findings';
 import type { Messages, Mismatch, Params, WrongKeys } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
-import { structureOf, type Structure } from '../core/structure';
+import { innerOf, structureOf, type Structure } from '../core/structure';
 import type { Walkable } from '../core/walk';
 import { pointerTo, printLocation } from '../print/pointer';
 import { print } from '../print/print';
@@ -11,7 +11,7 @@ import { clip, escape, excerpt } from '../print/text';
 import { attempt, kindOf } from '../values/kinds';
 import { safeToLog } from './logging';
 
-/** A mismatch holds its origin under this key where reports need more than its fields say. */
+/** A mismatch holds its finding under this key, if reports need more than the mismatch's fields. */
 export const ORIGIN: unique symbol = Symbol.for('hashema.origin');
 
 export interface Origin {
@@ -19,7 +19,7 @@ export interface Origin {
   readonly limits: Limits;
 }
 
-/** What the JSON of a mismatch has in place of its origin: the words that no table replaces. */
+/** What the JSON of a mismatch has in place of its origin: the messages that no table replaces. */
 export interface CustomMessages {
   readonly customMessage?: string | undefined;
   /** For each of the `missingKeys`. */
@@ -39,14 +39,16 @@ export function sourceOf(node: object): string {
   return source;
 }
 
-/** The message of a finding, with no more work than it takes. */
+/** The message of a finding. It builds the whole mismatch only if a table or a function needs it. */
 export function messageOf(finding: Finding, limits: Limits): string {
   const plain = !limits.messages && !finding.reword;
   return plain ? standardMessage(finding, limits) : wordedMismatch(finding, limits).message;
 }
 
-export function mismatchesOf({ list, limits }: Findings): Mismatch[] {
-  return list.map((finding) => mismatchOf(finding, limits));
+export class WordedFindings extends Findings {
+  override get mismatches(): Mismatch[] {
+    return this.list.map((finding) => mismatchOf(finding, this.limits));
+  }
 }
 
 function mismatchOf(finding: Finding, limits: Limits): Mismatch {
@@ -67,20 +69,20 @@ function customMessagesOf(
   const ownMessages = mismatch.missingKeys?.map((key) => {
     const field = fieldOf(hash, key);
     const location = [...mismatch.location, key];
-    const share = { ...mismatch, location, path: pointerTo(location), code: 'missing_key' };
-    return (field && missingKeyMessage(field)?.(share)) ?? null;
+    const ofKey = { ...mismatch, location, path: pointerTo(location), code: 'missing_key' };
+    return (field && missingKeyMessage(field)?.(ofKey)) ?? null;
   });
   return { customMessage: own, ownMessages: ownMessages?.some(Boolean) ? ownMessages : undefined };
 }
 
-/** The words of the innermost `Describe` around a key's template. */
+/** The message of the innermost `Describe` around a key's template. */
 export function missingKeyMessage(node: SchemaNode): Structure['message'] {
-  const { message, wraps, resolve } = structureOf(node);
-  const inner = wraps ?? resolve?.();
-  return (inner && missingKeyMessage(inner)) ?? message;
+  const structure = structureOf(node);
+  const inner = innerOf(structure);
+  return (inner && missingKeyMessage(inner)) ?? structure.message;
 }
 
-/** The mismatch, worded by the nearest `Describe`, or else by the table, or else as standard. */
+/** The mismatch, with the user's own message, or else the table's, or else the standard one. */
 export function wordedMismatch(finding: Finding, limits: Limits): Mismatch {
   const { problem, reword } = finding;
   const mismatch = standardMismatch(finding, limits);
@@ -91,7 +93,7 @@ export function wordedMismatch(finding: Finding, limits: Limits): Mismatch {
   return reword ? { ...reword(mismatch) } : mismatch;
 }
 
-/** What a rule or another library's schema has said itself. */
+/** The message that a rule or another library's schema has given. */
 function customMessage({ code, problem }: Finding, { showValues }: Limits): string | undefined {
   const foreign = code === 'foreign' && showValues && !('cause' in problem);
   const text = problem.message ?? (foreign ? problem.reason : undefined);
@@ -104,7 +106,7 @@ export function messageFrom(table: Messages, mismatch: Mismatch): string {
   return entry === undefined ? mismatch.message : applyMessage(entry as MessageOption, mismatch);
 }
 
-/** A function may quote the data, so all but the mismatch's own message within its text is escaped. */
+/** A function's text may quote the data, so it is escaped, except where it quotes the old message. */
 export function applyMessage(wording: MessageOption, mismatch: Mismatch): string {
   if (typeof wording === 'string') return clip(wording, MESSAGE_LIMIT);
   const text = attempt(() => wording(mismatch));

@@ -1,13 +1,8 @@
 import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
-import {
-  outputPeersIn,
-  unwrap,
-  structureOf,
-  structuresFrom,
-  type Fields,
-} from '../../core/structure';
+import { outputPeersIn, structureOf, structuresFrom, type Fields } from '../../core/structure';
+import { mergeableFields } from '../../nodes/logic/both/merged-hash';
 import { intersection } from './intersection';
 import type { Writer } from './writer';
 
@@ -52,12 +47,9 @@ function writePart(json: Writer, parts: readonly SchemaNode[], index: number): J
 
 /** Under `'strip'`, hashes that have no key in common are one hash with the keys of all. */
 function strippedTogether(parts: readonly SchemaNode[]): Fields | undefined {
-  const all = parts.flatMap((part) => structureOf(unwrap(part)).fields ?? []);
-  const simple = ({ extraKeys, names, nodeFor, layoutOf }: Fields): boolean =>
-    extraKeys === 'strip' && !names && !nodeFor && !layoutOf;
-  if (parts.length < 2 || all.length < parts.length || !all.every(simple)) return undefined;
+  const all = parts.length > 1 ? mergeableFields(parts) : undefined;
+  if (!all) return undefined;
   const keys = all.flatMap((fields) => fields.keys);
-  if (new Set(keys).size < keys.length) return undefined;
   return { keys, nodes: all.flatMap((fields) => fields.nodes), extraKeys: 'strip' };
 }
 

@@ -4,6 +4,7 @@
 import { settingsFrom } from '../../compiler/options';
 import { INVALID } from '../../core/invalid';
 import { mayConvert } from '../../core/measure';
+import { BUILDING } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
 import { sampleWalk } from '../../nodes/kit/sample';
@@ -44,6 +45,6 @@ function inputLike(value: unknown, node: SchemaNode, spell: (value: unknown) => 
 
 function outputOf(node: SchemaNode, value: unknown): unknown {
   const walk = sampleWalk(settingsFrom(undefined));
-  const output = attempt(() => walk.delegateUnder({ building: true }, node, copy(value)));
+  const output = attempt(() => walk.delegate(node, copy(value), BUILDING));
   return output === INVALID ? undefined : output;
 }

@@ -1,3 +1,4 @@
+import { INVALID } from '../../core/invalid';
 import { measure } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../../core/protocol';
@@ -22,7 +23,7 @@ export class ContainsSchema extends BuiltInNode {
     return count >= this.min && count <= this.max;
   }
 
-  /** What a mismatch says of a list that it refuses. */
+  /** The last line of its mismatch's message. */
   get note(): string {
     const { min, max } = this;
     const wanted = print(this.wanted);
@@ -34,7 +35,7 @@ export class ContainsSchema extends BuiltInNode {
     const list = value as unknown[];
     let count = 0;
     for (let index = 0; index < list.length && count < this.decisive; index++)
-      if (walk.check(this.wanted, list[index], index)) count++;
+      if (walk.evaluate(this.wanted, list[index], index) !== INVALID) count++;
     return this.allows(count);
   }
 

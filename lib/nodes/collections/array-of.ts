@@ -2,21 +2,20 @@ import { BOOLEAN, checkArgument, checkOptions, type AllowedValues } from '../../
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, unbounded } from '../../core/measure';
-import type { Modes } from '../../core/modes';
+import { BUILDING } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isArray } from '../../values/kinds';
 import { assertSynchronous } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
-import { compileOption, givenOptions, helper, printHelper, TEMPLATE } from '../kit/helper';
+import { compileOption, givenOptions, helper, helperCall, TEMPLATE } from '../kit/helper';
 import { checkSizes, sizeKeywords } from '../kit/sizes';
 import { Wrapper } from '../kit/wrapper';
-import { BothSchema } from '../logic/both/both';
+import { BothSchema } from '../logic/both/node';
 import { ArraySchema } from './array';
 import { ContainsSchema } from './array-of-contains';
 import { findDuplicate } from './duplicates';
@@ -37,8 +36,6 @@ export interface ArrayOptions {
 /** The options, with `contains` compiled. */
 type Rules = ArrayOptions & { readonly contains?: SchemaNode | undefined };
 
-const BUILDING: Modes = { building: true };
-
 function fewestContained({ contains, minContains = 1 }: ArrayOptions): number {
   return contains === undefined ? 0 : minContains;
 }
@@ -53,12 +50,12 @@ class ArrayOfSchema extends ArraySchema {
     super(element, cast, { min, max: max === Infinity ? null : max });
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'ArrayOf', this.element, givenOptions(this.rules));
+  override '~expression'(): unknown {
+    return helperCall('ArrayOf', this.element, givenOptions(this.rules));
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    // `contains` implies an element, but Ajv can let an empty array pass unless that is said.
+    // `contains` implies an element, but Ajv can let an empty array pass without `minItems`.
     const min = Math.max(this.min, Math.min(fewestContained(this.rules), 1));
     return { ...super.jsonSchema(json), ...sizeKeywords('Items', min, this.max) };
   }
@@ -67,7 +64,7 @@ class ArrayOfSchema extends ArraySchema {
     return this.exampleFor(this, make);
   }
 
-  /** An example that matches `whole`, which is this node or one that judges its elements. */
+  /** An example that matches `whole`, which is this node or the `CheckedElementsSchema` around it. */
   exampleFor(whole: SchemaNode, make: ExampleMaker): unknown {
     const { element, min, max } = this;
     const { unique } = this.rules;
@@ -107,7 +104,7 @@ class ArrayOfSchema extends ArraySchema {
   }
 }
 
-/** An array under `unique` or `contains`, which judge the output once every element has one. */
+/** An array under `unique` or `contains`, which are checked on the outputs of its elements. */
 class CheckedElementsSchema extends Wrapper {
   private readonly contains: ContainsSchema | undefined;
 
@@ -128,7 +125,7 @@ class CheckedElementsSchema extends Wrapper {
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    const list = walk.delegateUnder(BUILDING, this.array, value) as unknown[] | typeof INVALID;
+    const list = walk.delegate(this.array, value, BUILDING) as unknown[] | typeof INVALID;
     if (list === INVALID) return INVALID;
     const unique = this.checkUnique(list, value, walk);
     if (!unique && !walk.explaining) return INVALID;
@@ -228,7 +225,7 @@ function arrayOfHelper<const T extends Template>(
   options?: ArrayOptions,
 ): RequiredNode<Infer<T>[], InferInput<T>[], WaitsOf<T>> {
   checkArrayOptions(options);
-  return helper('ArrayOf', [element, options], (context) => {
+  return helper(helperCall('ArrayOf', element, options), (context) => {
     const node = context.compile(element, 0);
     const wanted = compileOption(options, 'contains', context);
     const contains = wanted && assertSynchronous(wanted, context);

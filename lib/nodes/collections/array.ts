@@ -7,10 +7,10 @@ import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 import { isArray } from '../../values/kinds';
 import { emitCast } from '../kit/cast-code';
 import { failKind } from '../kit/kind';
+import { alwaysCopies, collectsOutputs } from '../kit/output';
 
 /** The lengths that a list may have. An open bound is `null`. */
 export interface Sizes {
@@ -24,7 +24,7 @@ const NO_POSITIONS: readonly SchemaNode[] = [];
 export class ArraySchema extends BuiltInNode {
   protected readonly min: number;
   protected readonly max: number;
-  /** The walk and depth at which this node is trying a lone value. */
+  /** The walk and the depth at which this node is treating a single value as an array of one. */
   private wrapping: [Walk, number] | undefined = undefined;
 
   constructor(
@@ -39,10 +39,10 @@ export class ArraySchema extends BuiltInNode {
   }
 
   override '~structure'(): Structure {
-    const { positions, rest, cast } = this;
+    const { positions, rest, cast, min } = this;
     const first = positions[0] ?? rest;
     const readsText = cast && first !== undefined && measureOf(first).converts;
-    return { takes: isArray, elements: { positions, rest }, readsText };
+    return { takes: isArray, elements: { positions, rest, min }, readsText };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
@@ -51,10 +51,8 @@ export class ArraySchema extends BuiltInNode {
     let valid = this.checkLength(value.length, value, walk);
     const failing = walk.explaining && walk.partChecker?.findFailingParts(this, value, walk);
     if (failing) return this.explainElements(failing, walk) && valid ? value : INVALID;
-    const { converts, mayConvert } = this['~measure'];
-    const output: unknown[] | undefined =
-      walk.building && (mayConvert || walk.merger) ? [] : undefined;
-    let changed = converts && !walk.preserving;
+    const output: unknown[] | undefined = collectsOutputs(this['~measure'], walk) ? [] : undefined;
+    let changed = alwaysCopies(this['~measure'], walk);
     for (let index = 0; index < value.length && (valid || walk.explaining); index++) {
       const node = index < this.positions.length ? this.positions[index] : this.rest;
       if (!node) break;
@@ -68,7 +66,7 @@ export class ArraySchema extends BuiltInNode {
     return output && changed ? output : value;
   }
 
-  /** Reports on just the elements that generated code has found wrong. True if they are right after all. */
+  /** Explains only the elements that generated code found to fail. Returns true if they all match. */
   private explainElements(failing: readonly FailingPart[], walk: Walk): boolean {
     let valid = true;
     for (const part of failing) {
@@ -79,7 +77,7 @@ export class ArraySchema extends BuiltInNode {
     return valid;
   }
 
-  /** Under `cast` a lone value is an array of one, which is no level of the data. */
+  /** Under `cast` a single value is an array of one. That array does not count towards the depth. */
   private evaluateSingle(value: unknown, walk: Walk): unknown {
     const outer = this.wrapping;
     // Under a recursive template, the same value could be wrapped over and over.
@@ -112,8 +110,8 @@ export class ArraySchema extends BuiltInNode {
     return { ...this.sizes, unit: 'items' };
   }
 
-  override source(print: Print): string {
-    return print(this.rest ? [this.rest] : []);
+  override '~expression'(): unknown {
+    return this.rest ? [this.rest] : [];
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {

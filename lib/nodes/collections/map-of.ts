@@ -1,24 +1,24 @@
 import { INVALID } from '../../core/invalid';
 import { mayConvert, measure } from '../../core/measure';
 import type { Problem } from '../../core/mismatch';
+import { BUILDING, type AsyncRuleQueue } from '../../core/modes';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import { waiterForKey } from '../../engine/async-rules';
-import type { Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isMap } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
-import { helper, printHelper } from '../kit/helper';
+import { helper, helperCall } from '../kit/helper';
 import { failKind } from '../kit/kind';
+import { alwaysCopies, collectsOutputs } from '../kit/output';
 import { Wrapper } from '../kit/wrapper';
 
-/** Gives its true output even where only a verdict is wanted. */
+/** Builds its output even if only a verdict is needed. */
 class Converting extends Wrapper {
   override evaluate(value: unknown, walk: Walk): unknown {
-    return walk.delegateUnder({ building: true }, this.inner, value);
+    return walk.delegate(this.inner, value, BUILDING);
   }
 }
 
@@ -42,10 +42,9 @@ class MapSchema extends BuiltInNode {
   override evaluate(value: unknown, walk: Walk): unknown {
     if (!isMap(value)) return failKind(this, 'Map', value, walk);
     walk.enter(value);
-    const own = this['~measure'];
-    const building = walk.building && (own.mayConvert || walk.merger !== undefined);
+    const building = collectsOutputs(this['~measure'], walk);
     const output = building || this.converting ? new Map() : undefined;
-    let changed = own.converts && !walk.preserving;
+    let changed = alwaysCopies(this['~measure'], walk);
     let valid = true;
     for (const [key, item] of value) {
       const name = this.evaluateKey(key, output, walk);
@@ -65,18 +64,18 @@ class MapSchema extends BuiltInNode {
     earlier: Map<unknown, unknown> | undefined,
     walk: Walk,
   ): unknown {
-    const { waiter } = walk;
-    walk.waiter = waiter && waiterForKey(waiter);
+    const { asyncRules } = walk;
+    if (typeof asyncRules !== 'string') walk.asyncRules = queueForKeys(asyncRules);
     const name = walk.evaluate(this.converting ?? this.keys, key, key);
-    walk.waiter = waiter;
+    walk.asyncRules = asyncRules;
     if (name === INVALID || !earlier?.has(name)) return name;
     const claim = 'to be a key of its own, but once converted it equals an earlier one';
     const problem: Problem = { code: 'unique', at: [key], claim };
     return walk.fail(this, key, problem);
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'MapOf', this.keys, this.values);
+  override '~expression'(): unknown {
+    return helperCall('MapOf', this.keys, this.values);
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
@@ -115,11 +114,23 @@ class MapSchema extends BuiltInNode {
   }
 }
 
+const rulesForKeys = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** A key has the same location as its value, but a rule on both is to run for each. */
+function queueForKeys(queue: AsyncRuleQueue): AsyncRuleQueue {
+  return {
+    add(call, site) {
+      if (!rulesForKeys.has(call.rule)) rulesForKeys.set(call.rule, {});
+      queue.add({ ...call, rule: rulesForKeys.get(call.rule)! }, site);
+    },
+  };
+}
+
 function mapOfHelper<const K extends Template, const V extends Template>(
   keys: K,
   values: V,
 ): RequiredNode<Map<Infer<K>, Infer<V>>, Map<InferInput<K>, InferInput<V>>, WaitsOf<K | V>> {
-  return helper('MapOf', [keys, values], (context) => {
+  return helper(helperCall('MapOf', keys, values), (context) => {
     return new MapSchema(context.compile(keys, 'keys'), context.compile(values, '*'));
   });
 }

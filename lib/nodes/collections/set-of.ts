@@ -4,13 +4,13 @@ import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isSet } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
-import { helper, printHelper } from '../kit/helper';
+import { helper, helperCall } from '../kit/helper';
 import { failKind } from '../kit/kind';
+import { alwaysCopies, collectsOutputs } from '../kit/output';
 
 /** A Set. A member's place is its position, and members that become equal become one. */
 class SetSchema extends BuiltInNode {
@@ -25,9 +25,8 @@ class SetSchema extends BuiltInNode {
   override evaluate(value: unknown, walk: Walk): unknown {
     if (!isSet(value)) return failKind(this, 'Set', value, walk);
     walk.enter(value);
-    const { converts, mayConvert } = this['~measure'];
-    const output = walk.building && (mayConvert || walk.merger) ? new Set() : undefined;
-    let changed = converts && !walk.preserving;
+    const output = collectsOutputs(this['~measure'], walk) ? new Set() : undefined;
+    let changed = alwaysCopies(this['~measure'], walk);
     let valid = true;
     let position = 0;
     for (const item of value) {
@@ -41,8 +40,8 @@ class SetSchema extends BuiltInNode {
     return output && changed ? output : value;
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'SetOf', this.member);
+  override '~expression'(): unknown {
+    return helperCall('SetOf', this.member);
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
@@ -76,7 +75,10 @@ class SetSchema extends BuiltInNode {
 function setOfHelper<const T extends Template>(
   member: T,
 ): RequiredNode<Set<Infer<T>>, Set<InferInput<T>>, WaitsOf<T>> {
-  return helper('SetOf', [member], (context) => new SetSchema(context.compile(member, '*')));
+  return helper(
+    helperCall('SetOf', member),
+    (context) => new SetSchema(context.compile(member, '*')),
+  );
 }
 
 /** A Set of any size, whose every member matches `T`. */

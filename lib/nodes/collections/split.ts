@@ -4,13 +4,12 @@ import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import { structureOf, type Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isArray } from '../../values/kinds';
 import { assertNotRenamed } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
-import { helper, printHelper } from '../kit/helper';
+import { helper, helperCall } from '../kit/helper';
 import { ArraySchema } from './array';
 
 const COMMA = ',';
@@ -33,9 +32,9 @@ class SplitSchema extends BuiltInNode {
     return walk.delegate(this.list, partsOf(value, this.separator));
   }
 
-  override source(print: Print): string {
+  override '~expression'(): unknown {
     const separator = this.separator === COMMA ? undefined : this.separator;
-    return printHelper(print, 'Split', this.element, separator);
+    return helperCall('Split', this.element, separator);
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
@@ -70,10 +69,13 @@ function splitHelper<const T extends Template>(
 ): RequiredNode<Infer<T>[], string | InferInput<T>[], WaitsOf<T>> {
   const usable = typeof separator === 'string' && separator !== '';
   checkArgument(usable, 'Split: the separator', 'a string of one character or more', separator);
-  return helper('Split', [element, separator === COMMA ? undefined : separator], (context) => {
-    const node = assertNotRenamed(context.compile(element, 0), context);
-    return new SplitSchema(node, new ArraySchema(node, false), separator);
-  });
+  return helper(
+    helperCall('Split', element, separator === COMMA ? undefined : separator),
+    (context) => {
+      const node = assertNotRenamed(context.compile(element, 0), context);
+      return new SplitSchema(node, new ArraySchema(node, false), separator);
+    },
+  );
 }
 
 /** An array of `T`, from text whose parts a separator divides, or from an array. */

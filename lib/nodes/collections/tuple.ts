@@ -1,12 +1,11 @@
-import { checkOptions, checkArgument, type AllowedValues } from '../../core/arguments';
+import { checkArgument, checkOptions, type AllowedValues } from '../../core/arguments';
 import type { SchemaNode } from '../../core/node';
 import type { ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
-import type { Print } from '../../print/print';
 import type { RequiredNode, Shape, Side, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isArray } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
-import { compileOption, givenOptions, helper, printHelper, TEMPLATE } from '../kit/helper';
+import { compileOption, givenOptions, helper, helperCall, TEMPLATE } from '../kit/helper';
 import { ArraySchema } from './array';
 
 export interface TupleOptions {
@@ -26,9 +25,9 @@ class TupleSchema extends ArraySchema {
     super(rest, cast, { min, max: rest ? null : positions.length }, positions);
   }
 
-  override source(print: Print): string {
+  override '~expression'(): unknown {
     const min = this.min < this.positions.length ? this.min : undefined;
-    return printHelper(print, 'Tuple', this.positions, givenOptions({ rest: this.rest, min }));
+    return helperCall('Tuple', this.positions, givenOptions({ rest: this.rest, min }));
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -94,7 +93,7 @@ function tupleHelper<const Ts extends readonly Template[], const O extends Tuple
 ): RequiredNode<TupleShape<Ts, O, 'output'>, TupleShape<Ts, O, 'input'>, WaitsOf<Ts | O>> {
   checkArgument(isArray(positions), 'Tuple: the positions', 'an array of templates', positions);
   minimumOf(positions, options);
-  return helper('Tuple', [positions, options], (context) => {
+  return helper(helperCall('Tuple', positions, options), (context) => {
     context.watch(positions);
     const nodes = Array.from(positions, (template, index) => context.compile(template, index));
     const rest = compileOption(options, 'rest', context);

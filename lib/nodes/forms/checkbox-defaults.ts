@@ -1,16 +1,18 @@
-// An unticked box sends nothing, so a Boolean whose default is `true` could never be `false`.
+// An unchecked checkbox sends nothing, so a Boolean whose default is `true` could never be `false`.
 
 import { invalidTemplate } from '../../core/errors';
 import type { Limits } from '../../core/findings';
 import { INVALID } from '../../core/invalid';
 import { measureOf } from '../../core/measure';
+import { BUILDING } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
 import { innermostStructure, presenceOf, structureOf } from '../../core/structure';
 import { print } from '../../print/print';
 import { isObject } from '../../values/kinds';
 import { sampleWalk } from '../kit/sample';
+import { isNullable } from './constraints';
 
-/** Refuses such a key anywhere below the nodes, short of a `Lazy` that has not been called. */
+/** Throws for such a key anywhere below the nodes, except behind a `Lazy` that has not been called. */
 export class CheckboxDefaultsCheck {
   private readonly passed = new WeakSet<SchemaNode>();
 
@@ -36,19 +38,16 @@ export class CheckboxDefaultsCheck {
     return isCheckbox(node) ? this.defaultsToChecked(node) : this.defaultChecksNested(node);
   }
 
-  /** A hash that sends nothing once its boxes are unticked would get its default again. */
+  /** A hash that sends nothing once its checkboxes are unchecked would get its default again. */
   private defaultChecksNested(node: SchemaNode): boolean {
     if (!hasCheckbox(node) || !partsOf(node).every(([, part]) => maySendNothing(part)))
       return false;
-    return hasCheckedBox(
-      node,
-      sampleWalk(this.limits).rehearse(node, undefined, { building: true }),
-    );
+    return hasCheckedBox(node, sampleWalk(this.limits).rehearse(node, undefined, BUILDING));
   }
 
   private defaultsToChecked(node: SchemaNode): boolean {
     const [absent, checked, unchecked] = [undefined, true, false].map((value) =>
-      sampleWalk(this.limits).rehearse(node, value, { building: true }),
+      sampleWalk(this.limits).rehearse(node, value, BUILDING),
     );
     return absent !== INVALID && absent === checked && absent !== unchecked;
   }
@@ -81,15 +80,9 @@ function hasCheckbox(node: SchemaNode): boolean {
 }
 
 function maySendNothing(node: SchemaNode): boolean {
-  if (presenceOf(node) !== 'required' || isCheckbox(node) || isMaybe(node)) return true;
+  if (presenceOf(node) !== 'required' || isCheckbox(node) || isNullable(node, false)) return true;
   const { fields, elements } = innermostStructure(node, false);
   return Boolean(fields ?? elements) && partsOf(node).every(([, part]) => maySendNothing(part));
-}
-
-/** Unlike `isNullable`, it calls no `Lazy`. */
-function isMaybe(node: SchemaNode): boolean {
-  const { wraps, values } = structureOf(node);
-  return wraps !== undefined && (values?.includes(null) || isMaybe(wraps));
 }
 
 function hasCheckedBox(node: SchemaNode, output: unknown): boolean {

@@ -1,6 +1,6 @@
 import { readSwitch } from '../../values/readers';
 
-/** Whether a value is a ticked box's or an unticked one's. `undefined` for what no box sends. */
+/** Whether a value means checked or unchecked. It is `undefined` for a value that means neither. */
 export function checkboxState(value: unknown): boolean | undefined {
   if (typeof value === 'string') return readSwitch(value);
   return typeof value === 'boolean' ? value : undefined;

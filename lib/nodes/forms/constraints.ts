@@ -1,7 +1,13 @@
 import type { SchemaNode } from '../../core/node';
-import { structureOf, type Elements, type Fields, type Structure } from '../../core/structure';
+import {
+  innerOf,
+  structureOf,
+  type Elements,
+  type Fields,
+  type Structure,
+} from '../../core/structure';
 
-/** A `box` is a Boolean, and a `value` any other type that has no parts. */
+/** A `checkbox` is a Boolean, and a `value` any other type that has no parts. */
 export type Kind = 'hash' | 'list' | 'checkbox' | 'value';
 
 /** Alternatives, or the two branches of a condition. */
@@ -17,14 +23,14 @@ export interface ListConstraints extends Elements {
   readonly takesText: boolean;
 }
 
-/** What the nodes that see one value say of it, within all their wrappers. */
+/** What the nodes that see one value require of it, within all their wrappers. */
 export interface Constraints {
   /** That of the first node that has one. */
   kind: Kind | undefined;
   readonly hashes: Fields[];
   readonly lists: ListConstraints[];
   readonly unions: Union[];
-  /** The nodes behind all but the choices. */
+  /** The innermost nodes that are not unions. */
   readonly nonUnions: SchemaNode[];
 }
 
@@ -47,7 +53,7 @@ export function constraintsOf(nodes: readonly SchemaNode[]): Constraints {
   return constraints;
 }
 
-/** False once the value has gone through the user's code, so that later nodes see another. */
+/** It stops and returns false at a `Transform`, since later nodes do not see what was submitted. */
 function collect(nodes: readonly SchemaNode[], constraints: Constraints): boolean {
   return nodes.every((node) => {
     const structure = structureOf(node);
@@ -57,17 +63,14 @@ function collect(nodes: readonly SchemaNode[], constraints: Constraints): boolea
   });
 }
 
-function innerNodesOf(structure: Structure): readonly SchemaNode[] | undefined {
-  const { parts, wraps, resolve, reads, peers } = structure;
-  if (parts) return parts;
-  const inner = wraps ?? resolve?.();
-  return inner ? [inner] : reads && peers;
+function innerNodesOf(structure: Structure, resolving = true): readonly SchemaNode[] | undefined {
+  const inner = innerOf(structure, resolving);
+  return structure.parts ?? (inner ? [inner] : structure.reads && structure.peers);
 }
 
 function addConstraint(node: SchemaNode, structure: Structure, constraints: Constraints): void {
-  const { alternatives, asks, fields, elements, takes = () => true, type } = structure;
+  const { alternatives, condition, fields, elements, takes = () => true, type } = structure;
   if (alternatives) {
-    const condition = asks?.length === 1 && alternatives.length === 2 ? asks[0] : undefined;
     constraints.unions.push({ branches: alternatives, condition });
     return;
   }
@@ -77,14 +80,15 @@ function addConstraint(node: SchemaNode, structure: Structure, constraints: Cons
     constraints.hashes.push(fields);
   } else if (elements && takes([])) {
     constraints.kind ??= 'list';
-    const min = Number(node.mismatchParams('length', []).min ?? 0);
+    // A user's node that was written before `elements.min` has it only in its params.
+    const min = elements.min ?? Number(node.mismatchParams('length', []).min ?? 0);
     constraints.lists.push({ ...elements, min, takesText: structure.takes?.('') ?? false });
   } else if (type && !OF_ANY_KIND.includes(type)) constraints.kind ??= KINDS[type] ?? 'value';
 }
 
-/** Whether a node is a `Maybe`, within whatever wrappers. */
-export function isNullable(node: SchemaNode): boolean {
+/** Whether a node is a `Maybe`, within whatever wrappers. A `Lazy` is only called if `resolving`. */
+export function isNullable(node: SchemaNode, resolving: boolean): boolean {
   const structure = structureOf(node);
-  const [inner] = innerNodesOf(structure) ?? [];
-  return inner !== undefined && (structure.values?.includes(null) || isNullable(inner));
+  const [inner] = innerNodesOf(structure, resolving) ?? [];
+  return inner !== undefined && (structure.values?.includes(null) || isNullable(inner, resolving));
 }

@@ -7,9 +7,9 @@ import { constraintsOf, isNullable, type Union, type Constraints, type Kind } fr
 
 /** A declared key of a hash, or a position of a list. */
 export class ExpectedField {
-  /** Whether something has to stand in for it where it is absent. */
+  /** A required field that was not submitted gets `null`, `false` or an empty container if it can. */
   readonly required: boolean;
-  /** How many literals it allows, where that is all it is. */
+  /** How many literals it allows, if it consists only of literals. */
   readonly literals: number | undefined;
   private cachedShape: ExpectedShape | undefined = undefined;
 
@@ -29,20 +29,20 @@ export class ExpectedField {
   }
 }
 
-/** What a template wants in one place, as far as that bears on how to read a form. */
+/** What a template expects in one place, as far as that decides how a form is read. */
 export class ExpectedShape {
   readonly kind: Kind | undefined;
   readonly nullable: boolean;
-  /** Whether it is a Boolean or one of the two, of which a hidden field may send a first value. */
+  /** It is a Boolean, `true` or `false`. A hidden field may send a value before the checkbox does. */
   readonly lastValueWins: boolean;
   readonly fields = new Map<unknown, ExpectedField>();
   readonly declared: readonly ExpectedField[];
   readonly positions: readonly ExpectedField[];
-  /** The choices that are still to be made, which those among single values need not be. */
+  /** The unions for which a branch has to be picked before reading. One of plain values needs none. */
   readonly unions: readonly Union[];
-  /** Whether a key may be spelled otherwise than it is declared. */
+  /** Whether `indifferentAccess` is on, so that a key may have another spelling. */
   readonly loose: boolean;
-  /** These four take in the branches of its choices. */
+  /** These four include the branches of its unions. */
   readonly mayBeList: boolean;
   readonly isContainer: boolean;
   readonly declaredKeys: ReadonlySet<unknown>;
@@ -54,7 +54,7 @@ export class ExpectedShape {
     readonly constraints: Constraints,
     private readonly shapes: ShapeCache,
   ) {
-    this.nullable = nodes.length > 0 && isNullable(nodes[0]);
+    this.nullable = nodes.length > 0 && isNullable(nodes[0], true);
     for (const [key, declared] of nodesByKey(constraints.hashes)) {
       this.fields.set(key, new ExpectedField(key, declared, shapes));
     }
@@ -79,7 +79,7 @@ export class ExpectedShape {
       branches.some((shape) => shape.mayBeDictionary);
   }
 
-  /** What is wanted once these branches are chosen. */
+  /** The shape once these branches of its unions are picked. */
   withBranches(branches: readonly SchemaNode[]): ExpectedShape {
     return this.shapes.of([...this.constraints.nonUnions, ...branches]);
   }
@@ -88,7 +88,7 @@ export class ExpectedShape {
     return union.branches.map((branch) => this.shapes.of([branch]));
   }
 
-  /** What is wanted of the elements after the positions. */
+  /** The shape of the elements after the positions. */
   get rest(): ExpectedShape {
     return (this.restShape ??= this.shapes.of(
       this.constraints.lists.flatMap(({ rest }) => rest ?? []),
@@ -110,11 +110,6 @@ export class ExpectedShape {
   /** The nodes that a dictionary has for an undeclared key. */
   nodesFor(key: unknown): SchemaNode[] {
     return this.constraints.hashes.flatMap(({ nodeFor }) => nodeFor?.(key) ?? []);
-  }
-
-  /** What is wanted where the template says nothing. */
-  get unknown(): ExpectedShape {
-    return this.shapes.of([]);
   }
 
   undeclared(key: unknown): ExpectedShape {
@@ -154,15 +149,15 @@ interface TrieNode {
 /** The data decides which branches are combined, so the number that is kept is bounded. */
 const MAX_SHAPES = 10_000;
 
-/** Keeps one `Want` for each list of nodes, which is what closes the circles of a template. */
+/** Keeps one `ExpectedShape` for each list of nodes, so a recursive template has finitely many. */
 export class ShapeCache {
   private trie: TrieNode = {};
   private count = 0;
 
-  /** `inspect` is shown each want when it is first needed. */
+  /** `inspect` is called with each new shape. */
   constructor(private readonly inspect: (shape: ExpectedShape) => void) {}
 
-  /** What is wanted of a value that all of the nodes see. */
+  /** The shape of a value that all of the nodes see. */
   of(nodes: readonly SchemaNode[]): ExpectedShape {
     const distinct = nodes.length > 1 ? [...new Set(nodes)] : nodes;
     let { trie } = this;

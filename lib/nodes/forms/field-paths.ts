@@ -14,7 +14,7 @@ export interface Step {
   readonly cell: number;
 }
 
-/** The way from the top of a form to the place of one name. */
+/** Where in the data the value of one name goes. */
 export interface FieldPath {
   readonly steps: readonly Step[];
   /** Whether a later value replaces an earlier one. */
@@ -23,11 +23,11 @@ export interface FieldPath {
   readonly undeclared?: string | undefined;
 }
 
-/** Names are strangers' text, so the number and the length of those that are kept are bounded. */
+/** Names are untrusted input, so the cache limits their number and their length. */
 const MAX_NAMES = 4096;
 const MAX_LENGTH = 128;
 
-/** The routes of one template. There is none where a name takes more than following its keys. */
+/** The paths of one template's names. It is `null` for a name that only the general reader can place. */
 export class FieldPaths {
   private readonly known = new Map<string, FieldPath | null>();
 
@@ -38,7 +38,7 @@ export class FieldPaths {
     if (known !== undefined) return known;
     if (name.length > MAX_LENGTH) return null;
     if (this.known.size >= MAX_NAMES) this.known.clear();
-    // As a key it becomes a string of its own, and no slice that would keep a whole request alive.
+    // The name may be a slice that keeps a whole request in memory. As a key it becomes a copy.
     const [own] = Object.keys({ [name]: true });
     const keys = this.root.declaredKeys.has(own) ? undefined : keysOf(own);
     const path = pathOf(keys ?? [own], this.root);

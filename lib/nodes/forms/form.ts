@@ -1,5 +1,4 @@
-import { isTooDeep, TooDeep } from '../../core/errors';
-import type { Finding, Limits } from '../../core/findings';
+import type { Findings, Limits } from '../../core/findings';
 import { INVALID } from '../../core/invalid';
 import { measure } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
@@ -11,35 +10,35 @@ import type {
   JSONWriter,
 } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import type { Walk, Walkable } from '../../core/walk';
-import type { Print } from '../../print/print';
+import type { Walk } from '../../core/walk';
 import type { Infer, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isHash } from '../../values/kinds';
 import { assertNotRenamed } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
-import { helper, printHelper } from '../kit/helper';
+import { helper, wrapperCall } from '../kit/helper';
 import { scopeWith } from '../kit/scope';
 import { CheckboxDefaultsCheck } from './checkbox-defaults';
 import { withoutBlanks } from './example';
 import { ShapeCache, type ExpectedShape } from './expected-shape';
 import { readFast } from './fast-reader';
 import { FieldPaths } from './field-paths';
-import { NameTooDeep } from './group';
+import { FindingRewriter, relocatorFor } from './finding-rewriter';
 import { isFormEntries } from './inputs';
-import { overwrite, relocatingWaiter, relocatorFor } from './locations';
-import { CONFLICT, CONFLICT_PROBLEM, findConflicts } from './name-conflicts';
+import { CONFLICT_PROBLEM, findConflicts } from './name-conflicts';
 import { FormReader } from './reading';
-import { reword } from './rewording';
 import type { FormInput } from './types';
 
 const CAST = { cast: true } as const;
 
-/** Reads a form into plain data, and has its template check that. */
+/**
+ * `Form` works in two steps. A reader turns the submitted names and values into plain data, in the
+ * shape that the template expects, and checks nothing. Then the template checks that data.
+ */
 class FormSchema extends BuiltInNode {
-  private readonly wants: ShapeCache;
-  private want: ExpectedShape | undefined = undefined;
-  private routes: FieldPaths | undefined = undefined;
+  private readonly shapes: ShapeCache;
+  private shape: ExpectedShape | undefined = undefined;
+  private paths: FieldPaths | undefined = undefined;
 
   constructor(
     private readonly inner: SchemaNode,
@@ -47,91 +46,58 @@ class FormSchema extends BuiltInNode {
   ) {
     // A name can nest deeper than the template does.
     super({ ...measure([inner], true), height: Infinity });
-    const boxes = new CheckboxDefaultsCheck([...context.place], context.options);
-    context.afterwards(() => boxes.inspect([inner]));
-    this.wants = new ShapeCache((want) => boxes.inspect(want.constraints.nonUnions));
+    const checkboxes = new CheckboxDefaultsCheck([...context.place], context.options);
+    context.afterwards(() => checkboxes.inspect([inner]));
+    // What lies behind a `Lazy` is inspected when a form first reaches it.
+    this.shapes = new ShapeCache((shape) => checkboxes.inspect(shape.constraints.nonUnions));
   }
 
   /** It does not say `wraps`, since its template never sees the input itself. */
   override '~structure'(): Structure {
     const takes = (value: unknown): boolean => isFormEntries(value) || isHash(value);
     const reads: Structure['reads'] = (value, limits) => {
-      const reading = new FormReader(limits);
-      const data = this.read(reading, value, 0);
-      return { data, relocate: relocatorFor(data, reading.submittedIndexes ?? new Map()) };
+      const reader = new FormReader(limits);
+      const data = this.read(reader, value, 0);
+      return { data, relocate: relocatorFor(data, reader) };
     };
     return { peers: [this.inner], options: CAST, takes, reads };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    if (walk.findings) return this.evaluateWithPlaces(value, walk);
+    if (walk.findings) return this.evaluateWithFindings(value, walk, walk.findings);
     const data = this.dataOf(value, walk.depth, walk.limits);
     return data === INVALID ? INVALID : walk.delegate(this.inner, data);
   }
 
-  /** For a walk that reports, or notes rules that wait: each place is named as it was submitted. */
-  private evaluateWithPlaces(value: unknown, walk: Walk): unknown {
-    const reading = new FormReader(walk.limits);
-    let data;
-    try {
-      data = this.read(reading, value, walk.depth);
-    } catch (error) {
-      if (error instanceof NameTooDeep) walk.evaluate(ENDING, error.value, error.firstKey);
-      throw error;
+  /** The template knows only the data, so its findings are rewritten to speak of what was submitted. */
+  private evaluateWithFindings(value: unknown, walk: Walk, findings: Findings): unknown {
+    const reader = new FormReader(walk.limits);
+    const data = this.read(reader, value, walk.depth);
+    const rewriter = new FindingRewriter(data, reader, walk.depth);
+    const outer = findings.rewrite;
+    findings.rewrite = (found) => {
+      const finding = rewriter.rewrite(found);
+      return outer?.(finding) ?? finding;
+    };
+    const conflicts = reader.hasConflict ? findConflicts(data, walk.limits.maxMismatches + 1) : [];
+    const output = walk.delegate(this.inner, data);
+    // The template has not reported a conflict where it accepts anything, or does not look.
+    for (const at of conflicts) {
+      if (!rewriter.hasReportedConflict(at))
+        walk.fail(this, undefined, { ...CONFLICT_PROBLEM, at });
     }
-    const { submittedIndexes } = reading;
-    const { findings, waiter, depth } = walk;
-    if (!submittedIndexes || !findings) return this.judge(reading, data, walk);
-    const relocate = relocatorFor(data, submittedIndexes);
-    const earlier = findings.list.length;
-    walk.waiter = waiter && relocatingWaiter(waiter, depth, relocate);
-    try {
-      return this.judge(reading, data, walk);
-    } catch (error) {
-      const { keyStack } = findings;
-      if (isTooDeep(error)) overwrite(keyStack, depth, relocate(keyStack.slice(depth, walk.depth)));
-      throw error;
-    } finally {
-      walk.waiter = waiter;
-      for (const { location } of findings.list.slice(earlier)) {
-        overwrite(location, depth, relocate(location.slice(depth)));
-      }
-    }
+    // There is no `finally`, since the finding of data that is too deep needs the rewriter too.
+    findings.rewrite = outer;
+    return conflicts.length ? INVALID : output;
   }
 
-  private read(reading: FormReader, value: unknown, depth: number): unknown {
-    return reading.readForm(value, (this.want ??= this.wants.of([this.inner])), depth);
+  /** The general reader, which also notes what `FindingRewriter` needs. */
+  private read(reader: FormReader, value: unknown, depth: number): unknown {
+    return reader.readForm(value, (this.shape ??= this.shapes.of([this.inner])), depth);
   }
 
-  private judge(reading: FormReader, data: unknown, walk: Walk): unknown {
-    const list = walk.findings?.list ?? [];
-    const earlier = list.length;
-    const output = this.judgeWithClashes(reading, data, walk);
-    for (const finding of list.slice(earlier)) reword(finding, reading.repeated);
-    return output;
-  }
-
-  private judgeWithClashes({ hasConflict }: FormReader, data: unknown, walk: Walk): unknown {
-    const clashes = hasConflict ? findConflicts(data, walk.limits.maxMismatches + 1) : [];
-    if (!clashes.length) return walk.delegate(this.inner, data);
-    if (!walk.explaining) return INVALID;
-    const { list } = walk.findings!;
-    const earlier = list.length;
-    walk.delegate(this.inner, data);
-    const named = new Set<string>();
-    for (const finding of list.slice(earlier).filter(({ value }) => value === CONFLICT)) {
-      Object.assign(finding, CLASH_FINDING);
-      named.add(JSON.stringify(finding.location.slice(walk.depth)));
-    }
-    // The template takes anything in these places, or does not look there.
-    for (const at of clashes.filter((each) => !named.has(JSON.stringify(each)))) {
-      walk.fail(this, undefined, { ...CONFLICT_PROBLEM, at });
-    }
-    return INVALID;
-  }
-
-  override source(print: Print): string {
-    return printHelper(print, 'Form', this.inner);
+  override '~expression'(): unknown {
+    return wrapperCall(Form, 'form', [this.inner]);
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
@@ -140,12 +106,12 @@ class FormSchema extends BuiltInNode {
     return `(${data}=${read})!==${code.constant(INVALID)}&&${code.check(this.inner, data, output)}`;
   }
 
-  /** The data of a form, or `INVALID` where its names clash. */
+  /** The data of a form, by the fast reader if that can read it, or `INVALID` if its names conflict. */
   dataOf(value: unknown, depth: number, limits: Limits): unknown {
-    const reading = new FormReader(limits);
-    const routes = (this.routes ??= new FieldPaths(this.wants.of([this.inner])));
-    const data = readFast(value, routes, reading, depth) ?? this.read(reading, value, depth);
-    return reading.hasConflict && findConflicts(data, 1).length ? INVALID : data;
+    const reader = new FormReader(limits);
+    const paths = (this.paths ??= new FieldPaths(this.shapes.of([this.inner])));
+    const data = readFast(value, paths, reader, depth) ?? this.read(reader, value, depth);
+    return reader.hasConflict && findConflicts(data, 1).length ? INVALID : data;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -159,20 +125,10 @@ class FormSchema extends BuiltInNode {
   }
 }
 
-const CLASH_FINDING: Partial<Finding> = { code: 'ambiguous_key', problem: CONFLICT_PROBLEM };
-
-/** Ends the check for its depth, in the place where it is evaluated. */
-const ENDING: Walkable = {
-  evaluate(value) {
-    throw new TooDeep(value);
-  },
-  mismatchCode: () => 'too_deep',
-};
-
 function formHelper<const T extends Template>(
   template: T,
 ): RequiredNode<Infer<T>, FormInput<T>, WaitsOf<T>> {
-  return helper('Form', [template], (context) => {
+  return helper(wrapperCall(Form, 'form', [template]), (context) => {
     return new FormSchema(
       assertNotRenamed(scopeWith(context, CAST).compile(template), context),
       context,

@@ -1,9 +1,8 @@
-import { TooDeep } from '../../core/errors';
 import { isArray } from '../../values/kinds';
 import { isUntouched } from './inputs';
 import { APPEND } from './names';
 
-/** All that was submitted under one name, where that is more than one value. */
+/** What was submitted under one name and the longer names that start with it, unless it is one value. */
 export class Group {
   /** What is under `name.key` and `name[key]`: a value, or a further group. */
   members: Map<unknown, unknown> | undefined = undefined;
@@ -19,7 +18,7 @@ export class Group {
     else members.set(key, value);
   }
 
-  /** Adds a value under the keys of a name. With `sameRow` it starts no row. */
+  /** Adds a value under the keys of a name. With `sameRow`, a `[]` does not start a new row. */
   addBelow(keys: readonly string[], value: unknown, sameRow: boolean): void {
     const last = keys.length - 1;
     const parent = descend(this, keys, last, sameRow);
@@ -39,7 +38,7 @@ export class Group {
     return group;
   }
 
-  /** The row for a name such as `items[].qty`: the last one, unless that has its `qty`. */
+  /** The row for a name such as `items[].qty`: the last one, unless that has a `qty` already. */
   rowFor(keys: readonly string[], from: number, sameRow: boolean): Group {
     const rows = (this.rows ??= []);
     const last = rows.at(-1);
@@ -76,14 +75,4 @@ export function hasContent(given: unknown): boolean {
 /** The same for the longer names that start with a group's own. */
 export function hasNestedContent({ members, rows = [] }: Group): boolean {
   return [...(members?.values() ?? []), ...rows].some(hasContent);
-}
-
-/** Ends a check at a name that has more keys than `maxDepth` allows. */
-export class NameTooDeep extends TooDeep {
-  constructor(
-    readonly firstKey: string,
-    value: unknown,
-  ) {
-    super(value);
-  }
 }

@@ -1,14 +1,15 @@
 // Sorts what was submitted into groups, by the keys of its names.
 
+import { TooDeep } from '../../core/errors';
 import { ABSENT, ownKeys, readKey } from '../../values/keys';
 import { isPlain, type Hash } from '../../values/kinds';
 import { checkboxState } from './checkbox-values';
 import type { ExpectedShape } from './expected-shape';
-import { Group, NameTooDeep } from './group';
+import { Group } from './group';
 import { eachEntry, isUntouched, type FormEntries } from './inputs';
 import { APPEND, keysOf } from './names';
 
-/** `room` is the number of levels that `maxDepth` leaves. */
+/** `depthLeft` is the number of levels that `maxDepth` leaves. */
 export function groupEntries(
   entries: FormEntries,
   shape: ExpectedShape,
@@ -43,7 +44,7 @@ export function groupHash(
   return group;
 }
 
-/** `ticks` says that the value may be a box's, straight after its hidden field. */
+/** `followsHidden` says that the value may be a checkbox's, sent right after its hidden field. */
 function addNamed(
   group: Group,
   name: string,
@@ -54,7 +55,7 @@ function addNamed(
 ): void {
   const keys = keysOf(name);
   if (!keys || shape.declaredKeys.has(name)) return group.add(name, value);
-  if (keys.length > depthLeft) throw new NameTooDeep(keys[0], value);
+  if (keys.length > depthLeft) throw new TooDeep(value, [keys[0]]);
   group.addBelow(
     keys,
     value,
@@ -66,7 +67,7 @@ function isCheckedAfterHidden(value: unknown, before: unknown): boolean {
   return checkboxState(value) === true && (checkboxState(before) === false || isUntouched(before));
 }
 
-/** Whether a name leads to a box in a row that has other fields, which tell the rows apart. */
+/** Whether a name leads to a checkbox in a row that has other fields, which tell the rows apart. */
 function isCheckboxAmongFields(keys: readonly string[], root: ExpectedShape): boolean {
   let shapes = [root];
   let hasOthers = false;

@@ -11,7 +11,7 @@ export const CONFLICT_PROBLEM: Problem = {
   hideValue: true,
 };
 
-/** The locations of the first `most` clashes in some data. */
+/** The locations of the first `limit` conflicts in some data. */
 export function findConflicts(data: unknown, limit: number): unknown[][] {
   const found: unknown[][] = [];
   const seen = new Set<unknown>();

@@ -1,4 +1,5 @@
-// A form is read for one alternative, so that it has to be chosen before it can be checked.
+// How a form is read depends on the branch of a union, so a branch has to be picked before there is
+// any data to check. A missing key says nothing here, since an unchecked checkbox sends none.
 
 import type { SchemaNode } from '../../core/node';
 import { isArray, isObject } from '../../values/kinds';
@@ -9,13 +10,13 @@ import { isIndex } from './names';
 
 type Accepts = (node: SchemaNode, value: unknown) => boolean;
 
-/** A misfit from here up cannot match. It is greater than any count of stray keys. */
+/** A branch with this penalty or more cannot match. It is greater than any count of extra keys. */
 const CANNOT_MATCH = 1e9;
 const WRONG_TAG = 1e12;
 const WRONG_KIND = 1e15;
 
 /**
- * The branch to read for: the best fit among those that match, or else among all. `readFor` gives
+ * The branch with the lowest penalty among those that match, or else among all. `readFor` gives
  * the data as it would be for a branch.
  */
 export function pickBranch(
@@ -36,7 +37,7 @@ export function pickBranch(
   return (possible.length > 1 && possible.find(matches)) || ranked[0].branch;
 }
 
-/** How badly what was submitted fits what is wanted. */
+/** How badly what was submitted fits a shape. 0 is a perfect fit. */
 function penalty(given: unknown, shape: ExpectedShape, accepts: Accepts): number {
   const [union] = shape.unions;
   if (union && !shape.constraints.kind) {
@@ -65,7 +66,7 @@ function penaltyOfKeys(
     const field = shape.fieldFor(key);
     if (!field) sum += shape.nodesFor(key).length ? 0 : 1;
     else if (field.literals && !isObject(given) && !accepts(field.nodes[0], given)) {
-      // A wrong tag says more than a wrong pick from a list does.
+      // A wrong discriminator rules a branch out more surely than a wrong value of an enum does.
       sum += field.literals === 1 ? WRONG_TAG : CANNOT_MATCH;
     }
   }

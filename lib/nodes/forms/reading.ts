@@ -14,22 +14,23 @@ import { CONFLICT } from './name-conflicts';
 import { pickBranch } from './pick-branch';
 import { hasRows, rowsOf, type Rows } from './rows';
 
-/** A hash may hold one object in many places. After this many, what was read of each is kept. */
+/** A hash may hold one object in many places. After this many objects, results are cached. */
 const MANY_OBJECTS = 1000;
 
 /** Absent hashes are filled in no deeper than this, since a `Lazy` can make them without end. */
 const MAX_FILLING = 12;
 
 /**
- * One reading of one form. It gives plain data in the shape that the template wants, and leaves all
- * checking to the template. Each `read…` gives `ABSENT` for what holds nothing but blanks.
+ * The general reader, for one form. It gives plain data in the shape that the template expects, and
+ * leaves all checking to the template. What it reads, `given`, is a submitted value or a `Group` of
+ * them. Each `read…` method gives `ABSENT` if there is nothing but blanks.
  */
 export class FormReader {
   /** The submitted indexes of each list in which they are not the positions. */
   submittedIndexes: Map<unknown, readonly unknown[]> | undefined = undefined;
-  /** Whether the data may hold a `CLASH`. */
+  /** Whether the data may hold a `CONFLICT`. */
   hasConflict = false;
-  /** The lists that stand where one value is wanted. */
+  /** The lists that were made of a repeated name, where one value is expected. */
   repeated: Set<unknown> | undefined = undefined;
   private results: Map<ExpectedShape, Map<unknown, unknown>> | undefined = undefined;
   private objects = 0;
@@ -82,7 +83,7 @@ export class FormReader {
       : this.tooMany(given, shape);
   }
 
-  /** What is wanted once a branch of each choice has been picked for what was submitted. */
+  /** The shape once a branch of each union has been picked for what was submitted. */
   private resolveUnions(given: unknown, shape: ExpectedShape, depth: number): ExpectedShape {
     const readFor = (branch: SchemaNode): unknown =>
       this.read(given, shape.withBranches([branch]), depth);
@@ -106,7 +107,7 @@ export class FormReader {
     const list = rowsOf(group);
     if (list) return this.readList(list, shape, depth);
     if (hasRows(group)) return this.conflict();
-    // Under `cast`, a lone hash is a list of one.
+    // Under `cast`, a single hash is a list of one.
     const element = shape.kind === 'list' ? (shape.positions[0]?.shape ?? shape.rest) : shape;
     if (element !== shape && element.kind === 'hash') return this.read(group, element, depth);
     return this.readHash(group, shape, depth);
@@ -125,7 +126,7 @@ export class FormReader {
     return shape.mayBeList ? this.read(values, shape, depth) : this.tooMany(filled, shape);
   }
 
-  /** The values stay a list, for the template to judge. */
+  /** The values stay a list, which the template will probably reject. */
   private tooMany(values: readonly unknown[], shape: ExpectedShape): unknown {
     if (values.length > 1 && shape.kind !== 'hash') (this.repeated ??= new Set()).add(values);
     return values;
@@ -188,7 +189,7 @@ export class FormReader {
     return shape.positions.length ? this.readList({ items: [value] }, shape, depth) : [value];
   }
 
-  /** What a key is where nothing was submitted for it, or `ABSENT`. */
+  /** The value of a field for which nothing was submitted, or `ABSENT`. */
   valueForAbsent(field: ExpectedField, depth: number): unknown {
     if (!field.required) return ABSENT;
     const { shape } = field;

@@ -10,18 +10,18 @@ import type { CodeWriter, CompileContext, ExampleMaker, Exits } from '../../core
 import { presenceOf, type Fields as Declared, type Structure } from '../../core/structure';
 import { nodeError } from '../../core/user-code';
 import type { Walk } from '../../core/walk';
-import { print, type Print } from '../../print/print';
+import { print } from '../../print/print';
 import type { HashShape, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { ABSENT, writeKey } from '../../values/keys';
 import { isFunction, isObject, isPlain, kindOf, type Hash } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
-import { helper, printHelper } from '../kit/helper';
+import { helper, helperCall } from '../kit/helper';
 import { scopeWith } from '../kit/scope';
 import { fieldsOf } from './shape';
 
-/** With outputs, which show whether a member behind a `Lazy` converts. Nothing is stripped. */
-const WATCHING: Modes = { building: true, merger: null };
+/** The outputs show whether a member behind a `Lazy` converts. No key is stripped within `Fields`. */
+const WITH_OUTPUTS: Modes = { building: true, strippedKeys: null };
 
 const CONVERTS =
   "converts, or may, as another library's schema does, but Fields gives the object itself; put a Transform around Fields, or ask the other schema in a predicate";
@@ -34,7 +34,7 @@ class FieldsSchema extends BuiltInNode {
     private readonly names: readonly PropertyKey[],
     private readonly nodes: readonly SchemaNode[],
   ) {
-    super({ ...measure(nodes), mayConvert: false });
+    super({ ...measure(nodes), mayConvert: false, runsUserCode: true });
     this.mayConvertMember = nodes.some(mayConvert);
   }
 
@@ -48,15 +48,15 @@ class FieldsSchema extends BuiltInNode {
       const claim = `to be an object, but got ${kindOf(value)}`;
       return walk.fail(this, value, { code: 'type', params: { type: 'Object' }, claim });
     }
-    if (walk.merger || (this.mayConvertMember && !walk.building)) {
-      return walk.delegateUnder(WATCHING, this, value);
+    if (walk.strippedKeys || (this.mayConvertMember && !walk.building)) {
+      return walk.delegate(this, value, WITH_OUTPUTS);
     }
     walk.enter(value);
     const items = this.names.map((name) => memberOf(value, name));
     const missing = this.names.filter((_, index) => this.isMissing(index, items[index]));
     let valid = missing.length === 0;
     if (!valid) {
-      // The other members are nobody's business.
+      // The value is hidden, since its other members may be secret.
       walk.fail(this, value, { note: `it lacks ${print(missing).slice(1, -1)}`, hideValue: true });
     }
     for (let index = 0; index < items.length && (valid || walk.explaining); index++) {
@@ -86,8 +86,8 @@ class FieldsSchema extends BuiltInNode {
     return { members: this.names.map(String) };
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Fields', hashOf(this.names.map((name, i) => [name, this.nodes[i]])));
+  override '~expression'(): unknown {
+    return helperCall('Fields', hashOf(this.names.map((name, i) => [name, this.nodes[i]])));
   }
 
   override emit(code: CodeWriter, value: string): string {
@@ -156,7 +156,7 @@ function fieldsHelper<const Shape extends { readonly [name: PropertyKey]: Templa
   shape: Shape,
 ): RequiredNode<HashShape<Shape, 'output'>, HashShape<Shape, 'output'>, WaitsOf<Shape>> {
   checkArgument(isPlain(shape) && !isNode(shape), 'Fields: the shape', 'an object literal', shape);
-  return helper('Fields', [shape], (context) => {
+  return helper(helperCall('Fields', shape), (context) => {
     const { names, nodes } = fieldsOf(shape, withoutConversions(context));
     nodes.forEach((node, index) => {
       const { converts, inputKey } = measureOf(node);

@@ -14,7 +14,10 @@ const NARROW = 24;
 /** Beyond this, a statement for each key makes a function too long for engines to optimise. */
 export const WIDE = 256;
 
-/** Writes the routine of a hash `v`. Its output is `o`, and the spelling of a loose one `l`. */
+/**
+ * Writes the routine that checks a hash `v`. In it `o` is the output, `k` a key, `x` its value and `y`
+ * that value's output. Under `indifferentAccess`, `l` says how `v` spells the keys.
+ */
 export class HashCode {
   /** Whether the output is a copy even where nothing changes. */
   private readonly alwaysCopies: boolean;
@@ -34,14 +37,14 @@ export class HashCode {
     const declared = plan.nodes.length > WIDE ? this.keysInLoop() : this.keysInLine();
     const values = this.undeclaredValues();
     const keySet = this.keySet();
-    // The nodes look at the key set last. First is quicker, where no error could tell.
-    const checks =
-      code.plain && plan.simple ? keySet + declared + values : declared + values + keySet;
+    // The interpreter looks for extra keys last. First is quicker, if no value's check can throw.
+    const keysFirst = code.plain && plan.simple && !measureOf(this.node).runsUserCode;
+    const checks = keysFirst ? keySet + declared + values : declared + values + keySet;
     const count = code.counting ? `${code.tally}.strips+=stripped;` : '';
     return start + checks + count + exits.accept(this.alwaysCopies ? 'o' : 'changed||stripped?o:v');
   }
 
-  /** The statements of a simple hash's sieve. */
+  /** The statements that find the failing fields of a simple hash. */
   partSearch(checkPart: EmitPartCheck): string {
     const { code, plan } = this;
     const fields = plan.nodes.map((node, index) => {
@@ -64,7 +67,7 @@ export class HashCode {
     // Spelled out, this is quicker than `v?.constructor`.
     const noHash = `v===null||v===void 0||(${unusual})&&!${code.constant(isHash)}(v)`;
     if (plan.table.direct) return `if(${noHash})${exits.reject}`;
-    // A Map will do too, and is left to the nodes.
+    // A Map is accepted too, and is left to the interpreter.
     return `if(${noHash})${this.fallBack()}const l=${code.constant(plan.table)}.spellingOf(v);`;
   }
 
@@ -90,7 +93,7 @@ export class HashCode {
     return exits.building ? checks + emitOutput(code, fields) : checks;
   }
 
-  /** A loop runs the statements of each key `k` at the position `j`. Equal ones stand once. */
+  /** A loop runs the statements of each key `k` at the position `j`. Equal ones are written once. */
   private keysInLoop(): string {
     const { code, plan, exits } = this;
     const statements = plan.nodes.map((node, index) => {
@@ -153,7 +156,7 @@ export class HashCode {
     return `${this.code.constant(this.plan.table)}.write(o,${name},${result});`;
   }
 
-  /** Checks, copies or counts each undeclared key, as its fate has it. */
+  /** Checks, copies or counts each undeclared key, as its policy says. */
   private undeclaredValues(): string {
     const { code, plan } = this;
     const { undeclaredRules, reserved, extraKeys } = plan;

@@ -6,9 +6,16 @@ import type { WaitsOf } from '../../types/waits';
 import { isPlain, type Hash } from '../../values/kinds';
 import { assertSynchronous } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
-import { compileOption, givenOptions, helper, TEMPLATE } from '../kit/helper';
-import { labelled } from '../kit/labelled';
+import {
+  compileOption,
+  givenOptions,
+  helper,
+  helperCall,
+  recordCall,
+  TEMPLATE,
+} from '../kit/helper';
 import { HashSchema } from './hash';
+import { withNumericKeys } from './numeric-keys';
 import { OpenHashSchema } from './open-hash';
 import { optionalKeyNode } from './optional-key';
 import { HashPlan } from './plan';
@@ -30,7 +37,7 @@ export function compileNames(
   context: CompileContext,
 ): SchemaNode | undefined {
   const keys = compileOption(options, 'keys', context);
-  return keys && assertSynchronous(keys, context);
+  return keys && withNumericKeys(assertSynchronous(keys, context));
 }
 
 type WithShape<T, S extends Side> = Flat<HashShape<T, S> & { [key: string]: unknown }>;
@@ -39,9 +46,9 @@ function hashWithHelper<const T extends ShapeTemplate>(
   shape: T,
 ): RequiredNode<WithShape<T, 'output'>, WithShape<T, 'input'>, WaitsOf<T>> {
   checkShape('HashWith', shape);
-  return helper('HashWith', [shape], (context) => {
+  return helper(helperCall('HashWith', shape), (context) => {
     const node = compileHash(shape, context, { extraKeys: 'allow' });
-    return labelled(node, 'HashWith', [node.shape]);
+    return recordCall(node, helperCall('HashWith', node.shape));
   });
 }
 
@@ -59,12 +66,12 @@ function hashPermittingHelper<const T extends ShapeTemplate>(
   shape: T,
 ): RequiredNode<Partial<HashShape<T, 'output'>>, Permitted<HashShape<T, 'input'>>, WaitsOf<T>> {
   checkShape('HashPermitting', shape);
-  return helper('HashPermitting', [shape], (context) => {
+  return helper(helperCall('HashPermitting', shape), (context) => {
     const { names, nodes } = fieldsOf(shape, context);
     const optional = nodes.map((node) => optionalKeyNode(node, context));
     const hash = new HashSchema(new HashPlan(names, optional, context));
     const written = hash.plan.table.assemble(names.map((name, index) => [name, nodes[index]]));
-    return labelled(hash, 'HashPermitting', [written]);
+    return recordCall(hash, helperCall('HashPermitting', written));
   });
 }
 
@@ -94,7 +101,7 @@ function dictionaryHelper<
   options?: O,
 ): RequiredNode<Entries<T, O, 'output'>, Entries<T, O, 'input'>, WaitsOf<T>> {
   checkOptions('Dictionary', options, { keys: TEMPLATE });
-  return helper('Dictionary', [values, options], (context) => {
+  return helper(helperCall('Dictionary', values, options), (context) => {
     const rest = context.compile(values, '*');
     const keys = compileNames(options, context);
     const node = new OpenHashSchema([], [], context, {
@@ -103,7 +110,7 @@ function dictionaryHelper<
       patterns: [],
       dependencies: [],
     });
-    return labelled(node, 'Dictionary', [rest, givenOptions({ keys })]);
+    return recordCall(node, helperCall('Dictionary', rest, givenOptions({ keys })));
   });
 }
 

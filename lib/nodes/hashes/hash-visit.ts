@@ -2,7 +2,6 @@ import { INVALID } from '../../core/invalid';
 import { measureOf } from '../../core/measure';
 import type { Problem, WrongKeys } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
-import type { ExtraKeyPolicy, Merge } from '../../core/protocol';
 import type { Layout } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { ABSENT } from '../../values/keys';
@@ -10,19 +9,21 @@ import { kindOf } from '../../values/kinds';
 import { matchesAsLeaf } from '../scalars/type';
 import type { HashPlan } from './plan';
 
-/** One look at one hash, for its output or its mismatches. Its key set is reported first. */
+/**
+ * Checks one value against a hash, and builds its output or reports its mismatches. Missing and
+ * extra keys make one mismatch, which is found last but is reported before those of the values.
+ */
 export class HashVisit {
   private readonly layout: Layout;
-  private readonly merge: Merge | undefined;
-  private readonly source: object;
   private readonly output: object | undefined;
-  /** As they were at the start: the key set comes first, though the values use up the limit. */
+  /** Both are from the start of the visit, since the values may use up `maxMismatches`. */
   private readonly explaining: boolean;
   private readonly failures: number;
   private readonly missing: unknown[] = [];
   private readonly extra: unknown[] = [];
   private stripped = 0;
   private valid = true;
+  /** Whether the output is to be returned, rather than the value itself. */
   private changed: boolean;
 
   constructor(
@@ -32,17 +33,17 @@ export class HashVisit {
     private readonly walk: Walk,
     building: boolean,
   ) {
-    this.merge = walk.merger?.begin(value);
-    this.source = this.merge?.source ?? value;
-    this.layout = plan.table.layoutOf(this.source);
+    this.layout = plan.table.layoutOf(value);
     this.output = building ? plan.table.createOutput() : undefined;
     this.explaining = walk.explaining;
     this.failures = walk.failures;
-    this.changed = walk.preserving ? this.isRespelled() : measureOf(node).converts;
+    this.changed = walk.keepUnchanged ? this.isRespelled() : measureOf(node).converts;
   }
 
-  declaredKeys(): void {
+  /** Returns the output, or `INVALID`. */
+  run(): unknown {
     const { plan, layout, walk } = this;
+    // The loop is here, and not in a method, since deep data needs the stack.
     for (let index = 0; index < plan.nodes.length && (this.valid || this.explaining); index++) {
       const node = plan.nodes[index];
       const found = layout.items[index];
@@ -54,51 +55,43 @@ export class HashVisit {
       } else if (this.valid || walk.explaining) {
         const item = found === ABSENT ? undefined : found;
         const result = walk.evaluate(node, item, layout.keys[index]);
+        // An optional key that is absent, or blank under `cast`, stays out of the output.
         const leftOut = result === undefined && found !== undefined && !plan.isRequired(index);
         if (leftOut) this.changed ||= item !== undefined;
         else this.keep(plan.names[index], item, result);
       }
     }
     walk.steps += plan.nodes.length;
+    this.visitUndeclaredKeys();
+    return this.finish();
   }
 
-  undeclaredKeys(): void {
+  private visitUndeclaredKeys(): void {
     const { plan, walk } = this;
     for (const key of this.layout.undeclared) {
       if (!this.valid && !this.explaining) break;
-      const policy = this.policyFor(key);
+      const policy = plan.policyFor(key);
       if (policy === 'reject') this.extra.push(key);
       else if (policy === 'strip') this.stripped++;
       else if (policy === 'allow' ? this.output : this.valid || walk.explaining) {
-        const item = plan.table.read(this.source, key);
+        const item = plan.table.read(this.value, key);
         const result = policy === 'allow' ? item : walk.evaluate(policy, item, key);
         this.keep(plan.table.nameOf(key), item, result);
       }
     }
   }
 
-  /** Judges the key set, and gives the output or `INVALID`. */
-  finish(): unknown {
+  private finish(): unknown {
     const { walk, output } = this;
     if (!this.valid && !this.explaining) return INVALID;
     const problem = this.problemOfKeys();
     if (problem && this.explaining) walk.report(this.node, this.value, problem, this.failures);
     if (problem || !this.valid) return INVALID;
     walk.strips += this.stripped;
-    if (!output) return this.value;
-    if (this.merge) return this.merge.end(this.plan.names, output, this.changed);
-    return this.changed || this.stripped ? output : this.value;
+    return output && (this.changed || this.stripped) ? output : this.value;
   }
 
-  private policyFor(key: unknown): ExtraKeyPolicy {
-    const { plan, merge } = this;
-    if (!merge) return plan.policyFor(key);
-    if (!plan.isReserved(key)) return merge.fateOf(key, plan.policyFor(key));
-    // It goes for good: no other part may put it in the place of the renamed key's value.
-    this.changed = true;
-    return plan.policyFor(key);
-  }
-
+  /** Takes the result of one key's node. */
   private keep(name: unknown, item: unknown, result: unknown): void {
     if (result === INVALID) this.valid = false;
     else if (this.output) {
@@ -110,7 +103,7 @@ export class HashVisit {
   private problemOfKeys(): Problem | undefined {
     const { plan, missing, extra } = this;
     const { ambiguous } = this.layout;
-    const errors = plan.undeclaredRules?.checkKeys(plan, this.source, this.layout, this.walk);
+    const errors = plan.undeclaredRules?.checkKeys(plan, this.value, this.layout, this.walk);
     const missingKeys = errors ? [...new Set([...missing, ...errors.missing])] : missing;
     const extraKeys = errors ? [...extra, ...errors.extra] : extra;
     if (!missingKeys.length && !extraKeys.length && !ambiguous) return undefined;
@@ -120,7 +113,7 @@ export class HashVisit {
     return { code: 'keys', keys, spellings, note: errors?.note ?? '' };
   }
 
-  /** Whether the output would spell a key otherwise than the value does, or be of another kind. */
+  /** Whether the output would spell a key differently from the value, or turn a Map into a hash. */
   private isRespelled(): boolean {
     const { names, table } = this.plan;
     const { keys, items, undeclared } = this.layout;

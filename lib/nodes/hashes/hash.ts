@@ -2,14 +2,15 @@ import type { EmitPartSearch, FailingPart } from '../../core/failing-parts';
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, type Measure } from '../../core/measure';
+import type { KeyTracker } from '../../core/modes';
 import { BuiltInNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 import { ABSENT } from '../../values/keys';
 import type { Hash } from '../../values/kinds';
 import { failKind } from '../kit/kind';
+import { collectsOutputs } from '../kit/output';
 import { matchesAsLeaf } from '../scalars/type';
 import { HashCode, WIDE } from './hash-code';
 import { HashVisit } from './hash-visit';
@@ -32,20 +33,26 @@ export class HashSchema extends BuiltInNode {
   override evaluate(value: unknown, walk: Walk): unknown {
     if (!this.plan.table.takes(value)) return failKind(this, this.plan.table.kind, value, walk);
     walk.enter(value);
-    const building = walk.building && (this['~measure'].mayConvert || walk.merger !== undefined);
+    if (walk.strippedKeys) return this.evaluateTracked(value, walk.strippedKeys, walk);
+    const building = collectsOutputs(this['~measure'], walk);
+    // The two shortcuts give the same results as a `HashVisit`, and are only for speed.
     if (this.simple && !building && !walk.explaining) {
       return this.matches(value, walk) ? value : INVALID;
     }
     const failing =
       this.simple && walk.explaining && walk.partChecker?.findFailingParts(this, value, walk);
     if (failing) return this.explainFields(failing, value, walk);
-    const visit = new HashVisit(this, this.plan, value, walk, building);
-    visit.declaredKeys();
-    visit.undeclaredKeys();
-    return visit.finish();
+    return new HashVisit(this, this.plan, value, walk, building).run();
   }
 
-  /** The verdict on a simple hash, which needs no memory. */
+  /** Within a `Both` whose parts strip keys. */
+  private evaluateTracked(value: Hash, tracker: KeyTracker, walk: Walk): unknown {
+    return tracker.evaluateHash(this, value, walk, (input) =>
+      new HashVisit(this, this.plan, input as Hash, walk, true).run(),
+    );
+  }
+
+  /** The verdict on a simple hash. It allocates nothing. */
   private matches(value: Hash, walk: Walk): boolean {
     const { table, nodes, extraKeys } = this.plan;
     const { keys } = table;
@@ -78,7 +85,7 @@ export class HashSchema extends BuiltInNode {
     return walk.evaluate(plan.nodes[index], item === ABSENT ? undefined : item, key) !== INVALID;
   }
 
-  /** Reports on a simple hash, of which generated code has found just these fields wrong. */
+  /** Explains only the fields of a simple hash that generated code found to fail. */
   private explainFields(failing: readonly FailingPart[], value: Hash, walk: Walk): unknown {
     const { plan } = this;
     const { table } = plan;
@@ -112,15 +119,15 @@ export class HashSchema extends BuiltInNode {
     return table.assemble(names.map((name, index) => [name, nodes[index]]));
   }
 
-  override source(print: Print): string {
-    return print(this.shape);
+  override '~expression'(): unknown {
+    return this.shape;
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
     const { table, reserved } = this.plan;
-    // Maps are for the nodes, and so is whether a spelling has changed.
-    const forNodes = table.kind === 'Map' || (code.preserving && (!table.direct || reserved));
-    if (forNodes) return code.callOut(this, value, output);
+    // Generated code handles no Map, and cannot tell whether a key's spelling has changed.
+    const interpreted = table.kind === 'Map' || (code.preserving && (!table.direct || reserved));
+    if (interpreted) return code.callOut(this, value, output);
     const statements = (exits: Exits): string => new HashCode(this, this.plan, code, exits).write();
     return code.routine(this, value, statements, output);
   }

@@ -7,7 +7,7 @@ const MAX_KEY_LENGTH = 100;
 /** A sequence of keys: the last of them, and the sequences that go on from it. */
 class TrieNode<Result> {
   result: Result | undefined = undefined;
-  /** The way that was last taken, which is mostly taken again. */
+  /** The child that was last followed, which is usually the next one too. */
   latest: TrieNode<Result> | undefined = undefined;
   private children: Map<string, TrieNode<Result>> | undefined = undefined;
 
@@ -24,7 +24,7 @@ class TrieNode<Result> {
   }
 }
 
-/** Remembers what was worked out from a hash's keys. Hashes from one source have few sequences. */
+/** Caches a result by a hash's sequence of keys. Hashes from one source have few different ones. */
 export class KeySequenceCache<Result> {
   private root = new TrieNode<Result>('');
   private size = 0;

@@ -1,11 +1,16 @@
-import type { Layout } from '../../core/structure';
+import type { Fields, Layout } from '../../core/structure';
 import { ABSENT, readKey, writeKey } from '../../values/keys';
 import { isHash, type Hash } from '../../values/kinds';
 
-/** Up to here, searching the keys is quicker than making a Map of them. */
+/** Up to this many, searching the keys is quicker than making a Map of them. */
 const FEW = 12;
 
 const NONE: readonly unknown[] = [];
+
+/** How the keys of a value relate to the fields that a node declares. */
+export function layoutOf(fields: Fields, value: object): Layout {
+  return fields.layoutOf?.(value) ?? new KeyTable(fields.keys).layoutOf(value);
+}
 
 /** The declared keys of a hash, and how to find them in a value and write them in an output. */
 export class KeyTable {
@@ -24,7 +29,7 @@ export class KeyTable {
     return true;
   }
 
-  /** Whether an output may spell a key otherwise than the value does. */
+  /** Whether the output may spell a key differently from the value. */
   get respells(): boolean {
     return false;
   }
@@ -68,7 +73,7 @@ export class KeyTable {
     return { keys, items, undeclared: undeclared ?? NONE, ambiguous: undefined };
   }
 
-  /** Getters, symbols and hidden keys do not come up among a value's keys, and count all the same. */
+  /** A declared key also counts if it is an inherited getter, a symbol, or not enumerable. */
   private readUnlisted(value: object, items: unknown[]): void {
     for (let index = 0; index < items.length; index++) {
       if (items[index] === ABSENT) items[index] = this.read(value, this.keys[index]);

@@ -1,7 +1,7 @@
 import type { CompileContext } from '../../core/protocol';
 import type { Layout } from '../../core/structure';
 import { print } from '../../print/print';
-import { ABSENT } from '../../values/keys';
+import { readEntry } from '../../values/keys';
 import { isHash, isMap, isObject, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
 import { KeySequenceCache } from './key-sequences';
@@ -10,7 +10,7 @@ import { KeyTable } from './key-table';
 /** How some keys relate to the declared ones. */
 type Spelling = Omit<Layout, 'items'>;
 
-/** The keys of a hash under `indifferentAccess`, where a key is its text and a Map will do. */
+/** The keys of a hash under `indifferentAccess`, where keys are compared as text and a Map is accepted. */
 export class LooseKeyTable extends KeyTable {
   private readonly mode: boolean | 'case';
   private readonly byIdentity = new Map<unknown, number>();
@@ -77,8 +77,7 @@ export class LooseKeyTable extends KeyTable {
   }
 
   override read(value: object, key: unknown): unknown {
-    if (!isMap(value)) return super.read(value, key);
-    return value.has(key) ? value.get(key) : ABSENT;
+    return readEntry(value, key);
   }
 
   override nameOf(key: unknown): unknown {
@@ -91,7 +90,7 @@ export class LooseKeyTable extends KeyTable {
   }
 }
 
-/** Only separators between words go: `_id` is not `id`. */
+/** Removes only the separators between words: `_id` is not `id`. */
 function joinWords(text: string): string {
   const isSeparator = (index: number): boolean => text[index] === '_' || text[index] === '-';
   let [start, end] = [0, text.length];

@@ -17,7 +17,7 @@ export function openHashJSON(
   const sources = rules.patterns.map(([pattern]) => json.of(pattern, 'patterns').pattern as string);
   const patterns = json.losses === losses && patternKeywords(json, node, rules, sources, listed);
   const dependencies = dependencyKeywords(json, fields, rules);
-  // Without its patterns, nothing can be said about any undeclared key.
+  // If its patterns cannot be exported, any undeclared key has to be allowed.
   if (!patterns) return { ...schema, additionalProperties: {}, ...dependencies };
   return {
     ...schema,
@@ -77,7 +77,7 @@ function namesOf(
     ...(declared.length ? [json.values(declared)] : []),
     ...sources.map((pattern) => ({ type: 'string', pattern })),
   ];
-  // Under `cast` a name may spell a number, and the canonical spelling would be no name at all.
+  // Under `cast` the node would export as a number, which no name is.
   const names = measureOf(keys).converts
     ? json.refuse(keys, 'names that are converted')
     : json.of(keys, 'keys');

@@ -1,7 +1,6 @@
 import type { SchemaNode } from '../../core/node';
 import type { CompileContext, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
-import type { Print } from '../../print/print';
-import { givenOptions, printHelper } from '../kit/helper';
+import { givenOptions, helperCall } from '../kit/helper';
 import { HashSchema } from './hash';
 import { textOf } from './loose-key-table';
 import { openHashJSON } from './open-hash-json';
@@ -19,8 +18,8 @@ export class OpenHashSchema extends HashSchema {
     super(new HashPlan(names, nodes, context, { undeclaredRules: new OpenHashKeys(rules) }));
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'HashOf', this.shape, givenOptions(optionsOf(this.rules)));
+  override '~expression'(): unknown {
+    return helperCall('HashOf', this.shape, givenOptions(optionsOf(this.rules)));
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

@@ -9,21 +9,22 @@ import { isBlank, isLeftBlank } from '../kit/blank';
 import { KeyTable } from './key-table';
 import { LooseKeyTable, MapKeyTable } from './loose-key-table';
 
-/** What a hash allows and demands beyond its declared keys. */
+/** What `HashOf` and `Dictionary` allow and require beyond the declared keys. */
 export interface UndeclaredKeyRules {
-  /** The nodes that undeclared values go through, and those that are only asked about names. */
+  /** The nodes for the values of undeclared keys. */
   readonly children: readonly SchemaNode[];
+  /** The nodes for their names. */
   readonly asked: readonly SchemaNode[];
   /** Whether every undeclared key has a node. */
   readonly coversAllKeys: boolean;
   nodeFor(key: unknown): SchemaNode | undefined;
-  /** What else is wrong with a value's keys, once its values have been checked. */
+  /** Checks the names of the undeclared keys, and the dependencies. */
   checkKeys(plan: HashPlan, value: object, layout: Layout, walk: Walk): KeyErrors;
-  /** For generated code: the branches that take the value `x` of an undeclared key `k`. */
+  /** Writes the branches that check the value `x` of an undeclared key `k`. */
   emitBranches(code: CodeWriter, take: (node: SchemaNode) => string, otherwise: string): string;
-  /** For generated code: the statements that `leave` a hash `v` to the nodes, where it has to be. */
-  emitFallback(code: CodeWriter, eachUndeclared: EachKey, leave: () => string): string;
-  /** For generated code: the statements that do what `judge` does. */
+  /** Writes the statements that hand a hash `v` to the interpreter, if generated code cannot check it. */
+  emitFallback(code: CodeWriter, eachUndeclared: EachKey, fallBack: () => string): string;
+  /** Writes the statements that do what `checkKeys` does. */
   emitKeyChecks(code: CodeWriter, plan: HashPlan, eachUndeclared: EachKey, reject: string): string;
 }
 
@@ -44,12 +45,15 @@ export interface PlanOptions {
   readonly map?: boolean;
 }
 
-/** All that both engines need to know of a hash's keys. */
+/**
+ * What both engines need to know of a hash's keys. A key has a name, which it has in the template
+ * and in the output. The input has it under the same key, unless it is `Renamed`.
+ */
 export class HashPlan {
   readonly table: KeyTable;
   readonly extraKeys: ExtraKeys;
   readonly undeclaredRules: UndeclaredKeyRules | undefined;
-  /** The output's names that the input may not use, and what becomes of a key that does. */
+  /** If a key is renamed: the output's names, which no undeclared key may have, and what happens then. */
   readonly reserved: { readonly names: KeyTable; readonly policy: ExtraKeys } | undefined;
   private presences: Presence[] | undefined = undefined;
   private acceptingAbsence: boolean[] | undefined = undefined;
@@ -75,24 +79,24 @@ export class HashPlan {
           };
   }
 
-  /** Whether its keys are read as they are written, and all others share one fate. */
+  /** Whether its keys are read as `value[key]`, and `extraKeys` alone decides on all others. */
   get simple(): boolean {
     return this.table.direct && !this.undeclaredRules && !this.reserved;
   }
 
-  /** Asked on use, since a recursive child cannot tell while it is being compiled. */
+  /** Computed on first use, since a recursive child cannot tell while it is being compiled. */
   isRequired(index: number): boolean {
     const presences = (this.presences ??= []);
     return (presences[index] ??= presenceOf(this.nodes[index])) === 'required';
   }
 
-  /** Whether a required key is absent, or left blank where a cast wants something. */
+  /** Whether a required key is absent, or is a blank that a cast cannot read. */
   isMissing(index: number, found: unknown, walk: Walk): boolean {
     if (found === ABSENT) return this.isRequired(index);
     return isBlank(found) && this.isRequired(index) && isLeftBlank(this.nodes[index], found, walk);
   }
 
-  /** Whether a key is sure to match where it is absent, so that its node need not be asked. */
+  /** Whether a key is sure to match where it is absent, so that its node need not be run. */
   acceptsAbsence(index: number): boolean {
     const acceptingAbsence = (this.acceptingAbsence ??= []);
     return (acceptingAbsence[index] ??= isBuiltInOptional(
@@ -118,6 +122,7 @@ export class HashPlan {
       nodes,
       extraKeys,
       names: this.reserved && this.names,
+      isReserved: this.reserved && ((key) => this.isReserved(key)),
       layoutOf: table.direct ? undefined : (value) => table.layoutOf(value),
       nodeFor: undeclaredRules && ((key) => undeclaredRules.nodeFor(key)),
     };
@@ -139,7 +144,7 @@ function tableFor(
   return context.options.indifferentAccess ? new LooseKeyTable(keys, context) : new KeyTable(keys);
 }
 
-/** The keys to read, which are `names` itself unless some node reads another. */
+/** The keys to read from the input. It returns `names` itself if no key is renamed. */
 function inputKeysOf(
   names: readonly unknown[],
   nodes: readonly SchemaNode[],

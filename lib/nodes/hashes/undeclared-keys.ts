@@ -3,13 +3,13 @@ import type { CodeWriter } from '../../core/protocol';
 import type { Layout } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { print } from '../../print/print';
-import { BothSchema } from '../logic/both/both';
+import { BothSchema } from '../logic/both/node';
 import type { PatternSchema } from '../scalars/pattern';
 import { emitDependencies, unmetDependencies } from './dependencies';
 import { textOf } from './loose-key-table';
 import type { EachKey, HashPlan, KeyErrors, UndeclaredKeyRules } from './plan';
 
-/** The options of `HashOf`, compiled. */
+/** The options of `HashOf`, compiled. `keys` checks a key's text. */
 export interface OpenHashRules {
   readonly rest?: SchemaNode | undefined;
   readonly keys?: SchemaNode | undefined;
@@ -17,7 +17,7 @@ export interface OpenHashRules {
   readonly dependencies: readonly (readonly [string, readonly string[]])[];
 }
 
-/** What `HashOf` and `Dictionary` make of undeclared keys, in both engines. */
+/** How `HashOf` and `Dictionary` check undeclared keys, in both engines. */
 export class OpenHashKeys implements UndeclaredKeyRules {
   readonly children: readonly SchemaNode[];
   readonly asked: readonly SchemaNode[];

@@ -16,29 +16,31 @@ export function isBlank(value: unknown): value is string {
   return !startsVisibly && value.trim() === '';
 }
 
-/** Whether a node refuses a blank string, leaving aside that a `Maybe` would read it as `null`. */
+/** Whether a node rejects a blank string. That a `Maybe` would read it as `null` does not count. */
 export function rejectsBlank(node: SchemaNode, blank: string, walk: Walk): boolean {
   return walk.rehearse(node, blank, JUDGING) === INVALID;
 }
 
-/** Whether a node, or one that sees the same value, passes a test. */
-function somePeer(node: SchemaNode, test: (structure: Structure) => unknown): boolean {
-  if (!mayConvert(node)) return false;
+/** Whether a node, or one that sees the same value, passes a test. It calls any `Lazy` on the way. */
+export function somePeer(node: SchemaNode, test: (structure: Structure) => unknown): boolean {
   const follow = (structure: Structure): readonly SchemaNode[] =>
     structure.resolve ? [structure.resolve()] : outputPeersIn(structure);
   return [...structuresFrom([node], follow).values()].some(test);
 }
 
-export function readsText(node: SchemaNode): boolean {
+function readsText(node: SchemaNode): boolean {
   return somePeer(node, (structure) => structure.readsText);
 }
 
 /** Whether `cast` is turned on within a node, for the value that it is given. */
 export function castsWithin(node: SchemaNode): boolean {
-  return somePeer(node, (structure) => structure.readsText || structure.options?.cast);
+  return (
+    mayConvert(node) &&
+    somePeer(node, (structure) => structure.readsText || structure.options?.cast)
+  );
 }
 
-/** Whether a required key's value is a blank where a cast wants something, and so is missing. */
+/** Whether a value is a blank that a cast cannot read, so that its required key counts as missing. */
 export function isLeftBlank(node: SchemaNode, item: unknown, walk: Walk): boolean {
   return (
     isBlank(item) && mayConvert(node) && walk.rehearse(node, item) === INVALID && readsText(node)

@@ -4,8 +4,8 @@ import { print } from '../../print/print';
 import { isArray } from '../../values/kinds';
 
 /**
- * The exported form of a helper. It refuses more than `arity` arguments, which would otherwise be
- * ignored, and the compiler knows it if it is left uncalled. `mend` says what may have been meant.
+ * The exported form of a helper. It throws for more than `arity` arguments, with `hint` on how to fix
+ * the call. It is marked, so that the compiler notices if it is used without being called.
  */
 export function defineHelper<Make extends (...args: never[]) => unknown>(
   name: string,
@@ -16,7 +16,7 @@ export function defineHelper<Make extends (...args: never[]) => unknown>(
   function exported(...args: never[]): unknown {
     if (args.length <= arity) return make(...args);
     if (args.slice(arity).every((arg) => arg === undefined)) return make(...args);
-    if (isCallbackOfMap(args)) return make(args[0]);
+    if (isCallback(args)) return make(args[0]);
     const takes = `${name} takes ${arity === 1 ? 'one argument' : `up to ${arity} arguments`}`;
     throw new InvalidSchemaError(
       `${takes}, but got ${print(args)}; ${hint ?? 'leave out the rest'}`,
@@ -26,8 +26,11 @@ export function defineHelper<Make extends (...args: never[]) => unknown>(
   return Object.defineProperties(exported, marks) as unknown as Make;
 }
 
-function isCallbackOfMap([item, index, list, ...others]: unknown[]): boolean {
+/** `list.map(helper)` passes an index and the list too, and `Array.from(list, helper)` an index. */
+function isCallback([item, index, ...rest]: unknown[]): boolean {
+  if (!Number.isInteger(index) || (index as number) < 0) return false;
+  const [list, ...others] = rest;
   return (
-    !others.length && typeof index === 'number' && isArray(list) && Object.is(list[index], item)
+    !rest.length || (!others.length && isArray(list) && Object.is(list[index as number], item))
   );
 }

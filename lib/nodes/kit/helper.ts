@@ -2,13 +2,12 @@ import type { AllowedValues } from '../../core/arguments';
 import { UNKNOWN } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
-import { printCall, type Print } from '../../print/print';
+import { callOf, type Call, type WrapperInfo } from '../../print/call';
 
-/** A call such as `Optional(T)`, whose templates wait for the options of the place it stands in. */
+/** A call such as `Optional(T)`. It is compiled later, under the options of the place it is used in. */
 class Helper extends BuiltInNode {
   constructor(
-    private readonly name: string,
-    private readonly args: readonly unknown[],
+    private readonly call: Call,
     private readonly build: (context: CompileContext) => SchemaNode,
   ) {
     super(UNKNOWN);
@@ -18,24 +17,42 @@ class Helper extends BuiltInNode {
     return this.build(context);
   }
 
-  override source(print: Print): string {
-    return printHelper(print, this.name, ...this.args);
+  override '~expression'(): unknown {
+    return this.call;
   }
 }
 
-/** The caller's return type says what the node infers as. */
+/** The node that a helper returns. The caller's return type says what it infers as. */
 export function helper<Node extends SchemaNode>(
-  name: string,
-  args: readonly unknown[],
+  call: Call,
   build: (context: CompileContext) => SchemaNode,
 ): Node {
-  return new Helper(name, args, build) as SchemaNode as Node;
+  return new Helper(call, build) as SchemaNode as Node;
 }
 
-/** Source text for a helper's call, without a last argument that was not given. */
-export function printHelper(print: Print, name: string, ...args: unknown[]): string {
-  const omitted = args.length > 1 && args.at(-1) === undefined;
-  return printCall(print, name, omitted ? args.slice(0, -1) : args);
+/** A helper's call, without a last argument that was not given. */
+export function helperCall(name: string, ...args: unknown[]): Call {
+  return callOf(name, withoutOmitted(args));
+}
+
+/** The same for a helper around the template `args[position]`. */
+export function wrapperCall(
+  helper: NonNullable<Call['helper']>,
+  role: WrapperInfo['role'],
+  args: readonly unknown[],
+  position = 0,
+): Call {
+  return callOf(helper.name, withoutOmitted(args), { helper, wrapper: { role, position } });
+}
+
+function withoutOmitted(args: readonly unknown[]): readonly unknown[] {
+  return args.length > 1 && args.at(-1) === undefined ? args.slice(0, -1) : args;
+}
+
+/** Records the call that a new node stands for, where its class does not say that. */
+export function recordCall(node: BuiltInNode, call: Call): SchemaNode {
+  node['~expression'] = () => call;
+  return node;
 }
 
 /** The options that are set, for printing, or `undefined` where there are none. */
@@ -44,7 +61,7 @@ export function givenOptions(options: object): object | undefined {
   return given.length ? Object.fromEntries(given) : undefined;
 }
 
-/** An option that is a template, which the compiler will judge. */
+/** An option that is a template, which the compiler will check. */
 export const TEMPLATE: AllowedValues = { is: 'a template', test: () => true };
 
 /** The node of an option that is a template. */

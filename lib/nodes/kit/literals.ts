@@ -2,8 +2,8 @@ import type { SchemaNode } from '../../core/node';
 import { structuresFrom, type Structure } from '../../core/structure';
 
 /**
- * The literal values that a node stands for, if that is all it is. `exactly` demands that it accept
- * no others, not even by a cast or by absence.
+ * The values of a node that consists only of literals. With `exactly`, it must accept nothing else
+ * either, as it would under a cast or an `Optional`.
  */
 export function literalsOf(node: SchemaNode, exactly: boolean): unknown[] | undefined {
   const follow = ({ wraps, transparent, alternatives }: Structure): readonly SchemaNode[] =>

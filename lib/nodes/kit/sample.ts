@@ -7,14 +7,14 @@ import { Walk } from '../../core/walk';
 import { print } from '../../print/print';
 import { copy } from '../../values/copy';
 
-/** A walk for a value that is no user's data, in which rules that wait are taken as met. */
+/** A walk for a sample value, such as a default. Async rules are assumed to pass. */
 export function sampleWalk(limits: Limits): Walk {
   const walk = new Walk(limits);
-  walk.waiter = { add: () => {} };
+  walk.asyncRules = 'assumed';
   return walk;
 }
 
-/** Refuses a template in which a value that stands for a node does not match it. */
+/** Throws, once the template is compiled, if a default or an example does not match its node. */
 export function assertSampleMatches(
   what: string,
   value: unknown,

@@ -4,9 +4,8 @@ import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../cor
 import type { Structure } from '../../core/structure';
 import { visitorOf, type Visitor } from '../../core/visitor';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 
-/** A node around another that sees the value first. As it stands, it makes no difference. */
+/** A node that passes the value to one other node. Subclasses override what they change. */
 export class Wrapper extends BuiltInNode {
   protected readonly next: Visitor;
 
@@ -27,8 +26,8 @@ export class Wrapper extends BuiltInNode {
     return this.next.evaluate(value, walk);
   }
 
-  override source(print: Print): string {
-    return print(this.inner);
+  override '~expression'(): unknown {
+    return this.inner;
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {

@@ -4,11 +4,10 @@ import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 import type { RequiredNode, Template } from '../../types/infer';
 import { assertSynchronous } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
-import { helper, printHelper } from '../kit/helper';
+import { helper, helperCall } from '../kit/helper';
 import { scopeWith } from '../kit/scope';
 
 class NotSchema extends BuiltInNode {
@@ -17,7 +16,7 @@ class NotSchema extends BuiltInNode {
   }
 
   override '~structure'(): Structure {
-    return { asks: [this.inner] };
+    return { asks: [this.inner], condition: this.inner };
   }
 
   override check(value: unknown, walk: Walk): boolean {
@@ -28,8 +27,8 @@ class NotSchema extends BuiltInNode {
     return 'not';
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Not', this.inner);
+  override '~expression'(): unknown {
+    return helperCall('Not', this.inner);
   }
 
   override emit(code: CodeWriter, value: string): string {
@@ -46,13 +45,13 @@ class NotSchema extends BuiltInNode {
 }
 
 function notHelper(template: Template): RequiredNode<unknown> {
-  return helper('Not', [template], (context) => {
+  return helper(helperCall('Not', template), (context) => {
     const inner = scopeWith(context, { cast: false }).compile(template);
     return new NotSchema(assertSynchronous(inner, context));
   });
 }
 
-/** Whatever does not match `T`. It judges the value as it is, so `cast` does not reach inside. */
+/** Whatever does not match `T`. It checks the value as it is, so `cast` does not reach inside. */
 export const Not = /* @__PURE__ */ defineHelper(
   'Not',
   1,

@@ -4,13 +4,12 @@ import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isObject } from '../../values/kinds';
 import { assertSynchronous } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
-import { helper, printHelper } from '../kit/helper';
+import { helper, helperCall } from '../kit/helper';
 import { Anything } from '../scalars/named-types';
 
 class WhenSchema extends BuiltInNode {
@@ -23,18 +22,19 @@ class WhenSchema extends BuiltInNode {
   }
 
   override '~structure'(): Structure {
-    return { asks: [this.condition], alternatives: [this.met, this.otherwise] };
+    const { condition, met, otherwise } = this;
+    return { asks: [condition], condition, alternatives: [met, otherwise] };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    // Under `'strip'` the condition sees what earlier parts of a `Both` have left out, as hashes do.
-    const seen = walk.merger && isObject(value) ? walk.merger.begin(value).source : value;
+    // The condition sees the keys that earlier parts of a `Both` have stripped, as a hash does.
+    const seen = (isObject(value) && walk.strippedKeys?.unstripped(value)) || value;
     return walk.delegate(walk.accepts(this.condition, seen) ? this.met : this.otherwise, value);
   }
 
-  override source(print: Print): string {
+  override '~expression'(): unknown {
     const otherwise = this.otherwise === Anything ? undefined : this.otherwise;
-    return printHelper(print, 'When', this.condition, this.met, otherwise);
+    return helperCall('When', this.condition, this.met, otherwise);
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
@@ -70,7 +70,7 @@ function whenHelper<
   WaitsOf<Then | Otherwise>
 > {
   checkArgument(then !== undefined, 'When: the second argument', 'a template', then);
-  return helper('When', [condition, then, otherwise], (context) => {
+  return helper(helperCall('When', condition, then, otherwise), (context) => {
     const asked = assertSynchronous(context.compile(condition, 'if'), context);
     const met = context.compile(then, 'then');
     return new WhenSchema(

@@ -9,7 +9,7 @@ import { emitCast } from '../kit/cast-code';
 import { Leaf } from '../kit/leaf';
 import { Wrapper } from '../kit/wrapper';
 
-/** A node under `cast`: a string is read as what the node wants. */
+/** A node under `cast`: a string that it rejects is tried as a number, a boolean and so on. */
 class CastSchema extends Wrapper {
   constructor(
     inner: SchemaNode,

@@ -11,7 +11,8 @@ import type {
 } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import { print, printCall, type Print } from '../../print/print';
+import type { Call } from '../../print/call';
+import { print } from '../../print/print';
 import type { Infer, InferInput, Template } from '../../types/infer';
 import type { IsOn } from '../../types/input';
 import type { PresenceAround } from '../../types/renamed';
@@ -20,7 +21,7 @@ import { copy } from '../../values/copy';
 import { isArray, isFunction, isObject } from '../../values/kinds';
 import { isBlank } from '../kit/blank';
 import { defineHelper } from '../kit/define-helper';
-import { helper } from '../kit/helper';
+import { helper, wrapperCall } from '../kit/helper';
 import { assertSampleMatches } from '../kit/sample';
 import { OptionalSchema } from './optional';
 
@@ -42,7 +43,8 @@ class DefaultSchema extends OptionalSchema {
     super(inner, context, true);
     this.fallback = copy(fallback, (part) => context.watch(part));
     this.place = [...context.place];
-    if (!isFunction(fallback)) assertSampleMatches('the default', this.fallback, inner, context);
+    if (isFunction(fallback)) this['~measure'].runsUserCode = true;
+    else assertSampleMatches('the default', this.fallback, inner, context);
   }
 
   override '~structure'(): Structure {
@@ -56,7 +58,7 @@ class DefaultSchema extends OptionalSchema {
     return output === undefined && isBlank(value) ? this.fillIn(walk) : output;
   }
 
-  /** Even a verdict takes a copy, since the user's code may change what it is given. */
+  /** The default is copied even for a verdict, since the user's code may change what it is given. */
   private fillIn(walk: Walk): unknown {
     const { fallback } = this;
     if (!isFunction(fallback)) return this.next.evaluate(copy(fallback), walk);
@@ -76,9 +78,8 @@ class DefaultSchema extends OptionalSchema {
     return 'transform';
   }
 
-  override source(print: Print): string {
-    const options = this.forNull ? [{ forNull: true }] : [];
-    return printCall(print, 'Default', [this.inner, this.fallback, ...options]);
+  override '~expression'(): unknown {
+    return defaultCall(this.inner, this.fallback, this.forNull);
   }
 
   /** A routine of its own, since the wrapped node is written twice, and defaults nest. */
@@ -112,6 +113,12 @@ class DefaultSchema extends OptionalSchema {
   }
 }
 
+function defaultCall(inner: unknown, fallback: unknown, forNull: boolean): Call {
+  const args = forNull ? [inner, fallback, { forNull }] : [inner, fallback];
+  // A fallback of `undefined` is not an omitted argument.
+  return { ...wrapperCall(Default, 'key', args), args };
+}
+
 function emitCopy(code: CodeWriter, value: unknown): string {
   if (!isObject(value)) return code.constant(value);
   if (isArray(value) && !value.some(isObject)) return `${code.constant(value)}.slice()`;
@@ -128,8 +135,7 @@ function defaultHelper<const T extends Template, const O extends DefaultOptions 
   const { forNull = false } = checkOptions<DefaultOptions>('Default', options, {
     forNull: BOOLEAN,
   });
-  const args = forNull ? [template, fallback, { forNull }] : [template, fallback];
-  return helper('Default', args, (context) => {
+  return helper(defaultCall(template, fallback, forNull), (context) => {
     return new DefaultSchema(context.compile(template), fallback, forNull, context);
   });
 }

@@ -1,31 +1,31 @@
-import { checkArgument, checkOptions, type AllowedValues } from '../../core/arguments';
+import { checkArgument, checkOptions, MESSAGE, type AllowedValues } from '../../core/arguments';
 import type { Mismatch } from '../../core/mismatch';
+import type { Modes } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
 import type { ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 import type { NodeOf, Template } from '../../types/infer';
 import { copy } from '../../values/copy';
 import { isJSON } from '../../values/json';
-import { isArray, isFunction } from '../../values/kinds';
+import { isArray } from '../../values/kinds';
 import { applyMessage } from '../../wording/wording';
 import { defineHelper } from '../kit/define-helper';
-import { helper, printHelper } from '../kit/helper';
+import { helper, wrapperCall } from '../kit/helper';
 import { Wrapper } from '../kit/wrapper';
 
 export interface Notes {
   readonly title?: string | undefined;
   readonly description?: string | undefined;
   readonly examples?: readonly unknown[] | undefined;
-  /** The name of a format of one's own, for JSON Schema. The template does the checking. */
+  /** The name of a custom format, for JSON Schema. The template does the checking. */
   readonly format?: string | undefined;
   /** Takes the place of the message of each mismatch within. */
   readonly message?: string | ((mismatch: Mismatch) => string) | undefined;
 }
 
 class DescribeSchema extends Wrapper {
-  private readonly word: Structure['message'];
+  private readonly modes: Modes | undefined;
 
   constructor(
     inner: SchemaNode,
@@ -33,22 +33,21 @@ class DescribeSchema extends Wrapper {
   ) {
     super(inner);
     const { message } = notes;
-    this.word = message === undefined ? undefined : (mismatch) => applyMessage(message, mismatch);
+    if (message !== undefined) this.modes = { message: (each) => applyMessage(message, each) };
   }
 
   override '~structure'(): Structure {
-    return { wraps: this.inner, transparent: true, message: this.word };
+    return { wraps: this.inner, transparent: true, message: this.modes?.message };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    const { word } = this;
-    return word && walk.findings
-      ? walk.delegateWorded(word, this.inner, value)
+    return this.modes && walk.findings
+      ? walk.delegate(this.inner, value, this.modes)
       : this.next.evaluate(value, walk);
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Describe', this.inner, this.notes);
+  override '~expression'(): unknown {
+    return wrapperCall(Describe, 'notes', [this.inner, this.notes]);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -84,14 +83,11 @@ function describeHelper<const T extends Template>(template: T, notes: Notes): No
       description: text,
       format: text,
       examples: { is: 'an array', test: isArray },
-      message: {
-        is: 'a string or a function',
-        test: (value) => typeof value === 'string' || isFunction(value),
-      },
+      message: MESSAGE,
     });
   checkArgument(notes, 'Describe: the notes', 'a hash', notes);
   checked();
-  return helper('Describe', [template, notes], (context) => {
+  return helper(wrapperCall(Describe, 'notes', [template, notes]), (context) => {
     context.watch(notes);
     return new DescribeSchema(context.compile(template), copy(checked()));
   });

@@ -3,11 +3,10 @@ import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 import type { Infer, InferInput, PresenceOf, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { defineHelper } from '../kit/define-helper';
-import { helper, printHelper } from '../kit/helper';
+import { helper, wrapperCall } from '../kit/helper';
 import { NullishSchema } from './nullish';
 
 class MaybeSchema extends NullishSchema {
@@ -21,7 +20,7 @@ class MaybeSchema extends NullishSchema {
       : this.next.evaluate(value, walk);
   }
 
-  /** An `Optional` or `Default` around it has the first claim on a blank. */
+  /** If there is an `Optional` or a `Default` around it, a blank is absent rather than `null`. */
   private isBlankForNull(value: unknown, walk: Walk): boolean {
     if (walk.judgingBlank || !this.isCastableBlank(value)) return false;
     const blank = walk.rehearse(this.inner, value) === INVALID && this.castsBlank;
@@ -29,8 +28,8 @@ class MaybeSchema extends NullishSchema {
     return blank;
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Maybe', this.inner);
+  override '~expression'(): unknown {
+    return wrapperCall(Maybe, 'key', [this.inner]);
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
@@ -50,8 +49,7 @@ function maybeHelper<const T extends Template>(
   template: T,
 ): SchemaNode<Infer<T> | null, InferInput<T> | null, PresenceOf<T>, WaitsOf<T>> {
   return helper(
-    'Maybe',
-    [template],
+    wrapperCall(Maybe, 'key', [template]),
     (context) => new MaybeSchema(context.compile(template), context),
   );
 }

@@ -5,25 +5,25 @@ import { castsWithin, isBlank } from '../kit/blank';
 import { Wrapper } from '../kit/wrapper';
 import { STRING } from '../scalars/type';
 
-/** A wrapper that accepts a value which stands for none, and under `cast` a blank string too. */
+/** The base of `Optional` and `Maybe`, which under `cast` read a blank string as no value. */
 export abstract class NullishSchema extends Wrapper {
   private readonly cast: boolean;
   private readonly mayCast: boolean;
 
   constructor(inner: SchemaNode, context: CompileContext, converts = false) {
-    // `String` refuses no blank, so that there is nothing to convert.
+    // `String` accepts a blank, so there is nothing to convert.
     const cast = context.options.cast && inner !== STRING;
     super(inner, converts || cast);
     this.cast = cast;
     this.mayCast = cast || mayConvert(inner);
   }
 
-  /** Whether a value is a blank string that may turn out to stand for none. */
+  /** Whether a value is a blank string that might be read as no value. */
   protected isCastableBlank(value: unknown): value is string {
     return this.mayCast && isBlank(value);
   }
 
-  /** Asked once the wrapped node has refused a blank, so that any `Lazy` in it has had its turn. */
+  /** Read it only after the wrapped node has rejected a blank, since it calls any `Lazy` within. */
   protected get castsBlank(): boolean {
     return this.cast || castsWithin(this.inner);
   }

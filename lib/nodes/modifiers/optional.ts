@@ -2,13 +2,13 @@ import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
+import type { Call } from '../../print/call';
 import type { Infer, InferInput, Template } from '../../types/infer';
 import type { PresenceAround } from '../../types/renamed';
 import type { WaitsOf } from '../../types/waits';
 import { rejectsBlank } from '../kit/blank';
 import { defineHelper } from '../kit/define-helper';
-import { helper, printHelper } from '../kit/helper';
+import { helper, wrapperCall } from '../kit/helper';
 import { NullishSchema } from './nullish';
 
 export class OptionalSchema extends NullishSchema {
@@ -28,8 +28,8 @@ export class OptionalSchema extends NullishSchema {
     return blank;
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Optional', this.inner);
+  override '~expression'(): unknown {
+    return optionalCall(this.inner);
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
@@ -41,6 +41,10 @@ export class OptionalSchema extends NullishSchema {
   }
 }
 
+export function optionalCall(inner: unknown): Call {
+  return wrapperCall(Optional, 'key', [inner]);
+}
+
 function optionalHelper<const T extends Template>(
   template: T,
 ): SchemaNode<
@@ -50,8 +54,7 @@ function optionalHelper<const T extends Template>(
   WaitsOf<T>
 > {
   return helper(
-    'Optional',
-    [template],
+    optionalCall(template),
     (context) => new OptionalSchema(context.compile(template), context),
   );
 }

@@ -1,11 +1,10 @@
 import { checkArgument } from '../../core/arguments';
 import type { SchemaNode } from '../../core/node';
 import type { Structure } from '../../core/structure';
-import type { Print } from '../../print/print';
 import type { NodeOf, Template } from '../../types/infer';
 import type { PresenceReading } from '../../types/renamed';
 import { defineHelper } from '../kit/define-helper';
-import { helper, printHelper } from '../kit/helper';
+import { helper, wrapperCall } from '../kit/helper';
 import { Wrapper } from '../kit/wrapper';
 
 class RenamedSchema extends Wrapper {
@@ -21,8 +20,8 @@ class RenamedSchema extends Wrapper {
     return { wraps: this.inner, transparent: true, inputKey: this.inputKey };
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Renamed', this.inputKey, this.inner);
+  override '~expression'(): unknown {
+    return wrapperCall(Renamed, 'key', [this.inputKey, this.inner], 1);
   }
 }
 
@@ -32,10 +31,10 @@ function renamedHelper<const Key extends string | symbol, const T extends Templa
 ): NodeOf<T, PresenceReading<T, Key>> {
   const usable = typeof inputKey === 'string' || typeof inputKey === 'symbol';
   checkArgument(usable, 'Renamed: the input key', 'a string or a symbol', inputKey);
-  return helper('Renamed', [inputKey, template], (context) => {
+  return helper(wrapperCall(Renamed, 'key', [inputKey, template], 1), (context) => {
     return new RenamedSchema(inputKey, context.compile(template));
   });
 }
 
-/** As a key's template: reads `inputKey`, and answers under the template's own key. */
+/** As a key's template: reads `inputKey`, and outputs it under the template's own key. */
 export const Renamed = /* @__PURE__ */ defineHelper('Renamed', 2, renamedHelper);

@@ -1,30 +1,32 @@
-import { checkOptions, checkArgument } from '../../core/arguments';
+import { checkArgument, checkOptions } from '../../core/arguments';
 import { InvalidSchemaError } from '../../core/errors';
 import { CHECKER, isNode, type SchemaNode } from '../../core/node';
 import type { ScopedOptions } from '../../core/protocol';
 import { SCOPED_OPTIONS } from '../../core/scoped-options';
 import { structureOf } from '../../core/structure';
+import type { Call } from '../../print/call';
 import type { Infer, PresenceOf, Template } from '../../types/infer';
 import type { InputUnder } from '../../types/input';
 import type { WaitsOf, WaitsUnder } from '../../types/waits';
 import { defineHelper } from '../kit/define-helper';
-import { helper } from '../kit/helper';
-import { labelled } from '../kit/labelled';
+import { helper, recordCall, wrapperCall } from '../kit/helper';
 import { scopeWith } from '../kit/scope';
 import { ScopedSchema } from './scoped';
 
+/** `callFor` gives the call as it is written, for some options and a template or its node. */
 function scoped<Node extends SchemaNode>(
-  name: string,
-  shown: unknown[],
   options: ScopedOptions,
   template: unknown,
+  callFor: (options: ScopedOptions, inner: unknown) => Call,
 ): Node {
+  const call = callFor(options, template);
+  const { name } = call;
   if (isNode(template) && CHECKER in template && structureOf(template).options) {
     throw new InvalidSchemaError(
       `${name} can do nothing to a compiled schema, which keeps its own options; give it the template, or give compile the options`,
     );
   }
-  return helper(name, [...shown, template], (context) => {
+  return helper(call, (context) => {
     context.watch(options);
     if (options.definitions) context.watch(options.definitions);
     const changes = checkOptions(name, options, SCOPED_OPTIONS);
@@ -32,7 +34,7 @@ function scoped<Node extends SchemaNode>(
     const printed = changes.definitions
       ? { ...changes, definitions: { ...changes.definitions } }
       : changes;
-    return labelled(new ScopedSchema(node, changes), name, shown.length ? [printed, node] : [node]);
+    return recordCall(new ScopedSchema(node, changes), callFor(printed, node));
   });
 }
 
@@ -42,7 +44,9 @@ function usingHelper<const O extends ScopedOptions, const T extends Template>(
 ): SchemaNode<Infer<T>, InputUnder<T, O>, PresenceOf<T>, WaitsUnder<T, O>> {
   checkArgument(options, 'Using: options', 'a hash', options);
   checkOptions('Using', options, SCOPED_OPTIONS);
-  return scoped('Using', [options], options, template);
+  return scoped(options, template, (given, inner) =>
+    wrapperCall(Using, 'options', [given, inner], 1),
+  );
 }
 
 /** `T` and all below it under other options. Definitions are added to the surrounding ones. */
@@ -51,7 +55,7 @@ export const Using = /* @__PURE__ */ defineHelper('Using', 2, usingHelper);
 function castHelper<const T extends Template>(
   template: T,
 ): SchemaNode<Infer<T>, InputUnder<T, { cast: true }>, PresenceOf<T>, WaitsOf<T>> {
-  return scoped('Cast', [], { cast: true }, template);
+  return scoped({ cast: true }, template, (_, inner) => wrapperCall(Cast, 'options', [inner]));
 }
 
 /** Short for `Using({ cast: true }, T)`. */

@@ -2,8 +2,7 @@ import { CODE_FORBIDDEN } from '../../core/errors';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, Settings } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import type { Print } from '../../print/print';
-import { printHelper } from '../kit/helper';
+import { helperCall } from '../kit/helper';
 import { Link } from './link';
 
 /** A compiled schema inside another template, where it keeps its own options. */
@@ -22,13 +21,11 @@ export class EmbeddedSchema extends Link {
     return { ...super['~structure'](), options: this.own };
   }
 
-  override source(print: Print): string {
+  override '~expression'(): unknown {
     const names = ['indifferentAccess', 'extraKeys', 'cast'] as const;
     const differing = names.filter((name) => this.own[name] !== this.surrounding[name]);
     const options = Object.fromEntries(differing.map((name) => [name, this.own[name]]));
-    return differing.length
-      ? printHelper(print, 'Using', options, this.target)
-      : super.source(print);
+    return differing.length ? helperCall('Using', options, this.target) : super['~expression']();
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {

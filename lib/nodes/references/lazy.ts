@@ -4,12 +4,12 @@ import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, CompileContext } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import { callOf } from '../../print/call';
-import { print, type Print } from '../../print/print';
+import { print } from '../../print/print';
 import type { NodeOf, RequiredNode, Template } from '../../types/infer';
 import { isFunction, isObject } from '../../values/kinds';
 import { assertNotRenamed } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
-import { helper } from '../kit/helper';
+import { helper, helperCall } from '../kit/helper';
 import { noteFreshTemplate } from './fresh-templates';
 import { ENDLESS_LOOP, Link } from './link';
 
@@ -31,7 +31,7 @@ class LazySchema extends Link {
     return this.inner ?? this.resolve();
   }
 
-  /** It wraps nothing, since looking through it would call the function before its time. */
+  /** It wraps nothing, since the function must not be called until data reaches it. */
   override '~structure'(): Structure {
     return { link: true, resolve: () => this.target, peers: this.inner ? [this.inner] : [] };
   }
@@ -65,8 +65,8 @@ class LazySchema extends Link {
     }
   }
 
-  override source(print: Print): string {
-    return print(callOf('Lazy', [() => {}], () => this.target));
+  override '~expression'(): unknown {
+    return callOf('Lazy', [() => {}], { target: () => this.target });
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
@@ -77,13 +77,13 @@ class LazySchema extends Link {
 /** How many functions of a `Lazy` are running. */
 let runningFactories = 0;
 
-/** One node for each function, so that `const tree = () => [Lazy(tree)]` closes its circle. */
+/** One node for each function, so that `const tree = () => [Lazy(tree)]` becomes a cycle. */
 const nodes = /* @__PURE__ */ new WeakMap<CompileContext, Map<unknown, LazySchema>>();
 
 function lazyHelper<const T extends Template, _Unannotated extends never>(
   make: () => T,
 ): NodeOf<T, 'required'>;
-// Without a signature to match, TypeScript leaves the body, and so the circle, for later.
+// Without a signature to match, TypeScript checks the body later, so it may be recursive.
 function lazyHelper<Output, Input = Output, Waits extends boolean = boolean>(
   make: CallableFunction,
 ): RequiredNode<Output, Input, Waits>;
@@ -92,7 +92,7 @@ function lazyHelper(make: unknown): SchemaNode {
   const fresh = runningFactories > 0;
   let result: [unknown] | undefined;
   const once = (): unknown => (result ??= [make()])[0];
-  return helper('Lazy', [make], (context) => {
+  return helper(helperCall('Lazy', make), (context) => {
     const known = nodes.get(context) ?? new Map();
     if (!known.has(make)) nodes.set(context, known.set(make, new LazySchema(once, context, fresh)));
     return known.get(make);

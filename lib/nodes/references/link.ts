@@ -6,12 +6,11 @@ import type { Run } from '../../core/result-cache';
 import { peersIn, structuresFrom, type Structure } from '../../core/structure';
 import { visitorOf, type Visitor } from '../../core/visitor';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 
 export const ENDLESS_LOOP =
   'it refers to itself without descending into the data; put the reference inside an array or a hash';
 
-/** A further way to a node that is shared or recursive. Checks pass the walk's memo here. */
+/** A reference to a node that is shared or recursive. The results of a large one are cached. */
 export class Link extends BuiltInNode {
   protected inner: SchemaNode | undefined = undefined;
   private next: Visitor | undefined = undefined;
@@ -30,13 +29,14 @@ export class Link extends BuiltInNode {
 
   pointTo(target: SchemaNode): void {
     this.setTarget(target);
-    this['~measure'] = { ...measureOf(target), children: [target] };
+    const known = measureOf(target);
+    this['~measure'] = { ...known, children: [target], usesCache: known.usesCache || this.cached };
   }
 
   protected setTarget(target: SchemaNode): void {
     this.inner = target;
     this.next = visitorOf(target);
-    // What has only leaves below it, such as a long enum, can repeat no work.
+    // A node with only leaves below it, such as a long enum, cannot repeat any work.
     this.cached = isLarge(target) && measureOf(target).height > 2;
   }
 
@@ -59,8 +59,8 @@ export class Link extends BuiltInNode {
   /** Called before each value, for a link that finds its target late. */
   protected prepare(_value: unknown): void {}
 
-  override source(print: Print): string {
-    return print(this.target);
+  override '~expression'(): unknown {
+    return this.target;
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {

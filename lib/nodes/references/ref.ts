@@ -3,14 +3,14 @@ import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import type { SchemaNode } from '../../core/node';
 import type { Structure } from '../../core/structure';
 import { callOf } from '../../print/call';
-import { print, type Print } from '../../print/print';
+import { print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
 import { defineHelper } from '../kit/define-helper';
-import { helper } from '../kit/helper';
+import { helper, helperCall } from '../kit/helper';
 import { Wrapper } from '../kit/wrapper';
 
 /** The compiler finds a definition's recursion as it does a literal's, so this only adds the name. */
-class RefSchema extends Wrapper {
+export class RefSchema extends Wrapper {
   constructor(
     inner: SchemaNode,
     private readonly name: string,
@@ -22,8 +22,8 @@ class RefSchema extends Wrapper {
     return { wraps: this.inner, transparent: true, presence: 'required' };
   }
 
-  override source(print: Print): string {
-    return print(callOf('Ref', [this.name], () => this.inner));
+  override '~expression'(): unknown {
+    return callOf('Ref', [this.name], { target: () => this.inner });
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -36,7 +36,7 @@ function refHelper(name: string): RequiredNode<unknown>;
 function refHelper<Output, Input = Output>(name: string): RequiredNode<Output, Input>;
 function refHelper(name: string): SchemaNode {
   checkArgument(typeof name === 'string', 'Ref: the name', 'a string', name);
-  return helper('Ref', [name], (context) => {
+  return helper(helperCall('Ref', name), (context) => {
     const { definitions } = context.options;
     if (!Object.hasOwn(definitions, name)) {
       context.fail(

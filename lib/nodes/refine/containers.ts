@@ -1,25 +1,25 @@
-// Finds the hashes and lists within a template that look at a value, by their structures alone.
+// Finds the hashes and arrays of a template that check a given value, from their structures alone.
 
 import { INVALID } from '../../core/invalid';
 import type { Modes } from '../../core/modes';
 import { isNode, type SchemaNode } from '../../core/node';
-import { structureOf, type Read, type Structure } from '../../core/structure';
+import { innerOf, structureOf, type Read, type Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { isHash, isObject } from '../../values/kinds';
-import { contendersFor } from '../logic/alternatives/branches';
-import { findMeant } from '../logic/alternatives/intended-branch';
+import { findIntendedBranch, indexBranches } from '../logic/alternatives/intended-branch';
 import { ChainSchema } from '../logic/both/chain';
 
-/** A hash or a list of the template, and the value that it is given. */
+/** A hash or an array of the template, and the value that it is given. */
 export interface Container extends Pick<Structure, 'fields' | 'elements'> {
   readonly value: object;
+  /** Within a `Form`: gives the keys of a place in `value` as they were submitted. */
   readonly relocate?: Read['relocate'];
 }
 
-/** For the output of one part, apart from whatever is being made of the whole. */
-export const APART: Modes = { building: true, preserving: false, merger: null };
+/** For the output of one part by itself, whatever `Both` there is around it. */
+export const ALONE: Modes = { building: true, keepUnchanged: false, strippedKeys: null };
 
-/** The views in the order of their turns, or `undefined` where the output's keys cannot be traced. */
+/** The containers in the order in which they run, or `undefined` if the output's keys are unknown. */
 export function containersOf(
   node: SchemaNode,
   value: unknown,
@@ -30,10 +30,7 @@ export function containersOf(
   if (structure.transforms) return undefined;
   if (structure.reads) {
     const { data, relocate } = structure.reads(value, walk.limits);
-    return containersOf(structure.peers![0], data, walk)?.map((container) => ({
-      ...container,
-      relocate,
-    }));
+    return containersOf(structure.peers![0], data, walk)?.map((each) => ({ ...each, relocate }));
   }
   if (parts) return containersOfParts(parts, value, walk);
   if (fields || elements) {
@@ -43,12 +40,12 @@ export function containersOf(
     const taken = alternativeFor(structure, value, walk);
     return taken && containersOf(taken, value, walk);
   }
-  const inner = structure.wraps ?? structure.resolve?.();
+  const inner = innerOf(structure);
   if (inner) return containersOf(inner, value, walk);
   return structure.takes || structure.peers?.length ? undefined : [];
 }
 
-/** Up to a part that cannot be seen through, all have to match. The later ones look at its output. */
+/** If a part hides its keys, as a `Transform` does, it is run, and only the later parts count. */
 function containersOfParts(
   parts: readonly SchemaNode[],
   value: unknown,
@@ -58,7 +55,7 @@ function containersOfParts(
   for (const [index, part] of parts.entries()) {
     const own = containersOf(part, value, walk);
     if (!own) {
-      const output = walk.rehearse(new ChainSchema(parts.slice(0, index + 1)), value, APART);
+      const output = walk.rehearse(new ChainSchema(parts.slice(0, index + 1)), value, ALONE);
       return output === INVALID
         ? undefined
         : containersOfParts(parts.slice(index + 1), output, walk);
@@ -68,17 +65,16 @@ function containersOfParts(
   return containers;
 }
 
-/** The branch that a condition picks, or else the alternative that matches, or was meant. */
+/** The branch that a condition picks, or else the alternative that matches, or was intended. */
 function alternativeFor(
-  { alternatives = [], asks = [] }: Structure,
+  { alternatives = [], condition }: Structure,
   value: unknown,
   walk: Walk,
 ): SchemaNode | undefined {
-  if (asks.length === 1 && alternatives.length === 2) {
-    return alternatives[walk.accepts(asks[0], value) ? 0 : 1];
-  }
-  const found = isObject(value) && findMeant(contendersFor(value, alternatives), value, walk);
-  const meant = isNode(found) ? found : undefined;
+  if (condition) return alternatives[walk.accepts(condition, value) ? 0 : 1];
+  const found =
+    isObject(value) && findIntendedBranch(indexBranches(value, alternatives), value, walk);
+  const intended = isNode(found) ? found : undefined;
   const matches = (node: SchemaNode): boolean => walk.rehearse(node, value) !== INVALID;
-  return (meant ? [meant, ...alternatives] : alternatives).find(matches) ?? meant;
+  return (intended ? [intended, ...alternatives] : alternatives).find(matches) ?? intended;
 }

@@ -12,11 +12,10 @@ import {
 } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { keyText } from '../../print/pointer';
-import { ABSENT, readKey, writeKey } from '../../values/keys';
-import { isMap, type Hash } from '../../values/kinds';
-import { APART, containersOf, type Container } from './containers';
+import { ABSENT, readEntry, writeKey } from '../../values/keys';
+import { ALONE, containersOf, type Container } from './containers';
 
-/** Where a view finds one key of its output. */
+/** Where in the input a container finds one key of its output. */
 interface InputField {
   /** As the value spells it. */
   readonly key: unknown;
@@ -51,34 +50,41 @@ function outputOfKey(name: PropertyKey, containers: readonly Container[], walk: 
   let { item } = inputs[0];
   for (const { node, required } of inputs) {
     if (item === INVALID || (item === ABSENT && required)) return INVALID;
-    const output = walk.rehearse(node, item === ABSENT ? undefined : item, APART);
+    const output = walk.rehearse(node, item === ABSENT ? undefined : item, ALONE);
     item = output === undefined && !required ? ABSENT : output;
   }
   return item;
 }
 
 function outputOfUndeclared(name: PropertyKey, containers: readonly Container[]): unknown {
-  const item = itemOf(containers[0].value, name);
+  const item = readEntry(containers[0].value, name);
   const policies = containers.map(({ fields }) => fields!.extraKeys);
   if (item === ABSENT || policies.includes('strip')) return ABSENT;
   return policies.includes('reject') ? INVALID : item;
 }
 
-/** A path through a node's output, in the spelling of its input. */
-export function inputPathOf(
-  path: readonly unknown[],
-  node: SchemaNode,
-  value: unknown,
-  walk: Walk,
-): readonly unknown[] {
-  if (!path.length || !mayConvert(node)) return path;
-  const [name, ...rest] = path;
-  const containers = containersOf(node, value, walk) ?? [];
-  const [slot] = containers.flatMap((container) => inputFieldIn(container, name) ?? []);
-  if (!slot) return path;
-  const isGiven = slot.item !== ABSENT && slot.item !== INVALID;
-  const keys = [slot.key, ...inputPathOf(rest, slot.node, isGiven ? slot.item : {}, walk)];
-  return containers[0].relocate?.(keys) ?? keys;
+/** Gives a path through an output as the input spells it. */
+type ToInputPath = (path: readonly unknown[]) => readonly unknown[];
+
+/** A rule may name thousands of paths, so each container on the way is looked up only once. */
+export function inputPathsOf(node: SchemaNode, value: unknown, walk: Walk): ToInputPath {
+  let containers: Container[] | undefined;
+  const steps = new Map<unknown, ToInputPath>();
+  const stepFor = (name: unknown): ToInputPath => {
+    containers ??= containersOf(node, value, walk) ?? [];
+    const [field] = containers.flatMap((container) => inputFieldIn(container, name) ?? []);
+    if (!field) return (rest) => [name, ...rest];
+    const isGiven = field.item !== ABSENT && field.item !== INVALID;
+    const below = inputPathsOf(field.node, isGiven ? field.item : {}, walk);
+    const { relocate = (keys) => keys } = containers[0];
+    return (rest) => relocate([field.key, ...below(rest)]);
+  };
+  return (path) => {
+    if (!path.length || !mayConvert(node)) return path;
+    const [name, ...rest] = path;
+    if (!steps.has(name)) steps.set(name, stepFor(name));
+    return steps.get(name)!(rest);
+  };
 }
 
 function inputFieldIn(
@@ -87,7 +93,7 @@ function inputFieldIn(
 ): InputField | undefined {
   const index = fields ? indexIn(fields, name) : -1;
   if (index >= 0) return declaredField(fields!, index, value);
-  const item = itemOf(value, name);
+  const item = readEntry(value, name);
   if (item === ABSENT) return undefined;
   const node = elements
     ? (elements.positions[name as number] ?? elements.rest)
@@ -98,15 +104,10 @@ function inputFieldIn(
 function declaredField(fields: Fields, index: number, value: object): InputField {
   const layout = fields.layoutOf?.(value);
   const key = (layout ?? fields).keys[index];
-  const item = layout ? layout.items[index] : itemOf(value, key);
+  const item = layout ? layout.items[index] : readEntry(value, key);
   const ambiguous = layout?.ambiguous?.some(([declared]) => declared === fields.keys[index]);
   const node = fields.nodes[index];
   return { key, item: ambiguous ? INVALID : item, node, required: presenceOf(node) === 'required' };
-}
-
-function itemOf(value: object, key: unknown): unknown {
-  if (isMap(value)) return value.has(key) ? value.get(key) : ABSENT;
-  return readKey(value as Hash, key as PropertyKey);
 }
 
 /** An object's key `1` is the text `'1'`. */

@@ -1,23 +1,19 @@
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import type { MismatchCode, Problem } from '../../core/mismatch';
-import type { Modes } from '../../core/modes';
+import { BUILDING } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import { defer } from '../../engine/async-rules';
-import type { Print } from '../../print/print';
-import { givenOptions, printHelper } from '../kit/helper';
+import { queueAsyncRule } from '../../engine/async-rules';
+import { sameSnapshots, snapshot } from '../../values/copy';
 import { sampleWalk } from '../kit/sample';
 import { Wrapper } from '../kit/wrapper';
-import { snapshot } from '../user-code/snapshot';
 import { candidatesFor } from './examples';
-import { inputPathOf, outputOfKeys } from './keys';
+import { inputPathsOf, outputOfKeys } from './keys';
 import type { RefineRule } from './rule';
 import { outputRejectedByRules } from './stacked-rules';
-
-const BUILDING: Modes = { building: true };
 
 /** A node, and then a rule about its output. */
 export class RefineSchema extends Wrapper {
@@ -26,6 +22,7 @@ export class RefineSchema extends Wrapper {
     protected readonly rule: RefineRule,
   ) {
     super(inner);
+    this['~measure'].runsUserCode = true;
   }
 
   override '~structure'(): Structure {
@@ -33,13 +30,13 @@ export class RefineSchema extends Wrapper {
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    const output = walk.delegateUnder(BUILDING, this.inner, value);
+    const output = walk.delegate(this.inner, value, BUILDING);
     if (output !== INVALID) return this.apply(output, output, value, walk) ? output : INVALID;
     if (walk.explaining) this.applyIfDue(value, walk);
     return INVALID;
   }
 
-  /** The value has failed, but maybe only by other rules, or in keys that this one does not need. */
+  /** The value has failed. The rule still runs if only other rules failed, or keys it does not need. */
   private applyIfDue(value: unknown, walk: Walk): void {
     const { needs } = this.rule.options;
     const output = outputRejectedByRules(this.inner, walk);
@@ -48,28 +45,31 @@ export class RefineSchema extends Wrapper {
     if (known !== INVALID) this.apply(known, output, value, walk);
   }
 
-  /** Whether what is `known` of the output passes. `output` is all of it, or `INVALID`. */
+  /** Runs the rule on the `known` part of the output. `output` is the whole of it, or `INVALID`. */
   protected apply(known: unknown, output: unknown, value: unknown, walk: Walk): boolean {
     const problems = this.rule.problemsWith(known, this);
-    for (const problem of problems) {
-      if ('cause' in problem) walk.thrown ??= { node: this, cause: problem.cause };
-      if (walk.explaining) walk.fail(this, output, this.placed(problem, value, walk));
+    if (!problems.length) return true;
+    if ('cause' in problems[0]) walk.thrown ??= { node: this, cause: problems[0].cause };
+    if (walk.explaining) {
+      for (const problem of this.located(problems, value, walk)) walk.fail(this, output, problem);
     }
-    return problems.length === 0;
+    return false;
   }
 
-  /** The problem, at its place in the input. */
-  protected placed(problem: Problem, value: unknown, walk: Walk): Problem {
-    return { ...problem, at: inputPathOf(problem.at ?? [], this.inner, value, walk) };
+  /** As many problems as can be reported, and one to show that there are more, located in the input. */
+  protected located(problems: readonly Problem[], value: unknown, walk: Walk): Problem[] {
+    const toInputPath = inputPathsOf(this.inner, value, walk);
+    return problems
+      .slice(0, walk.limits.maxMismatches + 1)
+      .map((problem) => ({ ...problem, at: toInputPath(problem.at ?? []) }));
   }
 
   override mismatchCode(): MismatchCode {
     return 'refinement';
   }
 
-  override source(print: Print): string {
-    const { name, test, options } = this.rule;
-    return printHelper(print, name, this.inner, test, givenOptions(options));
+  override '~expression'(): unknown {
+    return this.rule.callAround(this.inner);
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
@@ -78,7 +78,7 @@ export class RefineSchema extends Wrapper {
     return `${test}&&${problems}.length===0&&${code.give(output, result)}`;
   }
 
-  /** Where what cannot be said is left out, that is only the rule. */
+  /** Under `unrepresentable: 'any'`, only the rule is left out. */
   override jsonSchema(json: JSONWriter): JSONSchema {
     json.refuse(this, 'its rule is a function');
     return json.of(this.inner);
@@ -89,7 +89,7 @@ export class RefineSchema extends Wrapper {
   }
 }
 
-/** The same with a rule that runs after the walk, and counts as met until then. */
+/** The same with an async rule, which runs after the walk and counts as passed until then. */
 export class RefineAsyncSchema extends RefineSchema {
   constructor(inner: SchemaNode, rule: RefineRule) {
     super(inner, rule);
@@ -101,12 +101,18 @@ export class RefineAsyncSchema extends RefineSchema {
   }
 
   protected override apply(known: unknown, _output: unknown, value: unknown, walk: Walk): boolean {
+    const { rule } = this;
     const { limits } = walk;
-    // A later `Transform` may change the output before the rule runs.
-    const judged = walk.stance === 'live' ? snapshot(known) : known;
-    defer(walk, this, this.rule, async () => {
-      const problems = await this.rule.awaitedProblemsWith(judged, this);
-      return problems.map((problem) => this.placed(problem, value, sampleWalk(limits)));
+    queueAsyncRule(walk, this, () => {
+      // A later `Transform` may change the output before the rule runs.
+      const argument = snapshot(rule.argumentFrom(known));
+      return {
+        rule,
+        argument,
+        repeats: (other) => sameSnapshots(other.argument, argument),
+        run: async () =>
+          this.located(await rule.awaitedProblemsWith(argument, this), value, sampleWalk(limits)),
+      };
     });
     return true;
   }

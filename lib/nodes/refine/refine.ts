@@ -1,4 +1,4 @@
-import { checkOptions, checkArgument } from '../../core/arguments';
+import { checkArgument, checkOptions, MESSAGE } from '../../core/arguments';
 import type { SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
 import { print } from '../../print/print';
@@ -7,17 +7,25 @@ import type { Does, WaitsOf } from '../../types/waits';
 import { copy } from '../../values/copy';
 import { isArray, isFunction } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
-import { givenOptions, helper } from '../kit/helper';
+import { helper } from '../kit/helper';
 import { mayHaveKey } from './keys';
 import { RefineAsyncSchema, RefineSchema } from './node';
-import { isAt, RefineRule, type At, type RuleOptions, type RuleResult } from './rule';
+import {
+  isAt,
+  RefineRule,
+  type At,
+  type RuleOptions,
+  type RuleProblem,
+  type RuleResult,
+} from './rule';
 
 export interface RefineOptions<Needs = readonly PropertyKey[]> {
   /** Where the mismatch is: a key of the output, or a path of keys. Default: the value itself. */
   readonly at?: At | undefined;
   /** The keys that the rule is given. It runs as soon as they match, even while others fail. */
   readonly needs?: Needs | undefined;
-  readonly message?: string | undefined;
+  /** The whole message, or a function that gives it for the mismatch. */
+  readonly message?: RuleProblem['message'];
 }
 
 type KeysOf<T> = readonly (keyof NonNullable<Infer<T>>)[] | undefined;
@@ -30,23 +38,26 @@ type Given<Output, Needs> = Needs extends readonly (infer Key)[]
   : Output;
 
 function ruleFrom(
-  name: RefineRule['name'],
+  helper: RefineRule['helper'],
   test: unknown,
   options: RuleOptions | undefined,
 ): RefineRule {
+  const { name } = helper;
   checkArgument(isFunction(test), `${name}: the rule`, 'a function', test);
   const given = checkOptions(name, options, {
     at: { is: 'a key or a list of keys', test: isAt },
     needs: { is: 'a list of keys', test: (needs) => isArray(needs) && isAt(needs) },
-    message: { is: 'a string', test: (message) => typeof message === 'string' },
+    message: MESSAGE,
   });
-  return new RefineRule(name, test, copy(given));
+  return new RefineRule(helper, test, copy(given));
 }
 
 function assertNeededKeys(rule: RefineRule, inner: SchemaNode, context: CompileContext): void {
   for (const key of rule.options.needs ?? []) {
     if (mayHaveKey(inner, key)) continue;
-    context.fail(`${rule.name} needs the key ${print(key)}, which ${print(inner)} does not have`);
+    context.fail(
+      `${rule.helper.name} needs the key ${print(key)}, which ${print(inner)} does not have`,
+    );
   }
 }
 
@@ -55,7 +66,7 @@ function refinement<Node extends SchemaNode>(
   template: unknown,
   rule: RefineRule,
 ): Node {
-  return helper(rule.name, [template, rule.test, givenOptions(rule.options)], (context) => {
+  return helper(rule.callAround(template), (context) => {
     const inner = context.compile(template);
     context.afterwards(() => assertNeededKeys(rule, inner, context));
     return new Type(inner, rule);
@@ -67,7 +78,7 @@ function refineHelper<const T extends Template, const Needs extends KeysOf<T> = 
   rule: NoInfer<(value: Given<Infer<T>, Needs>) => RuleResult>,
   options?: RefineOptions<Needs>,
 ): NodeOf<T> {
-  return refinement(RefineSchema, template, ruleFrom('Refine', rule, options));
+  return refinement(RefineSchema, template, ruleFrom(Refine, rule, options));
 }
 
 /** `T`, and then a rule about its output, which gives `true`, `false` or a list of problems. */
@@ -78,7 +89,7 @@ function refineAsyncHelper<const T extends Template, const Needs extends KeysOf<
   rule: NoInfer<(value: Given<Infer<T>, Needs>) => PromiseLike<RuleResult> | RuleResult>,
   options?: RefineOptions<Needs>,
 ): SchemaNode<Infer<T>, InferInput<T>, PresenceOf<T>, WaitsOf<T> & Does<'wait'>> {
-  return refinement(RefineAsyncSchema, template, ruleFrom('RefineAsync', rule, options));
+  return refinement(RefineAsyncSchema, template, ruleFrom(RefineAsync, rule, options));
 }
 
 /** `Refine` for a rule that returns a promise. `parseAsync` and `safeParseAsync` wait for it. */

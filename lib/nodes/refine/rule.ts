@@ -1,9 +1,13 @@
+import { MESSAGE } from '../../core/arguments';
 import { isStackOverflow } from '../../core/errors';
-import type { Problem } from '../../core/mismatch';
-import { ignoreRejection, nodeError, isThenable } from '../../core/user-code';
+import type { Mismatch, Problem } from '../../core/mismatch';
+import { ignoreRejection, isThenable, nodeError } from '../../core/user-code';
+import type { Call } from '../../print/call';
 import { print } from '../../print/print';
-import { ABSENT, readKey, writeKey } from '../../values/keys';
+import { ABSENT, isPropertyKey, readKey, writeKey } from '../../values/keys';
 import { isArray, isHash, isMap, isObject, kindOf } from '../../values/kinds';
+import { applyMessage } from '../../wording/wording';
+import { givenOptions, wrapperCall } from '../kit/helper';
 
 /** A key, or a path of keys, as the output has them. */
 export type At = PropertyKey | readonly PropertyKey[];
@@ -11,7 +15,7 @@ export type At = PropertyKey | readonly PropertyKey[];
 /** One of the things that a rule finds wrong. What it leaves out comes from the rule's options. */
 export interface RuleProblem {
   readonly at?: At | undefined;
-  readonly message?: string | undefined;
+  readonly message?: string | ((mismatch: Mismatch) => string) | undefined;
 }
 
 /** `true` and an empty list pass. Anything falsy is one mismatch, and a list is its problems. */
@@ -23,12 +27,8 @@ export interface RuleOptions extends RuleProblem {
 
 const NONE: readonly Problem[] = [];
 
-export function isKey(key: unknown): key is PropertyKey {
-  return typeof key === 'string' || typeof key === 'number' || typeof key === 'symbol';
-}
-
 export function isAt(at: unknown): at is At {
-  return isKey(at) || (isArray(at) && Array.from(at).every(isKey));
+  return isPropertyKey(at) || (isArray(at) && Array.from(at).every(isPropertyKey));
 }
 
 /** The function of a `Refine` with its options: it turns an output into problems. */
@@ -36,16 +36,21 @@ export class RefineRule {
   private claim: string | undefined = undefined;
 
   constructor(
-    readonly name: 'Refine' | 'RefineAsync',
+    readonly helper: NonNullable<Call['helper']>,
     readonly test: (value: unknown) => unknown,
     readonly options: RuleOptions,
   ) {}
 
-  /** What is wrong with an output. `node` takes the blame for a result that means nothing. */
+  callAround(inner: unknown): Call {
+    return wrapperCall(this.helper, 'rule', [inner, this.test, givenOptions(this.options)]);
+  }
+
+  /** What is wrong with an output. The error for a result that is not allowed names `node`. */
   problemsWith(output: unknown, node: object): readonly Problem[] {
+    const { test } = this;
     let result;
     try {
-      result = this.run(output);
+      result = test(this.argumentFrom(output));
     } catch (cause) {
       if (isStackOverflow(cause)) throw cause;
       return [{ ...this.problem({}), cause }];
@@ -53,10 +58,11 @@ export class RefineRule {
     return this.problemsIn(result, node);
   }
 
-  async awaitedProblemsWith(output: unknown, node: object): Promise<readonly Problem[]> {
+  async awaitedProblemsWith(argument: unknown, node: object): Promise<readonly Problem[]> {
+    const { test } = this;
     let result;
     try {
-      result = await this.run(output);
+      result = await test(argument);
     } catch (cause) {
       return [{ ...this.problem({}), cause }];
     }
@@ -64,9 +70,9 @@ export class RefineRule {
   }
 
   /** With `needs` the function sees just those keys, whether or not the others match. */
-  private run(output: unknown): unknown {
-    const { test, options } = this;
-    return test(options.needs ? pickKeys(options.needs, output) : output);
+  argumentFrom(output: unknown): unknown {
+    const { needs } = this.options;
+    return needs ? pickKeys(needs, output) : output;
   }
 
   private problemsIn(result: unknown, node: object): readonly Problem[] {
@@ -82,9 +88,12 @@ export class RefineRule {
 
   private problem(found: RuleProblem): Problem {
     const at = found.at ?? this.options.at ?? [];
+    const message = found.message ?? this.options.message;
     return {
-      at: isKey(at) ? [at] : at,
-      message: found.message ?? this.options.message,
+      at: isPropertyKey(at) ? [at] : at,
+      ...(typeof message === 'function'
+        ? { reword: (mismatch) => ({ ...mismatch, message: applyMessage(message, mismatch) }) }
+        : { message }),
       claim: (this.claim ??= `to satisfy the rule\n\t${print(this.test)}`),
       hideValue: true,
     };
@@ -94,13 +103,13 @@ export class RefineRule {
 function isRuleProblem(item: unknown): item is RuleProblem {
   if (!isHash(item) || isThenable(item)) return false;
   const { at, message } = item;
-  if (at === undefined) return typeof message === 'string';
-  return isAt(at) && (message === undefined || typeof message === 'string');
+  if (at === undefined) return MESSAGE.test(message);
+  return isAt(at) && (message === undefined || MESSAGE.test(message));
 }
 
 /** It names only the kind of the result, which may well be a part of the data. */
 function describeBadResult(result: unknown): string {
-  if (isThenable(result)) return 'returned a promise; use RefineAsync for a rule that waits';
+  if (isThenable(result)) return 'returned a promise; use RefineAsync for an async rule';
   const what = isArray(result) ? 'a list of other things' : `a value of the kind ${kindOf(result)}`;
   return `must return true, false or a list of { at, message }, but returned ${what}`;
 }

@@ -4,8 +4,8 @@ import { structuresFrom, type Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 
 /**
- * The output of a node that has just failed by nothing but rules stacked on it, or else `INVALID`.
- * A rule reports the output that it refuses as the hidden value of its finding.
+ * If a node has just failed only by rules that are stacked on it, this is the output that they
+ * rejected, which is the hidden value of a rule's finding. Otherwise it is `INVALID`.
  */
 export function outputRejectedByRules(node: SchemaNode, walk: Walk): unknown {
   const last = walk.findings!.list.at(-1);
@@ -16,7 +16,7 @@ export function outputRejectedByRules(node: SchemaNode, walk: Walk): unknown {
   return stack?.get(last.node as SchemaNode)?.refines ? last.value : INVALID;
 }
 
-/** The children whose output a node hands on as its own. */
+/** The children whose output a node returns as its own. */
 function sourcesOfOutput(structure: Structure): readonly SchemaNode[] {
   const { transforms, converts, parts, wraps, alternatives, peers = [] } = structure;
   if (transforms || converts) return [];

@@ -2,8 +2,7 @@ import { checkArgument } from '../../core/arguments';
 import type { RequiredNode } from '../../types/infer';
 import { isFunction, isHash, isObject, type Hash } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
-import { helper } from '../kit/helper';
-import { labelled } from '../kit/labelled';
+import { helper, helperCall, recordCall } from '../kit/helper';
 import { MembersSchema } from './members';
 
 /** For `Up = 1`, TypeScript also writes the entry `1: 'Up'`. */
@@ -37,10 +36,10 @@ type Member = string | number | bigint | boolean | symbol | null;
 function enumHelper<const E extends { readonly [Name in keyof E]: Member }>(
   members: E & object,
 ): RequiredNode<E[keyof E], E[keyof E], false> {
-  return helper('Enum', [membersOf(members)], (context) => {
+  return helper(helperCall('Enum', membersOf(members)), (context) => {
     context.watch(members);
     const named = membersOf(members);
-    return labelled(new MembersSchema(new Set(Object.values(named))), 'Enum', [named]);
+    return recordCall(new MembersSchema(new Set(Object.values(named))), helperCall('Enum', named));
   });
 }
 

@@ -2,10 +2,9 @@ import { checkArgument } from '../../core/arguments';
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, JSONSchema } from '../../core/protocol';
 import { FORMATS, isFormatName, type FormatName } from '../../formats/formats';
-import type { Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
 import { defineHelper } from '../kit/define-helper';
-import { printHelper } from '../kit/helper';
+import { helperCall } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
 
 export type { FormatName };
@@ -30,8 +29,8 @@ class FormatSchema extends Leaf<string> {
     return code === 'type' ? { type: 'String' } : { format: this.name };
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Format', this.name);
+  override '~expression'(): unknown {
+    return helperCall('Format', this.name);
   }
 
   override emit(code: CodeWriter, value: string): string {

@@ -1,11 +1,10 @@
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Walk } from '../../core/walk';
-import type { Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
 import { isArray, isHash, isMap, isSet } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
-import { printHelper } from '../kit/helper';
+import { helperCall } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
 import { checkSizes, sizeKeywords } from '../kit/sizes';
 
@@ -45,8 +44,8 @@ class LengthSchema extends Leaf<string | object> {
     return { min: this.min, max: this.max === Infinity ? null : this.max, unit };
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'Length', this.min, this.max === Infinity ? undefined : this.max);
+  override '~expression'(): unknown {
+    return helperCall('Length', this.min, this.max === Infinity ? undefined : this.max);
   }
 
   override emit(code: CodeWriter, value: string): string {

@@ -1,7 +1,6 @@
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import type { Print } from '../../print/print';
 import { isObject, kindOf, timeOf } from '../../values/kinds';
 import { Leaf } from '../kit/leaf';
 
@@ -11,7 +10,7 @@ export class LiteralSchema extends Leaf {
     super();
   }
 
-  /** Whether `===` decides, so that it can be a tag. */
+  /** Whether `===` decides, so that a union can pick an alternative by it. */
   private get exact(): boolean {
     return this.literal === this.literal && !isObject(this.literal);
   }
@@ -37,8 +36,8 @@ export class LiteralSchema extends Leaf {
     return { values: [isObject(literal) ? new Date(timeOf(literal)) : literal] };
   }
 
-  override source(print: Print): string {
-    return print(this.literal);
+  override '~expression'(): unknown {
+    return this.literal;
   }
 
   override emit(code: CodeWriter, value: string): string {

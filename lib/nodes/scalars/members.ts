@@ -1,7 +1,6 @@
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import type { Print } from '../../print/print';
 import { kindOf } from '../../values/kinds';
 import { Leaf } from '../kit/leaf';
 
@@ -29,8 +28,8 @@ export class MembersSchema extends Leaf {
     return { values: [...this.members] };
   }
 
-  override source(print: Print): string {
-    return print(this.members);
+  override '~expression'(): unknown {
+    return this.members;
   }
 
   override emit(code: CodeWriter, value: string): string {

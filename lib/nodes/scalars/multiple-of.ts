@@ -3,11 +3,10 @@ import type { MismatchCode, Params } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
 import type { ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import type { Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
 import { kindOf } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
-import { printHelper } from '../kit/helper';
+import { helperCall } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
 
 class MultipleOfSchema extends Leaf {
@@ -40,8 +39,8 @@ class MultipleOfSchema extends Leaf {
     return code === 'type' ? { type: kindOf(this.step) } : { divisor: this.step };
   }
 
-  override source(print: Print): string {
-    return printHelper(print, 'MultipleOf', this.step);
+  override '~expression'(): unknown {
+    return helperCall('MultipleOf', this.step);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

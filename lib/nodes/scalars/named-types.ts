@@ -2,7 +2,7 @@ import { checkArgument } from '../../core/arguments';
 import type { InstanceShape, RequiredNode } from '../../types/infer';
 import { isFunction, isHash, isObject } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
-import { labelled } from '../kit/labelled';
+import { helperCall, recordCall } from '../kit/helper';
 import { classSchema, instanceTest, TypeSchema } from './type';
 
 /** Every value. As a key's template, the key is still required. */
@@ -36,7 +36,7 @@ function instanceOfHelper<Class extends CallableFunction | NewableFunction>(
   // As templates these stand for primitives, or for anything. Here they are classes like any other.
   const special = /^(Object|String|Number|Boolean|BigInt|Symbol)$/.test(type.name);
   const node = special ? new TypeSchema(undefined, instanceTest(type), type) : classSchema(type);
-  return labelled(node, 'InstanceOf', [type]) as RequiredNode<InstanceShape<Class>>;
+  return recordCall(node, helperCall('InstanceOf', type)) as RequiredNode<InstanceShape<Class>>;
 }
 
 /** Instances of a class, or of a function that is used as one. */

@@ -1,6 +1,7 @@
 import { checkArgument } from '../../core/arguments';
 import type { Walk } from '../../core/walk';
-import { print, printCall, type Print } from '../../print/print';
+import { callOf } from '../../print/call';
+import { print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
 import { defineHelper } from '../kit/define-helper';
 import { Leaf } from '../kit/leaf';
@@ -24,8 +25,8 @@ class ObjectWithSchema<Type> extends Leaf<Type> {
     });
   }
 
-  override source(print: Print): string {
-    return printCall(print, 'ObjectWith', this.names);
+  override '~expression'(): unknown {
+    return callOf('ObjectWith', this.names);
   }
 }
 

@@ -9,7 +9,7 @@ interface Run {
 
 /**
  * For an anchored pattern of fixed width, such as /^[A-Z]{3}-\d{4}$/, a test of each character
- * against one run of codes, which costs less than a call to the regex engine. A no is not final.
+ * against one run of codes, which costs less than a call to the regex engine. If it fails, the regex decides.
  */
 export function emitFixedWidth({ source }: RegExp, value: string): string | undefined {
   const runs = source.startsWith('^') && source.endsWith('$') && runsOf(source.slice(1, -1));

@@ -1,6 +1,5 @@
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../../core/protocol';
-import type { Print } from '../../print/print';
 import { Leaf } from '../kit/leaf';
 import { emitFixedWidth } from './pattern-code';
 
@@ -31,8 +30,8 @@ export class PatternSchema extends Leaf {
     return code === 'type' ? { type: 'String' } : { pattern: this.regex.source };
   }
 
-  override source(print: Print): string {
-    return print(this.regex);
+  override '~expression'(): unknown {
+    return this.regex;
   }
 
   override emit(code: CodeWriter, value: string): string {

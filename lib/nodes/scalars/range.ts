@@ -1,14 +1,14 @@
-import { BOOLEAN, checkOptions, checkArgument } from '../../core/arguments';
+import { BOOLEAN, checkArgument, checkOptions } from '../../core/arguments';
 import { InvalidSchemaError } from '../../core/errors';
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import { print, type Print } from '../../print/print';
+import { print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
 import { isDate, kindOf, timeOf } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
-import { givenOptions, printHelper } from '../kit/helper';
+import { givenOptions, helperCall } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
 
 export interface RangeOptions {
@@ -60,9 +60,8 @@ class RangeSchema<Type> extends Leaf<Type> {
     return { min, max, excludeMin, excludeMax };
   }
 
-  override source(print: Print): string {
-    return printHelper(
-      print,
+  override '~expression'(): unknown {
+    return helperCall(
       'Range',
       this.valueAt(this.min),
       this.valueAt(this.max),

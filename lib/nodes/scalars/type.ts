@@ -44,8 +44,12 @@ export class TypeSchema<Type = unknown> extends Leaf<Type> {
     return code === 'type' ? { type: this.name ?? print(this.label) } : {};
   }
 
+  override '~expression'(): unknown {
+    return this.name ? undefined : this.label;
+  }
+
   override source(print: Print): string {
-    return this.name ?? print(this.label);
+    return this['~expression']() ? super.source(print) : this.name!;
   }
 
   override emit(code: CodeWriter, value: string): string {
@@ -93,7 +97,7 @@ export const STRING = classSchema(String);
 export const NUMBER = classSchema(Number);
 export const BOOLEAN = classSchema(Boolean);
 
-/** Most values match a leaf, and this sees it without the walk. A no is not final. */
+/** A quick test without the walk. `true` is final, but after `false` the node has to be evaluated. */
 export function matchesAsLeaf(node: SchemaNode, value: unknown): boolean {
   if (node === STRING) return typeof value === 'string';
   if (node === NUMBER) return Number.isFinite(value);

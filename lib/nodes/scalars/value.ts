@@ -4,19 +4,19 @@ import { BuiltInNode } from '../../core/node';
 import type { JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import { printCall, type Print } from '../../print/print';
+import { callOf } from '../../print/call';
 import type { Known, RequiredNode } from '../../types/infer';
 import { copy } from '../../values/copy';
 import { Equality } from '../../values/equality';
 import { isObject, kindOf } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
-import { helper } from '../kit/helper';
+import { helper, helperCall } from '../kit/helper';
 import { LiteralSchema } from './literal';
 
-/** A primitive, which can be a tag like any literal. */
+/** A primitive, which can discriminate a union like any literal. */
 class PrimitiveValueSchema extends LiteralSchema {
-  override source(print: Print): string {
-    return printCall(print, 'Value', [this.literal]);
+  override '~expression'(): unknown {
+    return callOf('Value', [this.literal]);
   }
 }
 
@@ -42,8 +42,8 @@ class DeepValueSchema extends BuiltInNode {
     return { values: [copy(this.expected)] };
   }
 
-  override source(print: Print): string {
-    return printCall(print, 'Value', [this.expected]);
+  override '~expression'(): unknown {
+    return callOf('Value', [this.expected]);
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -60,7 +60,7 @@ export type ValueShape<T> = T extends readonly unknown[] | Record<string, unknow
   : T;
 
 function valueHelper<const T>(expected: T): RequiredNode<ValueShape<Known<T>>> {
-  return helper('Value', [expected], (context) =>
+  return helper(helperCall('Value', expected), (context) =>
     isObject(expected)
       ? new DeepValueSchema(copy(expected, (part) => context.watch(part)))
       : new PrimitiveValueSchema(expected),

@@ -8,7 +8,20 @@ import { ignoreRejection, isThenable } from '../../core/user-code';
 import type { Walk } from '../../core/walk';
 import type { Print } from '../../print/print';
 import { ABSENT, readKey } from '../../values/keys';
-import { isArray, isFunction, isHash, isMap, isObject, type Hash } from '../../values/kinds';
+import {
+  isArray,
+  isFunction,
+  isHash,
+  isMap,
+  isObject,
+  isPlain,
+  type Hash,
+} from '../../values/kinds';
+import { PredicateSchema } from './predicate';
+
+/** The whole messages of zod 3 and 4. A transform's own error may quote any text from the data. */
+const ZOD_IS_ASYNC =
+  /^(Encountered Promise|(Async \w+|Asynchronous \w+) encountered) during synchronous parse( operation)?\. Use \.parseAsync(\(\))? instead\.$/;
 
 interface ForeignIssue {
   readonly message: string;
@@ -26,12 +39,30 @@ export interface Foreign {
   safeParse?(value: unknown): unknown;
 }
 
+/** A matcher of Jest's or Vitest's, such as `expect.any(Number)`. */
+interface AsymmetricMatcher extends Hash {
+  asymmetricMatch(value: unknown): unknown;
+}
+
+export function isStandardSchema(value: unknown): value is Foreign {
+  return isFunction((value as Foreign | undefined)?.['~standard']?.validate);
+}
+
+export function isAsymmetricMatcher(value: unknown): value is AsymmetricMatcher {
+  return isFunction((value as Hash | undefined)?.asymmetricMatch);
+}
+
+/** Whether a template is an object literal that stands for a hash. */
+export function isHashLiteral(value: unknown): value is Hash {
+  return isPlain(value) && !isStandardSchema(value) && !isAsymmetricMatcher(value);
+}
+
 /** A Standard Schema from another library. */
 export class ForeignSchema extends BuiltInNode {
   protected readonly standard: Foreign['~standard'];
 
   constructor(private readonly foreign: Foreign) {
-    super(measure([], true));
+    super({ ...measure([], true), runsUserCode: true });
     this.standard = foreign['~standard'];
   }
 
@@ -49,14 +80,14 @@ export class ForeignSchema extends BuiltInNode {
       const { path, message } = issue;
       const at = Array.from(path ?? [], (step) => (isObject(step) ? step.key : step));
       const part = partAt(value, at);
-      // zod reports extra keys at their hash, whose other values are nobody's business.
+      // zod reports extra keys at their hash, whose other values may be secret.
       const hideValue = part === ABSENT || 'keys' in issue;
       walk.fail(this, part, { at, reason: message, hideValue });
     }
     return INVALID;
   }
 
-  /** zod answers with a promise where a transform throws, and its `safeParse` throws that again. */
+  /** zod returns a promise if a transform throws, as if it were async. Its `safeParse` tells which. */
   private validate(value: unknown): unknown {
     const result = this.standard.validate(value);
     if (this.standard.vendor !== 'zod' || !isThenable(result)) return result;
@@ -64,8 +95,7 @@ export class ForeignSchema extends BuiltInNode {
     try {
       this.foreign.safeParse?.(value);
     } catch (error) {
-      if (!/during synchronous parse/.test((error as Error | undefined)?.message ?? ''))
-        throw error;
+      if (!ZOD_IS_ASYNC.test((error as Error | undefined)?.message ?? '')) throw error;
     }
     return result;
   }
@@ -95,9 +125,20 @@ function partAt(value: unknown, path: readonly unknown[]): unknown {
   return part;
 }
 
-/** A matcher of Jest's or Vitest's, such as `expect.any(Number)`, as they would print it. */
-export function describeMatcher(matcher: Hash, print: Print): string {
-  const own = isFunction(matcher.toAsymmetricMatcher) ? matcher.toAsymmetricMatcher() : undefined;
-  if (own !== undefined) return `[${own}]`;
-  return 'sample' in matcher ? `[${matcher} ${print(matcher.sample)}]` : `[${matcher}]`;
+export class MatcherSchema extends PredicateSchema {
+  constructor(private readonly matcher: AsymmetricMatcher) {
+    super((value) => matcher.asymmetricMatch(value));
+  }
+
+  override '~expression'(): unknown {
+    return undefined;
+  }
+
+  /** As the test runners would print it. */
+  override source(print: Print): string {
+    const { matcher } = this;
+    const own = isFunction(matcher.toAsymmetricMatcher) ? matcher.toAsymmetricMatcher() : undefined;
+    if (own !== undefined) return `[${own}]`;
+    return 'sample' in matcher ? `[${matcher} ${print(matcher.sample)}]` : `[${matcher}]`;
+  }
 }

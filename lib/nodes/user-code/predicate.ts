@@ -5,19 +5,18 @@ import type { MismatchCode, Params } from '../../core/mismatch';
 import { BuiltInNode } from '../../core/node';
 import type { CodeWriter } from '../../core/protocol';
 import type { Walk } from '../../core/walk';
-import { printCall, type Print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
 import { isFunction } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
+import { helperCall, recordCall } from '../kit/helper';
 
 /** Values for which a function of the user's returns something truthy. */
 export class PredicateSchema<Type = unknown> extends BuiltInNode<Type> {
   constructor(
     private readonly test: (value: unknown) => unknown,
-    private readonly label: (print: Print) => string = (print) => print(test),
     private readonly description?: string,
   ) {
-    super(LEAF);
+    super({ ...LEAF, runsUserCode: true });
   }
 
   override check(value: unknown, walk: Walk): boolean {
@@ -39,8 +38,8 @@ export class PredicateSchema<Type = unknown> extends BuiltInNode<Type> {
     return `(${result}=${code.call(this, this.test, value)})!==${code.constant(INVALID)}&&!!${result}`;
   }
 
-  override source(print: Print): string {
-    return this.label(print);
+  override '~expression'(): unknown {
+    return this.test;
   }
 }
 
@@ -61,8 +60,8 @@ function satisfyingHelper(test: unknown, description?: string): RequiredNode<unk
     'a string',
     description,
   );
-  const args = described ? [test, description] : [test];
-  return new PredicateSchema(test, (print) => printCall(print, 'Satisfying', args), description);
+  const node = new PredicateSchema(test, description);
+  return recordCall(node, helperCall('Satisfying', test, description)) as RequiredNode<unknown>;
 }
 
 /** Values for which `test` returns something truthy. The description stands for it in messages. */

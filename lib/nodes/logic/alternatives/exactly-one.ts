@@ -2,7 +2,7 @@ import type { Counts } from '../../../core/best-match';
 import { INVALID } from '../../../core/invalid';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../../core/protocol';
 import type { Walk } from '../../../core/walk';
-import { printCall, type Print } from '../../../print/print';
+import { callOf } from '../../../print/call';
 import type { Infer, InferInput, RequiredNode, Template } from '../../../types/infer';
 import type { WaitsOf } from '../../../types/waits';
 import { assertSynchronous } from '../../kit/assertions';
@@ -11,7 +11,7 @@ import { defineHelper } from '../../kit/define-helper';
 import { UnionSchema } from './union';
 import { emitOffers } from './union-code';
 
-/** Counts the alternatives that match. Those that need a cast give way to those that do not. */
+/** Counts the alternatives that match. Those that need a cast count only if none matches without. */
 class SoleMatch {
   private readonly asItIs: Match[] = [];
   private readonly onceCast: Match[] = [];
@@ -25,7 +25,7 @@ class SoleMatch {
     return this.asItIs.length ? this.asItIs : this.onceCast;
   }
 
-  /** Takes what an alternative has just given. Every one has to be heard. */
+  /** Takes the result of the next alternative. It returns false, since all of them have to run. */
   offer(output: unknown): boolean {
     const { tally, before } = this;
     const { casts, strips } = tally;
@@ -59,15 +59,15 @@ class ExactlyOneSchema extends UnionSchema {
     return length === 0 && walk.explaining ? super.evaluate(value, walk) : sole.finish();
   }
 
-  override source(print: Print): string {
-    return printCall(print, 'ExactlyOne', this.alternatives);
+  override '~expression'(): unknown {
+    return callOf('ExactlyOne', this.alternatives, { helper: ExactlyOne });
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
     const { alternatives } = this;
     const write = (own: string | undefined): string =>
       code.canConvert(this)
-        ? emitOffers(code, SoleMatch, alternatives, 'v', own)
+        ? emitOffers(code, `new ${code.constant(SoleMatch)}(${code.tally})`, alternatives, own)
         : `${alternatives.map((node) => `(${code.check(node, 'v')}?1:0)`).join('+')}===1`;
     return code.routine(this, value, (exits) => exits.with(write), output);
   }
@@ -88,8 +88,7 @@ function exactlyOneHelper<const Ts extends readonly Template[]>(
   ...templates: Ts
 ): RequiredNode<Infer<Ts[number]>, InferInput<Ts[number]>, WaitsOf<Ts>> {
   return combinator(
-    'ExactlyOne',
-    templates,
+    callOf('ExactlyOne', templates, { helper: ExactlyOne }),
     (nodes, context) => new ExactlyOneSchema(nodes.map((node) => assertSynchronous(node, context))),
   );
 }

@@ -1,15 +1,25 @@
+// A value that matches no alternative was mostly intended for one of them, and its mismatches within
+// that one say far more than "it matches none". Discriminators decide which, and then the keys.
+
 import { INVALID } from '../../../core/invalid';
 import { mayConvert } from '../../../core/measure';
 import type { SchemaNode } from '../../../core/node';
 import { structureOf } from '../../../core/structure';
 import type { Walk } from '../../../core/walk';
+import { print } from '../../../print/print';
 import { ABSENT, readKey } from '../../../values/keys';
 import type { Hash } from '../../../values/kinds';
 import { sameItems } from '../../../values/lists';
-import type { Contender, Field, Holding, Tag } from './branches';
-import { closestOf, fitsKeys } from './key-fit';
+import {
+  branchesFor,
+  discriminatorsOf,
+  type Branch,
+  type Discriminator,
+  type TagField,
+} from './discriminators';
+import { closestBranch, keyFit } from './key-fit';
 
-/** A tag whose value is none of the literals that it could be. */
+/** A discriminator whose value is none of the literals that it could be. */
 export interface WrongTag {
   /** As the value spells it. */
   readonly key: unknown;
@@ -17,117 +27,125 @@ export interface WrongTag {
   readonly literals: readonly unknown[];
 }
 
-interface Entry {
-  readonly key: unknown;
-  readonly item: unknown;
+/** The branches for one kind of value, and their discriminators, the most telling first. */
+export interface BranchIndex {
+  readonly branches: readonly Branch[];
+  readonly discriminators: readonly Discriminator[];
 }
 
-/** How the rivals fall apart over one tag. */
-interface Split {
-  readonly matched: Contender[];
-  readonly refused: Contender[];
-  /** Those that do not have the tag, or may do without it. */
-  readonly neutral: Contender[];
+export function indexBranches(value: object, alternatives: readonly SchemaNode[]): BranchIndex {
+  const branches = branchesFor(value, alternatives);
+  const ranked = Array.from(discriminatorsOf(branches).values(), (discriminator) => {
+    const variety = new Set(Array.from(discriminator.values(), (tag) => print(tag.literals))).size;
+    return { discriminator, variety };
+  }).sort((a, b) => b.variety - a.variety || b.discriminator.size - a.discriminator.size);
+  return { branches, discriminators: ranked.map(({ discriminator }) => discriminator) };
 }
 
-/** The alternative that a value was plainly meant for, or the tag that it has got wrong. */
-export function findMeant(
-  field: Field,
+/** How one discriminator divides the branches, for one value. */
+interface Division {
+  readonly discriminator: Discriminator;
+  readonly matching: Branch[];
+  readonly rejecting: Branch[];
+  /** Those that do not have the key, or in which it is optional and the value lacks it. */
+  readonly neutral: Branch[];
+}
+
+/** The alternative that a value was clearly intended for, or the tag that it has got wrong. */
+export function findIntendedBranch(
+  { branches, discriminators }: BranchIndex,
   value: object,
   walk: Walk,
 ): SchemaNode | WrongTag | undefined {
-  let rivals = field.contenders;
-  let suspect: { tag: Tag; refused: Contender[] } | undefined;
-  for (const tag of field.tags) {
-    if (haveOneOwner(rivals)) break;
-    const { matched, refused, neutral } = splitOver(tag, rivals, value, walk);
-    if (matched.length) {
-      rivals = outranks(matched, neutral, value) ? matched : [...matched, ...neutral];
-    } else if (!neutral.length && tellsApart(tag, refused)) {
-      return wrongTag(tag, refused, value);
-    } else if (refused.length > 1 && (!neutral.length || isGiven(tag.get(refused[0])!, value))) {
-      suspect ??= { tag, refused };
+  let remaining = branches;
+  /** The first discriminator that matched no branch, but left some neutral or all alike. */
+  let unmatched: Division | undefined;
+  for (const discriminator of discriminators) {
+    if (areOneAlternative(remaining)) break;
+    const division = divide(discriminator, remaining, value, walk);
+    const { matching, rejecting, neutral } = division;
+    if (matching.length) {
+      remaining = keysContradictTag(division, value) ? [...matching, ...neutral] : matching;
+    } else if (!neutral.length && literalsDiffer(division)) {
+      return wrongTagOf(division, value);
+    } else if (rejecting.length > 1) {
+      const isGiven = readTag(discriminator.get(rejecting[0])!, value).actual !== undefined;
+      if (isGiven || !neutral.length) unmatched ??= division;
     }
   }
-  if (haveOneOwner(rivals)) return rivals[0]?.owner;
-  const closest = closestOf(rivals, value);
-  if (!suspect) return closest?.owner;
-  const { tag, refused } = suspect;
-  const ruledOut = !closest || (refused.includes(closest) && tellsApart(tag, refused));
-  return ruledOut ? wrongTag(tag, refused, value) : closest.owner;
+  if (areOneAlternative(remaining)) return remaining[0]?.alternative;
+
+  const closest = closestBranch(remaining, value);
+  const blamesTag =
+    unmatched && (!closest || (unmatched.rejecting.includes(closest) && literalsDiffer(unmatched)));
+  return blamesTag ? wrongTagOf(unmatched!, value) : closest?.alternative;
 }
 
-function haveOneOwner(rivals: readonly Contender[]): boolean {
-  return rivals.every(({ owner }) => owner === rivals[0].owner);
+function areOneAlternative(branches: readonly Branch[]): boolean {
+  return branches.every(({ alternative }) => alternative === branches[0].alternative);
 }
 
-/** A tag that matches decides, unless the keys fit only those that do not have it. */
-function outranks(matched: Contender[], neutral: Contender[], value: object): boolean {
-  const fits = (contender: Contender): boolean => fitsKeys(contender, value);
+/** Whether the keys fit no branch whose tag matches, but do fit an exact hash without that tag. */
+function keysContradictTag({ matching, neutral }: Division, value: object): boolean {
+  const fits = (branch: Branch): boolean => keyFit(branch, value).fits;
   const exact = neutral.filter(({ hashes }) => hashes.every((each) => each.extraKeys === 'reject'));
-  return !exact.some(fits) || matched.some(fits);
+  return exact.some(fits) && !matching.some(fits);
 }
 
-function tellsApart(tag: Tag, holders: readonly Contender[]): boolean {
-  const [first, ...others] = holders.map((holder) => tag.get(holder)!.literals);
+/** A key for which all the rejecting branches have the same literals does not tell them apart. */
+function literalsDiffer({ discriminator, rejecting }: Division): boolean {
+  const [first, ...others] = rejecting.map((branch) => discriminator.get(branch)!.literals);
   return others.some((literals) => !sameItems(literals, first));
 }
 
-function splitOver(tag: Tag, rivals: readonly Contender[], value: object, walk: Walk): Split {
-  const split: Split = { matched: [], refused: [], neutral: [] };
-  let last: Entry | undefined;
-  for (const rival of rivals) {
-    const holding = tag.get(rival);
-    if (!holding) {
-      split.neutral.push(rival);
-      continue;
-    }
-    // Hashes that read their keys as they are written all find the same.
-    const found = last && !holding.fields.layoutOf ? last : entryOf(holding, value);
-    if (!holding.fields.layoutOf) last = found;
-    split[sideOf(holding, found.item, walk)].push(rival);
+function divide(
+  discriminator: Discriminator,
+  branches: readonly Branch[],
+  value: object,
+  walk: Walk,
+): Division {
+  const division: Division = { discriminator, matching: [], rejecting: [], neutral: [] };
+  for (const branch of branches) {
+    const tag = discriminator.get(branch);
+    division[tag ? sideOf(tag, readTag(tag, value).actual, walk) : 'neutral'].push(branch);
   }
-  return split;
+  return division;
 }
 
-function sideOf(holding: Holding, item: unknown, walk: Walk): keyof Split {
-  if (holding.literals.includes(item)) return 'matched';
-  if (item === undefined) return holding.required ? 'refused' : 'neutral';
-  // A cast may yet make it one of the literals.
-  const node = holding.fields.nodes[holding.index];
-  return mayConvert(node) && walk.rehearse(node, item) !== INVALID ? 'matched' : 'refused';
+function sideOf(tag: TagField, actual: unknown, walk: Walk): 'matching' | 'rejecting' | 'neutral' {
+  if (tag.literals.includes(actual)) return 'matching';
+  if (actual === undefined) return tag.required ? 'rejecting' : 'neutral';
+  // A cast may still make it one of the literals.
+  const node = tag.fields.nodes[tag.index];
+  return mayConvert(node) && walk.rehearse(node, actual) !== INVALID ? 'matching' : 'rejecting';
 }
 
-function isGiven(holding: Holding, value: object): boolean {
-  return entryOf(holding, value).item !== undefined;
-}
-
-/** The value's spelling of a tag's key, and what it has there. */
-function entryOf({ fields, index }: Holding, value: object): Entry {
+function readTag({ fields, index }: TagField, value: object): Omit<WrongTag, 'literals'> {
   const layout = fields.layoutOf?.(value);
   const key = (layout ?? fields).keys[index];
   const item = layout ? layout.items[index] : readKey(value as Hash, key as PropertyKey);
-  return { key, item: item === ABSENT ? undefined : item };
+  return { key, actual: item === ABSENT ? undefined : item };
 }
 
-function wrongTag(tag: Tag, holders: readonly Contender[], value: object): WrongTag {
-  const { key, item: actual } = entryOf(tag.get(holders[0])!, value);
-  const literals = new Set<unknown>();
-  for (const holder of holders) for (const each of tag.get(holder)!.literals) literals.add(each);
-  return { key, actual, literals: [...literals] };
+function wrongTagOf({ discriminator, rejecting }: Division, value: object): WrongTag {
+  const tags = rejecting.map((branch) => discriminator.get(branch)!);
+  return {
+    ...readTag(tags[0], value),
+    literals: [...new Set(tags.flatMap((tag) => tag.literals))],
+  };
 }
 
 /** The only alternative that a value would match but for a rule, such as that of a `Refine`. */
-export function findRefined(
+export function findRejectedByRule(
   alternatives: readonly SchemaNode[],
   value: unknown,
   walk: Walk,
 ): SchemaNode | undefined {
-  const matchesButForRule = (node: SchemaNode, ruled: boolean): boolean => {
+  const matchesWithoutRules = (node: SchemaNode, hasRule: boolean): boolean => {
     const { wraps, refines = false, transparent } = structureOf(node);
-    if (wraps && (refines || transparent)) return matchesButForRule(wraps, ruled || refines);
-    return ruled && walk.rehearse(node, value) !== INVALID;
+    if (wraps && (refines || transparent)) return matchesWithoutRules(wraps, hasRule || refines);
+    return hasRule && walk.rehearse(node, value) !== INVALID;
   };
-  const found = alternatives.filter((node) => matchesButForRule(node, false));
+  const found = alternatives.filter((node) => matchesWithoutRules(node, false));
   return found.length === 1 ? found[0] : undefined;
 }

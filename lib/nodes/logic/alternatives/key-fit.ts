@@ -1,37 +1,36 @@
-import { presenceOf, type Fields, type Layout } from '../../../core/structure';
+import { presenceOf } from '../../../core/structure';
 import { ABSENT } from '../../../values/keys';
-import { KeyTable } from '../../hashes/key-table';
-import type { Contender } from './branches';
+import { layoutOf } from '../../hashes/key-table';
+import type { Branch } from './discriminators';
 
-/** How a value's keys compare with a contender's. */
-interface Likeness {
-  readonly contender: Contender;
-  readonly shared: number;
+/** How well the keys of a value fit a branch. */
+interface KeyFit {
+  readonly branch: Branch;
+  /** No key is missing, and none is rejected as extra. */
   readonly fits: boolean;
+  /** The number of keys that both have. */
+  readonly shared: number;
+  /** Two for each shared key, less one for each missing or extra key. */
   readonly score: number;
 }
 
-/** By how much the closest has to lead. A key that both have counts two, and a wrong key minus one. */
+/** By how much the score of the closest branch has to lead. */
 const CLEAR_LEAD = 2;
 
-export function fitsKeys(contender: Contender, value: object): boolean {
-  return likenessOf(contender, value).fits;
-}
-
-/** The only contender whose key set fits the value, or else the one that is clearly closest. */
-export function closestOf(contenders: readonly Contender[], value: object): Contender | undefined {
-  const all = contenders.map((contender) => likenessOf(contender, value));
+/** The only branch whose keys fit the value, or else the one that is clearly the closest. */
+export function closestBranch(branches: readonly Branch[], value: object): Branch | undefined {
+  const all = branches.map((branch) => keyFit(branch, value));
   const fitting = all.filter(({ fits }) => fits);
-  if (fitting.length === 1) return fitting[0].contender;
+  if (fitting.length === 1) return fitting[0].branch;
   const near = (fitting.length ? fitting : all).filter(({ shared }) => shared > 0);
   const [best, second] = near.sort((a, b) => b.score - a.score);
-  return !second || best.score - second.score >= CLEAR_LEAD ? best?.contender : undefined;
+  return !second || best.score - second.score >= CLEAR_LEAD ? best?.branch : undefined;
 }
 
-function likenessOf(contender: Contender, value: object): Likeness {
+export function keyFit(branch: Branch, value: object): KeyFit {
   let [shared, missing, fewestExtra] = [0, 0, Infinity];
-  let fits = contender.hashes.length > 0;
-  for (const fields of contender.hashes) {
+  let fits = branch.hashes.length > 0;
+  for (const fields of branch.hashes) {
     const { items, undeclared } = layoutOf(fields, value);
     const extra = undeclared.filter((key) => !fields.nodeFor?.(key)).length;
     items.forEach((item, index) => {
@@ -41,9 +40,5 @@ function likenessOf(contender: Contender, value: object): Likeness {
     fewestExtra = Math.min(fewestExtra, extra);
     if (missing || (extra && fields.extraKeys === 'reject')) fits = false;
   }
-  return { contender, shared, fits, score: 2 * shared - missing - fewestExtra };
-}
-
-function layoutOf(fields: Fields, value: object): Layout {
-  return fields.layoutOf?.(value) ?? new KeyTable(fields.keys).layoutOf(value);
+  return { branch, fits, shared, score: 2 * shared - missing - fewestExtra };
 }

@@ -7,34 +7,41 @@ import type { CodeWriter, ExampleMaker, Exits } from '../../../core/protocol';
 import { innermostStructure, structureOf, unwrap, type Structure } from '../../../core/structure';
 import { visitorOf } from '../../../core/visitor';
 import type { Walk } from '../../../core/walk';
-import type { Print } from '../../../print/print';
 import { isHash, isObject, kindOf, type Hash } from '../../../values/kinds';
 import { sameItems } from '../../../values/lists';
 import { Leaf } from '../../kit/leaf';
 import { literalsOf } from '../../kit/literals';
 import { LiteralSchema } from '../../scalars/literal';
 import { matchesAsLeaf } from '../../scalars/type';
-import { contendersFor, type Field } from './branches';
-import { guardOf, type Guard } from './dispatch';
-import { findMeant, findRefined, type WrongTag } from './intended-branch';
-import { emitChoice, emitGuarded, emitLeaves } from './union-code';
+import { dispatchFor, type Dispatch } from './dispatch';
+import {
+  findIntendedBranch,
+  findRejectedByRule,
+  indexBranches,
+  type BranchIndex,
+  type WrongTag,
+} from './intended-branch';
+import { emitChoice, emitDispatch, emitLeaves } from './union-code';
 
-/** How objects are taken to the alternatives. */
-interface Route {
+/** How an object finds the alternatives to try. */
+interface ObjectPlan {
   readonly nodes: readonly SchemaNode[];
-  readonly guard: Guard | undefined;
+  readonly dispatch: Dispatch | undefined;
 }
 
-/** Finding the tag costs about as much as trying every alternative this often. */
-const USES_BEFORE_GUARDING = 3;
+/** Finding a discriminator costs about as much as trying every alternative this many times. */
+const USES_BEFORE_DISPATCH = 3;
 
-/** Any of several nodes. */
+/**
+ * Any of several nodes. For an object, a discriminator first narrows them down. `walk.choose` picks
+ * the best of the rest. If none matches, the mismatches come from the one that was intended.
+ */
 export class UnionSchema extends BuiltInNode {
-  private route: Route | undefined = undefined;
+  private plan: ObjectPlan | undefined = undefined;
   private uses = 0;
-  private listing: { literals: readonly unknown[]; node: SchemaNode } | undefined = undefined;
-  /** The contenders for each kind of value. */
-  private fields: Map<string, Field> | undefined = undefined;
+  /** The node of the last wrong tag's literals, which is kept for its cached source text. */
+  private lastTag: { literals: readonly unknown[]; node: SchemaNode } | undefined = undefined;
+  private indexesByKind: Map<string, BranchIndex> | undefined = undefined;
 
   constructor(protected readonly alternatives: readonly SchemaNode[]) {
     super(measure(alternatives));
@@ -46,14 +53,14 @@ export class UnionSchema extends BuiltInNode {
 
   override evaluate(value: unknown, walk: Walk): unknown {
     const nodes = isObject(value) ? this.candidates(value, walk) : this.alternatives;
-    let tried = 0;
-    for (; tried < nodes.length && nodes[tried] instanceof Leaf; tried++) {
-      if (matchesAsLeaf(nodes[tried], value)) return value;
+    // A leaf converts nothing, so one that matches at the start of the list cannot be beaten.
+    let leaves = 0;
+    for (; leaves < nodes.length && nodes[leaves] instanceof Leaf; leaves++) {
+      if (matchesAsLeaf(nodes[leaves], value)) return value;
     }
-    if (tried === this.alternatives.length) return walk.fail(this, value);
-    // One that is left of several was picked by its tag, and so is the one that was meant.
-    const picked = nodes.length === 1 && this.route?.guard?.untagged.length === 0;
-    if (picked || (nodes.length === 1 && !walk.explaining))
+    if (leaves === this.alternatives.length) return walk.fail(this, value);
+    // A single candidate may report its own mismatches if its discriminator has picked it.
+    if (nodes.length === 1 && (!walk.explaining || this.plan?.dispatch?.untagged.length === 0))
       return visitorOf(nodes[0]).evaluate(value, walk);
     if (!walk.explaining) return walk.choose(nodes, value);
     walk.thrown = undefined;
@@ -62,50 +69,52 @@ export class UnionSchema extends BuiltInNode {
   }
 
   private candidates(value: Hash, walk: Walk): readonly SchemaNode[] {
-    if (!this.route && this.mayTryAll(walk)) return this.alternatives;
-    const { nodes, guard } = (this.route ??= routeThrough(this.alternatives));
-    if (!guard) return nodes;
-    const seen = (walk.merger?.begin(value).source ?? value) as Hash;
-    return guard.candidates(seen[guard.key]);
+    if (!this.plan && this.mayTryAll(walk)) return this.alternatives;
+    const { nodes, dispatch } = (this.plan ??= planFor(this.alternatives));
+    if (!dispatch) return nodes;
+    const whole = (walk.strippedKeys?.unstripped(value) ?? value) as Hash;
+    return dispatch.candidates(whole[dispatch.key]);
   }
 
-  /** A template that is used once need not find its tag, unless trying the others could tell. */
+  /** A template that is used once needs no dispatch, provided that the extra tries have no effect. */
   private mayTryAll(walk: Walk): boolean {
-    const { mayConvert, waits, height } = this['~measure'];
-    const harmless = !mayConvert && !waits && walk.depth + height <= walk.limits.maxDepth;
-    return harmless && !walk.findings && this.uses++ < USES_BEFORE_GUARDING;
+    const { mayConvert, runsUserCode, height } = this['~measure'];
+    const harmless = !mayConvert && !runsUserCode && walk.depth + height <= walk.limits.maxDepth;
+    return harmless && !walk.findings && this.uses++ < USES_BEFORE_DISPATCH;
   }
 
-  /** Reports from inside the alternative that is plainly meant, where there is one. */
+  /** Reports a value that matches no alternative. */
   private explain(value: unknown, walk: Walk): unknown {
     const { thrown } = walk;
-    const meant = isObject(value)
-      ? this.meantBy(value, walk)
-      : findRefined(this.alternatives, value, walk);
-    if (isNode(meant)) return walk.delegate(meant, value);
-    if (meant) return walk.fail(this.listingOf(meant.literals), meant.actual, { at: [meant.key] });
+    const intended = isObject(value)
+      ? this.intendedBranch(value, walk)
+      : findRejectedByRule(this.alternatives, value, walk);
+    if (isNode(intended)) return walk.delegate(intended, value);
+    if (intended) {
+      return walk.fail(this.nodeOfTag(intended.literals), intended.actual, { at: [intended.key] });
+    }
     if (!thrown) return walk.fail(this, value);
     const { cause } = thrown;
-    // A predicate may well throw on a value that was meant for another alternative.
-    const telling = thrown.node.mismatchCode(value) !== 'predicate';
-    return walk.fail(this, value, telling ? { cause, reason: cause } : { cause });
+    // A predicate often throws on a value that was intended for another alternative.
+    const showsCause = thrown.node.mismatchCode(value) !== 'predicate';
+    return walk.fail(this, value, showsCause ? { cause, reason: cause } : { cause });
   }
 
-  private meantBy(value: object, walk: Walk): SchemaNode | WrongTag | undefined {
-    const guard = this.route?.guard;
-    const wrongTag = guard && !walk.merger && isHash(value) && guard.wrongTagIn(value);
+  private intendedBranch(value: object, walk: Walk): SchemaNode | WrongTag | undefined {
+    const whole = walk.strippedKeys?.unstripped(value) ?? value;
+    const wrongTag = isHash(whole) && this.plan?.dispatch?.wrongTagIn(whole);
     if (wrongTag) return wrongTag;
-    const fields = (this.fields ??= new Map());
+    const indexes = (this.indexesByKind ??= new Map());
     const kind = kindOf(value);
-    if (!fields.has(kind)) fields.set(kind, contendersFor(value, this.alternatives));
-    return findMeant(fields.get(kind), walk.merger?.begin(value).source ?? value, walk);
+    if (!indexes.has(kind)) indexes.set(kind, indexBranches(value, this.alternatives));
+    return findIntendedBranch(indexes.get(kind), whole, walk);
   }
 
-  /** A node that lists the literals of a tag. The last is kept, with the source text that it has. */
-  private listingOf(literals: readonly unknown[]): SchemaNode {
-    if (!this.listing || !sameItems(this.listing.literals, literals))
-      this.listing = { literals, node: anyOf(literals) };
-    return this.listing.node;
+  /** A node that prints as the literals that a wrong tag could have been. */
+  private nodeOfTag(literals: readonly unknown[]): SchemaNode {
+    if (!this.lastTag || !sameItems(this.lastTag.literals, literals))
+      this.lastTag = { literals, node: anyOf(literals) };
+    return this.lastTag.node;
   }
 
   override mismatchCode(): MismatchCode {
@@ -117,8 +126,8 @@ export class UnionSchema extends BuiltInNode {
     return values ? { values } : {};
   }
 
-  override source(print: Print): string {
-    return print(this.alternatives);
+  override '~expression'(): unknown {
+    return this.alternatives;
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
@@ -126,14 +135,16 @@ export class UnionSchema extends BuiltInNode {
     if (alternatives.every((node) => node instanceof Leaf)) {
       return emitLeaves(code, this, alternatives, value);
     }
-    if (isLazy(alternatives[0]) && !alternatives.every(isMade)) {
+    if (isLazy(alternatives[0]) && !alternatives.every(isResolved)) {
       return code.postpone(this, value, output);
     }
-    const { nodes, guard } = (this.route ??= routeThrough(alternatives));
-    // A hash is no match for what is no object, but a wrapper around one may be.
-    const others = guard ? alternatives.filter((node) => !structureOf(unwrap(node)).fields) : nodes;
+    const { nodes, dispatch } = (this.plan ??= planFor(alternatives));
+    // These remain for a value that is no object. A hash rejects it, but a `Maybe` of one may not.
+    const others = dispatch
+      ? alternatives.filter((node) => !structureOf(unwrap(node)).fields)
+      : nodes;
     const statements = (exits: Exits): string =>
-      (guard ? emitGuarded(code, exits, guard) : '') + emitChoice(code, exits, others);
+      (dispatch ? emitDispatch(code, exits, dispatch) : '') + emitChoice(code, exits, others);
     return code.routine(this, value, statements, output);
   }
 
@@ -147,26 +158,26 @@ export class UnionSchema extends BuiltInNode {
 }
 
 /**
- * Finding the tag behind a `Lazy` calls its function. So the alternatives from the first `Lazy` on
- * are a choice of their own, which an object reaches only once the earlier ones have been tried.
+ * Finding a discriminator behind a `Lazy` calls its function. So the alternatives from the first
+ * `Lazy` on become a nested union, which an object reaches only after the earlier ones.
  */
-function routeThrough(alternatives: readonly SchemaNode[]): Route {
+function planFor(alternatives: readonly SchemaNode[]): ObjectPlan {
   const firstLazy = alternatives.findIndex(isLazy);
   const nodes =
     firstLazy > 0 && firstLazy < alternatives.length - 1
       ? [...alternatives.slice(0, firstLazy), new UnionSchema(alternatives.slice(firstLazy))]
       : alternatives;
-  return { nodes, guard: guardOf(nodes, firstLazy === 0) };
+  return { nodes, dispatch: dispatchFor(nodes, firstLazy === 0) };
 }
 
 function isLazy(node: SchemaNode): boolean {
   return innermostStructure(node, false).resolve !== undefined;
 }
 
-/** Whether every `Lazy` on the way to a node's core has been called. */
-function isMade(node: SchemaNode): boolean {
+/** Whether every `Lazy` on the way to the innermost node has been called. */
+function isResolved(node: SchemaNode): boolean {
   const { resolve, peers = [] } = innermostStructure(node, false);
-  return !resolve || (peers.length > 0 && isMade(peers[0]));
+  return !resolve || (peers.length > 0 && isResolved(peers[0]));
 }
 
 function anyOf(literals: readonly unknown[]): SchemaNode {

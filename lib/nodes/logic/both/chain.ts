@@ -1,15 +1,14 @@
 import { INVALID } from '../../../core/invalid';
 import { mayConvert, measure, measureOf } from '../../../core/measure';
-import type { Modes } from '../../../core/modes';
+import { BUILDING } from '../../../core/modes';
 import { BuiltInNode, type SchemaNode } from '../../../core/node';
 import type { CodeWriter } from '../../../core/protocol';
 import type { Structure } from '../../../core/structure';
 import { visitorOf } from '../../../core/visitor';
 import type { Walk } from '../../../core/walk';
+import { callOf } from '../../../print/call';
 
-const BUILDING: Modes = { building: true };
-
-/** Parts in turn, each given the output of the one before. */
+/** Runs its parts in order, and gives each the output of the one before. */
 export class ChainSchema extends BuiltInNode {
   constructor(protected readonly parts: readonly SchemaNode[]) {
     super(measure(parts));
@@ -25,11 +24,13 @@ export class ChainSchema extends BuiltInNode {
     const last = parts.length - 1;
     for (let index = 0; index < last && value !== INVALID; index++) {
       const part = parts[index];
-      value = mayConvert(part)
-        ? walk.delegateUnder(BUILDING, part, value)
-        : walk.delegate(part, value);
+      value = mayConvert(part) ? walk.delegate(part, value, BUILDING) : walk.delegate(part, value);
     }
     return value === INVALID ? INVALID : visitorOf(parts[last]).evaluate(value, walk);
+  }
+
+  override '~expression'(): unknown {
+    return callOf('Both', this.parts);
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {

@@ -4,8 +4,8 @@ import type { CompileContext } from '../../../core/protocol';
 import { unwrap, presenceOf, structureOf, type Fields } from '../../../core/structure';
 import { print } from '../../../print/print';
 
-/** Refuses two hashes of a `Both` of which one needs a key that the other, being exact, cannot have. */
-export function demandSatisfiable(parts: readonly SchemaNode[], context: CompileContext): void {
+/** Throws if one hash of a `Both` requires a key that another, being exact, rejects. */
+export function assertSatisfiable(parts: readonly SchemaNode[], context: CompileContext): void {
   let earlier: Fields[] = [];
   for (const part of parts) {
     const { fields } = structureOf(unwrap(part));
@@ -14,7 +14,8 @@ export function demandSatisfiable(parts: readonly SchemaNode[], context: Compile
       continue;
     }
     for (const other of earlier) {
-      const key = forbiddenKey(other, fields) ?? forbiddenKey(fields, other);
+      const key =
+        forbiddenKey(other, fields, isRequired) ?? forbiddenKey(fields, other, isRequired);
       if (key === undefined) continue;
       context.fail(
         `no value can match Both: one hash needs the key ${print(key)}, which another forbids; combine shapes by spread, as in { ...A, ...B }`,
@@ -26,7 +27,16 @@ export function demandSatisfiable(parts: readonly SchemaNode[], context: Compile
   }
 }
 
-function forbiddenKey(exact: Fields, other: Fields): unknown {
+export function isRequired(node: SchemaNode): boolean {
+  return presenceOf(node) === 'required';
+}
+
+/** A key that `other` always has, by the test `isPresent` of its node, and that `exact` rejects. */
+export function forbiddenKey(
+  exact: Fields,
+  other: Fields,
+  isPresent: (node: SchemaNode) => boolean,
+): unknown {
   if (exact.extraKeys !== 'reject' || exact.nodeFor || (other.layoutOf && !exact.layoutOf)) {
     return undefined;
   }
@@ -34,7 +44,6 @@ function forbiddenKey(exact: Fields, other: Fields): unknown {
   const lacks = (key: string): boolean =>
     exact.layoutOf ? exact.layoutOf({ [key]: 0 }).undeclared.length > 0 : !declared.has(key);
   return other.keys.find(
-    (key, index) =>
-      typeof key === 'string' && presenceOf(other.nodes[index]) === 'required' && lacks(key),
+    (key, index) => typeof key === 'string' && isPresent(other.nodes[index]) && lacks(key),
   );
 }

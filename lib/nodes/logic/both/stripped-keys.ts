@@ -1,92 +1,199 @@
-import type { ExtraKeyPolicy, Merge, Merger } from '../../../core/protocol';
-import type { Walk } from '../../../core/walk';
-import { isArray, isMap, isObject, isPlain, type Hash } from '../../../values/kinds';
+// `Both` strips only the keys that none of its parts declares. Each part still gets the stripped
+// output of the one before, since rules and transforms must not see undeclared keys. So beside each
+// hash that a part returns there is a record of what was stripped from it and what was declared.
+//
+// A record is only ever attached to a new object, and never changes. So a failed alternative leaves
+// nothing behind, and a value that stands in two places gets a record for each.
 
-/** What the parts of a `Both` so far have made of one hash. */
-interface Account {
-  /** The keys that some part has declared. */
-  readonly declared: Set<unknown>;
-  /** The entries that were stripped, which a later part may yet declare. */
-  readonly stripped: Map<unknown, unknown>;
+import type { KeyTracker, Merger } from '../../../core/modes';
+import type { SchemaNode } from '../../../core/node';
+import { looksInto } from '../../../core/structure';
+import type { Walk, Walkable } from '../../../core/walk';
+import { ABSENT, ownKeys, readEntry } from '../../../values/keys';
+import { isArray, isHash, isMap, isObject } from '../../../values/kinds';
+import { layoutOf } from '../../hashes/key-table';
+import { isInstance, replaceStandIns, standInFor } from './instances';
+
+type Entry = readonly [key: unknown, item: unknown];
+
+/** What the parts so far have done with the keys of one hash. */
+interface KeyRecord {
+  /** The keys that some part has declared. No later part strips them. */
+  readonly declared: ReadonlySet<unknown>;
+  /** The entries that no part has declared. A later part that declares one gets it back. */
+  readonly stripped: ReadonlyMap<unknown, unknown>;
+  /** The value that the first part was given, if nothing in it has changed since. */
+  readonly original?: object | undefined;
 }
 
-/**
- * Lets the parts of a `Both` strip together. It keeps an account beside each hash that a part gives,
- * so that the next sees the keys that were stripped, and keeps those that were declared.
- */
-export class Ledger implements Merger {
-  private readonly accounts = new Map<unknown, Account>();
+const NO_RECORD: KeyRecord = { declared: new Set(), stripped: new Map() };
 
-  begin(hash: object): Merge {
-    return new LedgerMerge(hash, this.accounts);
+let lastId = 0;
+
+/** Runs the parts of a `Both`, and counts only the keys that are still stripped at the end. */
+export function evaluateTracked(parts: SchemaNode, value: unknown, walk: Walk): unknown {
+  const { strips } = walk;
+  const strippedKeys = new StrippedKeys();
+  const output = walk.delegate(parts, value, { building: true, keepUnchanged: true, strippedKeys });
+  walk.strips = strips + strippedKeys.countIn(output);
+  return strippedKeys.restoreInstances(output);
+}
+
+class StrippedKeys implements KeyTracker {
+  readonly id = ++lastId;
+  private readonly records = new Map<unknown, KeyRecord>();
+  /** The instance that each stand-in stands for. */
+  private readonly instances = new Map<unknown, object>();
+
+  private recordOf(hash: unknown): KeyRecord {
+    return this.records.get(hash) ?? NO_RECORD;
   }
 
-  /** How many keys have stayed stripped in an output. */
-  strippedIn(output: unknown): number {
+  unstripped(value: object): object {
+    return withEntries(value, [...this.recordOf(value).stripped]);
+  }
+
+  evaluateHash(
+    node: Walkable,
+    value: unknown,
+    walk: Walk,
+    evaluate: (input: unknown) => unknown,
+  ): unknown {
+    const structure = node['~structure']?.() ?? {};
+    const { fields } = structure;
+    if (!fields || !isObject(value) || !looksInto(structure, value)) return evaluate(value);
+    const earlier = this.recordOf(value);
+    const { undeclared } = layoutOf(fields, this.unstripped(value));
+    const others = new Set(
+      undeclared.filter((key) => !fields.nodeFor?.(key) || fields.isReserved?.(key)),
+    );
+
+    // The hash gets back the stripped keys that it declares, and knows nothing of the other parts.
+    const input = withEntries(
+      value,
+      [...earlier.stripped].filter(([key]) => !others.has(key)),
+    );
+    const output = evaluate(input);
+    if (!isHash(output) && !isMap(output)) return output;
+
+    const names = fields.names ?? fields.keys;
+    const declared = new Set([...earlier.declared, ...names]);
+    const stripped = new Map<unknown, unknown>();
+    const entries = entriesOf(output, names);
+    for (const key of undeclared) {
+      // No other part may put such a key in the place of the renamed key's value.
+      if (fields.isReserved?.(key)) continue;
+      if (!others.has(key)) declared.add(key);
+      else if (earlier.stripped.has(key)) {
+        stripped.set(key, earlier.stripped.get(key));
+        walk.strips++;
+      } else if (fields.extraKeys !== 'strip') continue;
+      else if (!earlier.declared.has(key)) stripped.set(key, readEntry(value, key));
+      else {
+        entries.push([key, readEntry(value, key)]);
+        walk.strips--;
+      }
+    }
+    const result = fromEntries(entries, isMap(output));
+    return this.attach(value, result, { declared, stripped }, walk.keepUnchanged);
+  }
+
+  /** Returns what the next part is given in place of `value`. `result` has to be a new object. */
+  private attach(value: object, result: object, record: KeyRecord, mayReuse: boolean): object {
+    const earlier = this.recordOf(value);
+    const isUnchanged = mayReuse && sameEntries(value, result, Object.is);
+    const isKnown =
+      earlier !== NO_RECORD &&
+      record.declared.size === earlier.declared.size &&
+      record.stripped.size === earlier.stripped.size;
+    // Returning the same object lets recursion find the results that the walk has cached for it.
+    if (isUnchanged && isKnown) return value;
+
+    const previous = earlier === NO_RECORD ? value : earlier.original;
+    const keepsContents = mayReuse && sameEntries(value, result, this.areEquivalent);
+    const original = keepsContents ? previous : undefined;
+    const next = original && isInstance(original) ? this.standIn(original, result) : result;
+    this.records.set(next, { ...record, original });
+    return next;
+  }
+
+  /** Whether two values differ only in the copies that were made to carry records. */
+  private readonly areEquivalent = (first: unknown, second: unknown): boolean => {
+    const [a, b] = [first, second].map((each) => this.recordOf(each).original ?? each);
+    if (Object.is(a, b)) return true;
+    if (!isArray(a) || !isArray(b) || a.length !== b.length) return false;
+    return a.every((item, index) => this.areEquivalent(item, b[index]));
+  };
+
+  private standIn(instance: object, copy: object): object {
+    const standIn = isMap(copy) ? copy : standInFor(instance, copy);
+    this.instances.set(standIn, instance);
+    return standIn;
+  }
+
+  /** How many keys are still stripped in an output. */
+  countIn(output: unknown): number {
     let count = 0;
     const reached = new Set([output]);
     for (const value of reached) {
-      const account = this.accounts.get(value);
-      count += account?.stripped.size ?? 0;
-      if (!account && !isArray(value)) continue;
-      const parts = isMap(value) ? value.values() : Object.values(value as object);
-      for (const part of parts) if (isObject(part)) reached.add(part);
+      count += this.recordOf(value).stripped.size;
+      if (!this.records.has(value) && !isArray(value)) continue;
+      for (const [, part] of entriesOf(value as object)) if (isObject(part)) reached.add(part);
     }
     return count;
   }
-}
 
-class LedgerMerge implements Merge {
-  readonly source: object;
-  private readonly earlier: Account | undefined;
-  private readonly account: Account;
-
-  constructor(
-    private readonly hash: object,
-    private readonly accounts: Map<unknown, Account>,
-  ) {
-    this.earlier = accounts.get(hash);
-    this.account = { declared: new Set(this.earlier?.declared), stripped: new Map() };
-    this.source = this.earlier?.stripped.size ? withEntries(hash, this.earlier.stripped) : hash;
+  restoreInstances(output: unknown): unknown {
+    return this.instances.size ? replaceStandIns(output, this.instances) : output;
   }
 
-  fateOf(key: unknown, fate: ExtraKeyPolicy): ExtraKeyPolicy {
-    const { earlier, account, source } = this;
-    if (typeof fate !== 'string') {
-      account.declared.add(key);
-      return fate;
-    }
-    if (fate === 'strip' && earlier?.declared.has(key)) return 'allow';
-    if (fate !== 'strip' && !earlier?.stripped.has(key)) return fate;
-    account.stripped.set(key, isMap(source) ? source.get(key) : (source as Hash)[key as string]);
-    return 'strip';
-  }
-
-  end(names: readonly unknown[], output: object, changed: boolean): object {
-    const { earlier, account, hash } = this;
-    for (const name of names) account.declared.add(name);
-    const strippedMore = account.stripped.size !== (earlier?.stripped.size ?? 0);
-    // A new account wants a hash of its own, since the value may stand in other places too.
-    const declaredMore = account.declared.size !== earlier?.declared.size && !isInstance(hash);
-    const result = changed || strippedMore || declaredMore ? output : hash;
-    this.accounts.set(result, account);
-    return result;
+  /** The deprecated `walk.merger`, by which a user's hash does itself what `evaluateHash` does. */
+  begin(hash: object): ReturnType<Merger['begin']> {
+    const earlier = this.recordOf(hash);
+    const source = this.unstripped(hash);
+    const declared = new Set(earlier.declared);
+    const stripped = new Map<unknown, unknown>();
+    return {
+      source,
+      fateOf(key, policy) {
+        if (typeof policy !== 'string') declared.add(key);
+        else if (policy === 'strip' && earlier.declared.has(key)) return 'allow';
+        else if (policy === 'strip' || earlier.stripped.has(key)) {
+          stripped.set(key, readEntry(source, key));
+          return 'strip';
+        }
+        return policy;
+      },
+      end: (names, output) =>
+        this.attach(hash, output, { declared: new Set([...declared, ...names]), stripped }, true),
+    };
   }
 }
 
-function withEntries(hash: object, entries: Map<unknown, unknown>): object {
-  return isMap(hash) ? new Map([...hash, ...entries]) : { ...hash, ...Object.fromEntries(entries) };
+/** The entries of a hash, a Map or an array, with those under the keys `first` before the others. */
+function entriesOf(container: object, first: readonly unknown[] = []): Entry[] {
+  const keys = new Set([...first, ...(isMap(container) ? container.keys() : ownKeys(container))]);
+  const entries = Array.from(keys, (key): Entry => [key, readEntry(container, key)]);
+  return entries.filter(([, item]) => item !== ABSENT);
 }
 
-/** An object of a class, which a copy would not be. */
-export function isInstance(value: unknown): boolean {
-  return isObject(value) && !isPlain(value) && Object.getPrototypeOf(value) !== Array.prototype;
+function fromEntries(entries: readonly Entry[], asMap: boolean): object {
+  return asMap ? new Map(entries) : Object.fromEntries(entries);
 }
 
-const ledgers = /* @__PURE__ */ new WeakMap<Walk, Ledger>();
+function withEntries(hash: object, more: readonly Entry[]): object {
+  return more.length ? fromEntries([...entriesOf(hash), ...more], isMap(hash)) : hash;
+}
 
-/** One ledger serves a whole walk, as the results that the walk keeps do. */
-export function ledgerOf(walk: Walk): Ledger {
-  if (!ledgers.has(walk)) ledgers.set(walk, new Ledger());
-  return ledgers.get(walk)!;
+/** Whether a copy has all of a value's entries and no others. It may list the value's getters too. */
+function sameEntries(
+  value: object,
+  copy: object,
+  same: (first: unknown, second: unknown) => boolean,
+): boolean {
+  return (
+    isMap(value) === isMap(copy) &&
+    entriesOf(value).every(([key]) => readEntry(copy, key) !== ABSENT) &&
+    entriesOf(copy).every(([key, item]) => same(readEntry(value, key), item))
+  );
 }
