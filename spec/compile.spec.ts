@@ -35,7 +35,7 @@ test('a frozen template compiles, with its helpers and schemas frozen too', () =
   });
 });
 
-test('a comparison looks at nothing until it is asked, and then only once', () => {
+test('a comparison is lazy, and reads the data only once', () => {
   const read = jest.fn(() => 1);
   const value = Object.defineProperty({}, 'a', { get: read, enumerable: true });
   const comparison = compile({ a: Number }).compare(value);
@@ -70,7 +70,7 @@ describe('parse', () => {
   });
 });
 
-describe('a wrong template names its place and the mend', () => {
+describe('a wrong template names its path and the fix', () => {
   test.each([
     [
       { a: [{ b: undefined }] },

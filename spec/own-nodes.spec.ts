@@ -110,14 +110,14 @@ test.each(['a record', 'a tagged union', 'recursion'])('%s has the same example'
   expect(exampleOf(TEMPLATES[name](OWN))).toEqual(exampleOf(TEMPLATES[name](BUILT_IN)));
 });
 
-test('a tag of their own spares the other alternatives a look', () => {
-  const looks = jest.fn(() => true);
+test('a custom node as a discriminator skips the other alternatives', () => {
+  const checkSize = jest.fn(() => true);
   const union = ['a', 'b', 'c'].map((tag) =>
-    OwnHash({ size: (value) => looks(value), kind: OwnLiteral(tag) }),
+    OwnHash({ size: (value) => checkSize(value), kind: OwnLiteral(tag) }),
   );
   const schema = compile(union, { cast: true });
   expect(schema.matches({ size: 1, kind: 'c' })).toBe(true);
-  expect(looks).toHaveBeenCalledTimes(1);
+  expect(checkSize).toHaveBeenCalledTimes(1);
 });
 
 test('they are cast, left out and stripped', () => {
@@ -126,7 +126,7 @@ test('they are cast, left out and stripped', () => {
   expect(outputOf(shape, { page: '1', limit: ' ', x: 0 }, options)).toStrictEqual({ page: 1 });
 });
 
-test('they keep to maxDepth', () => {
+test('they respect maxDepth', () => {
   const nested = OwnHash({ a: OwnHash({ b: OwnHash({}) }) });
   expect(placesOf(nested, { a: { b: {} } }, { maxDepth: 3 })).toEqual([]);
   expect(placesOf(nested, { a: { b: {} } }, { maxDepth: 2 })).toEqual(['/a/b too_deep']);

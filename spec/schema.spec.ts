@@ -49,7 +49,7 @@ class SetOf extends Schema {
   }
 }
 
-describe('a leaf of its own', () => {
+describe('a custom leaf node', () => {
   test('needs only check', () => {
     accepts({ n: Optional(new Even()) }, [{ n: 2 }, {}]);
     rejects({ n: new Even() }, [{ n: 1 }, {}]);
@@ -96,7 +96,7 @@ describe('a leaf of its own', () => {
     expect(() => toJSONSchema({ a: new Even() })).toThrow('at /a: JSON Schema cannot say Even');
   });
 
-  test('is refused where it cannot compare, or answers with a promise', () => {
+  test('is refused where it cannot compare, or returns a promise', () => {
     class Empty extends Schema {}
     class Slow extends Schema {
       async check() {}
@@ -106,7 +106,7 @@ describe('a leaf of its own', () => {
   });
 });
 
-describe('a container of its own', () => {
+describe('a custom container node', () => {
   const template = { ids: new SetOf({ n: Number }) };
 
   test("has its children's mismatches located", () => {
@@ -160,7 +160,7 @@ describe('rules', () => {
     accepts([Number], [[2]], { rules });
   });
 
-  test('may answer with a container that is compiled already, or not yet', () => {
+  test('may return a container that is compiled already, or not yet', () => {
     for (const make of [
       (member) => new SetOf(member),
       (member, context) => context.compile(new SetOf(member)),
@@ -172,7 +172,7 @@ describe('rules', () => {
     }
   });
 
-  test('must answer with a node or undefined', () => {
+  test('must return a node or undefined', () => {
     refuses(() => 1, 'a rule gave true', { rules: [() => true] });
   });
 });

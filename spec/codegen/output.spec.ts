@@ -1,4 +1,4 @@
-// Each of these runs once by the nodes and once by generated code, and so holds them to one output.
+// Each test runs once in the interpreter and once in generated code, so their outputs must agree.
 import * as h from '../../lib';
 import { accepts, outputOf, rejects } from '../support/expectations';
 
@@ -111,7 +111,7 @@ describe.each([
     expect(Object.getPrototypeOf(output)).toBe(Object.prototype);
   });
 
-  test('is filled in, kept, stripped and missed like any other', () => {
+  test('is filled in, kept, stripped and reported missing like any other', () => {
     const entries = (...args) => Object.entries(outputOf(...args));
     expect(entries({ [key]: h.Default(String, key) }, {})).toEqual([[key, key]]);
     expect(entries(h.HashWith({ z: double }), { z: 1, [key]: {} })).toContainEqual([key, {}]);
@@ -121,7 +121,7 @@ describe.each([
   });
 });
 
-test('an output that is built anew is a plain object, without the getters of its class', () => {
+test('a rebuilt output is a plain object, without the getters of its class', () => {
   class Person {
     name = 'Ada';
     get initial() {

@@ -34,7 +34,7 @@ const FULL_CALLS = {
 };
 const VARIADIC = ['Both', 'Either', 'ExactlyOne', 'ObjectWith'];
 
-/** Helpers have capitals, as do the classes, which are no mistake as templates. */
+/** Helpers are capitalised, but so are the classes, which are valid templates. */
 const HELPERS = Object.keys(h).filter(
   (name) => typeof h[name] === 'function' && /^[A-Z]/.test(name) && !/^class\b/.test(h[name]),
 );
@@ -93,7 +93,7 @@ describe.each([
     ['HashWith', h.HashWith],
     ['HashPermitting', h.HashPermitting],
     ['HashOf', h.HashOf],
-  ])('into %s is refused with the mend', (_place, around) => {
+  ])('into %s is refused with a suggested fix', (_place, around) => {
     refuses(() => around({ b: Number, ...source }), /shapeOf/);
   });
 

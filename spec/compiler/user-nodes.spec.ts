@@ -1,4 +1,4 @@
-// What the compiler and the walk do for a node type of one's own, and what they leave alone.
+// What the compiler and the walk do for a custom node type, and what they leave alone.
 import {
   Both,
   Cast,
@@ -47,7 +47,7 @@ const NAMES = `exact takes transparent forgivesAbsence alternatives compiled wei
   inner target literal keys nodes fields values wraps parts type options plan link inputKey waits
   message children resolve`.split(/\s+/);
 
-test.each(NAMES)("a field named %s is the node's own business", (name) => {
+test.each(NAMES)('a field named %s on a custom node is left alone', (name) => {
   for (const field of [true, false, 0.5, 'text', [1], () => true]) {
     const odd = Object.assign(new Odd(), { [name]: field });
     const before = { ...odd };
@@ -80,7 +80,7 @@ describe.each(DISGUISES)('%s', (_name, disguise) => {
     ['evaluate', (node, item, walk) => walk.evaluate(node, item, 0)],
     ['delegate', (node, item, walk) => walk.delegate(node, item)],
     ['attempt', (node, item, walk) => walk.attempt(node, item)],
-  ])("a child's output from walk.%s is the true one, in a verdict too", (_method, visit) => {
+  ])("a child's output from walk.%s is the real output, in matches too", (_method, visit) => {
     class Positive extends Box {
       check(value, walk) {
         return visit(this.content, value, walk)?.n?.[0] === 1;
@@ -93,7 +93,7 @@ describe.each(DISGUISES)('%s', (_name, disguise) => {
     }
   });
 
-  test.each(['check', 'evaluate'])('an async %s is the fault of the template', (method) => {
+  test.each(['check', 'evaluate'])('an async %s throws InvalidSchemaError', (method) => {
     class Late extends Schema {}
     Late.prototype[method] = async () => Promise.reject(new Error('late'));
     const late = disguise(new Late());
@@ -117,7 +117,7 @@ describe.each(DISGUISES)('%s', (_name, disguise) => {
           return `if(!Array.isArray(v))return false;${code.enter}for(const item of v)if(!${test})return false;`;
         }),
     ],
-  ])('a container that emits %s keeps to maxDepth', (_kind, emit) => {
+  ])('a container that emits %s respects maxDepth', (_kind, emit) => {
     class Quick extends Box {
       emit(code, value) {
         return emit(code, this, value);
@@ -134,7 +134,7 @@ describe.each(DISGUISES)('%s', (_name, disguise) => {
   });
 });
 
-test('Both strips together through a container that does not say what it is', () => {
+test('Both keeps the keys of every part in a container that declares no structure', () => {
   class First extends Box {
     evaluate(value, walk) {
       const output = walk.evaluate(this.content, value[0], 0);
@@ -150,7 +150,7 @@ test('Both strips together through a container that does not say what it is', ()
 test.each([
   ['evaluate', () => ({ then() {} })],
   ['compile', async () => new Odd()],
-])('a promise of any kind from %s is the fault of the template', (method, body) => {
+])('a promise of any kind from %s is a template error', (method, body) => {
   class Late extends Odd {}
   Late.prototype[method] = body;
   expect(() => compile(new Late()).matches(1)).toThrow(InvalidSchemaError);

@@ -117,7 +117,7 @@ describe('params', () => {
     expect(factsOf(template, text, { cast: true })).toEqual([[code, params]]);
   });
 
-  it('come from a node type of one’s own', () => {
+  it('come from a custom node type', () => {
     class Divisible extends Plain {
       mismatchCode = () => 'divisible';
       mismatchParams = () => ({ by: 3 });

@@ -34,7 +34,7 @@ async function placesOf(template, value, options?) {
 }
 
 describe('parseAsync and safeParseAsync', () => {
-  it('work for a schema with nothing to wait for', async () => {
+  it('work for a schema with no async rule', async () => {
     const { parseAsync, safeParseAsync, safeParse } = compile(Cast({ a: Number }));
     await expect(parseAsync({ a: '1' })).resolves.toEqual({ a: 1 });
     await expect(parseAsync({ a: 'x' })).rejects.toBeInstanceOf(ValidationError);
@@ -128,18 +128,18 @@ describe('RefineAsync', () => {
     },
   );
 
-  it('stacks with synchronous rules, and waits its turn behind them in a Both', async () => {
+  it('stacks with synchronous rules, and runs after the earlier ones in a Both', async () => {
     const sync = (template) => Refine(template, () => false, { at: 'sync' });
-    const waiting = (template) => RefineAsync(template, no, { at: 'async' });
-    expect(await placesOf(sync(waiting(Object)), {})).toEqual([
+    const asyncRule = (template) => RefineAsync(template, no, { at: 'async' });
+    expect(await placesOf(sync(asyncRule(Object)), {})).toEqual([
       '/async refinement',
       '/sync refinement',
     ]);
-    expect(await placesOf(waiting(sync(Object)), {})).toEqual([
+    expect(await placesOf(asyncRule(sync(Object)), {})).toEqual([
       '/sync refinement',
       '/async refinement',
     ]);
-    expect(await placesOf(Both(sync(Object), waiting(Object)), {})).toEqual(['/sync refinement']);
+    expect(await placesOf(Both(sync(Object), asyncRule(Object)), {})).toEqual(['/sync refinement']);
   });
 
   describe('runs once for each place', () => {
@@ -155,7 +155,7 @@ describe('RefineAsync', () => {
       ],
       ['under Both with options that differ', (name) => Both({ name }, Cast({ name })), {}],
       ['in alternatives', (name) => [{ name, x: 1 }, [[{ name }, null], 1]], {}],
-      ['in the alternative that was meant', (name) => [{ name, x: 1 }, null], {}],
+      ['in the intended branch', (name) => [{ name, x: 1 }, null], {}],
       ['under cast', (name) => ({ name: Default(name, 'nobody') }), { cast: true }],
       [
         'as a key that a rule needs',
@@ -187,7 +187,7 @@ describe('RefineAsync', () => {
       expect(rule).toHaveBeenCalledTimes(203);
     });
 
-    it('of a Map, where a key and its value are two', async () => {
+    it('of a Map, where a key and its value count separately', async () => {
       expect(await placesOf(MapOf(free, free), new Map([['bo', 'ada']]))).toEqual([
         '/bo refinement',
       ]);
@@ -238,7 +238,7 @@ describe('RefineAsync', () => {
     });
   });
 
-  it('takes a rejection, or a throw, for a mismatch with a cause', async () => {
+  it('treats a rejection, or a throw, as a mismatch with a cause', async () => {
     const cause = new Error('no row for hunter2');
     const throws = () => {
       throw cause;
@@ -252,12 +252,12 @@ describe('RefineAsync', () => {
     expect(JSON.stringify(mismatches)).not.toContain('hunter2');
   });
 
-  it('never takes another result for a pass', async () => {
+  it('never treats another result as a pass', async () => {
     const schema = compile([RefineAsync(Number, async () => 'taken')]);
     await expect(schema.safeParseAsync([1, 2])).rejects.toBeInstanceOf(InvalidSchemaError);
   });
 
-  it('is worded by the Describe around it, or the table', async () => {
+  it('gets its message from the Describe around it, or the message table', async () => {
     const rule = RefineAsync(Number, no);
     const schema = compile(
       { a: Describe(rule, { message: 'Described' }), b: rule },
@@ -267,7 +267,7 @@ describe('RefineAsync', () => {
     expect(mismatches.map(({ message }) => message)).toEqual(['Described', 'Table']);
   });
 
-  it('keeps calls that overlap apart', async () => {
+  it('keeps concurrent calls independent', async () => {
     const results = await Promise.all(['ada', 'bo', 'ada'].map(compile(free).safeParseAsync));
     expect(results.map(({ success }) => success)).toEqual([false, true, false]);
   });
@@ -297,7 +297,7 @@ describe('RefineAsync', () => {
     }
   });
 
-  it('makes ~standard give a promise only where there is a rule to wait for', async () => {
+  it('makes ~standard give a promise only where there is an async rule', async () => {
     for (const name of [free, Lazy(() => free)]) {
       const { validate } = compile({ name: Optional(name) })['~standard'];
       expect(validate({})).toEqual({ value: {} });

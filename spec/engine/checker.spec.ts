@@ -22,7 +22,7 @@ function attemptsToGenerate(action) {
   return attempts;
 }
 
-test('where code generation is forbidden, it is tried once and the nodes carry on', () => {
+test('where code generation is forbidden, it is tried once and the interpreter takes over', () => {
   expectFallback();
   const schema = compile(template);
   const attempts = attemptsToGenerate(() =>
@@ -42,7 +42,7 @@ test('generateCode: false never touches Function, within another schema either',
   expect(attempts).toBe(0);
 });
 
-test('a schema that converts nothing parses by the verdict alone', () => {
+test('a schema that converts nothing only runs the boolean check to parse', () => {
   compile(template).parse(values[0]);
   expect(verdicts).toEqual({ generated: +generated, interpreted: +!generated });
 });

@@ -69,7 +69,7 @@ test.each([
   agree(FORMATS[name].test, exact, samples);
 });
 
-test('every day of a whole cycle of leap years is judged as Date judges it', () => {
+test('every day of a whole cycle of leap years is valid exactly when Date accepts it', () => {
   const pad = (number) => String(number).padStart(2, '0');
   const wrong = [];
   for (let year = 1900; year < 2300; year++) {

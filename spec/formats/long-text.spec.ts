@@ -1,6 +1,6 @@
 import { FORMATS } from '../../lib/formats/formats';
 
-// Past every short cut. spec/package/long-text.spec.ts has the sizes that would use up the stack.
+// Too long for any fast path. spec/package/long-text.spec.ts covers the risk of a stack overflow.
 const SIZE = 20_000;
 
 test.each([
@@ -17,7 +17,7 @@ test.each([
   ['local-date-time', '', '1', '-01-31T12:00'],
   ['duration', 'P1YT', '1', 'S'],
   ['json-pointer', '', '/~0', ''],
-])('%s judges a long text of %j, %j… and %j', (name, start, repeated, end) => {
+])('%s validates a long text of %j, %j… and %j', (name, start, repeated, end) => {
   const text = start + repeated.repeat(SIZE / repeated.length) + end;
   expect([FORMATS[name].test(text), FORMATS[name].test(`${text}~ `)]).toEqual([true, false]);
 });
@@ -32,7 +32,7 @@ test.each(['uuid', 'date', 'ipv4', 'ipv6', 'ipv4-cidr', 'hostname', 'url'])(
   },
 );
 
-test('a long year is judged by its last digits, and by whether it is zero', () => {
+test('a long year is validated by its last digits, and by whether it is zero', () => {
   const zeros = '0'.repeat(SIZE);
   const years = [`${zeros}1${zeros}`, `${zeros}2024`, zeros, `${zeros}2023`, `1${zeros}100`];
   const verdicts = years.map((year) => FORMATS['local-date-time'].test(`${year}-02-29T12:00`));

@@ -1,4 +1,4 @@
-// The formats as their standards put them, with no thought of speed.
+// Unoptimised reference implementations of the formats, which follow their standards.
 
 const DAY = 24 * 60 * 60 * 1000;
 

@@ -5,7 +5,7 @@ const { anObjectConformingToSchema, toConformToSchema } = matchers;
 const failure = (...args) => toConformToSchema(...args).message();
 
 describe('toConformToSchema', () => {
-  test('gives the first message, the marked data, the others, and short wholes', () => {
+  test('gives the first message, the marked data, the others, and a short template and value', () => {
     expect(failure({ a: 1, b: 2 }, { a: String, b: String }).split('\n\n')).toEqual([
       'expected /a to match\n\tString\nbut got\n\t1',
       '  {\n>   a: 1  ← expected String\n>   b: 2  ← expected String\n  }',

@@ -25,7 +25,7 @@ async function book(body) {
 }
 
 describe('a tRPC procedure', () => {
-  it('gets the output, once the rules have been waited for', async () => {
+  it('gets the output, once the async rules have settled', async () => {
     expect(await book({ name: 'bo' })).toEqual({
       status: 200,
       result: { data: { name: 'bo', seats: 1 } },

@@ -16,7 +16,7 @@ import { errorFrom, messageOf, refuses } from '../support/expectations';
 describe('the option messages', () => {
   const options = { messages: en };
 
-  it('words the message everywhere', async () => {
+  it('sets the message everywhere', async () => {
     const schema = compile({ a: Number }, options);
     const value = { a: '' };
     const { mismatches } = schema.safeParse(value);
@@ -34,7 +34,7 @@ describe('the option messages', () => {
     expect(everywhere).toEqual(everywhere.map(() => 'Must be a number'));
   });
 
-  it('words each wrong key for ~standard and the reports', () => {
+  it('sets the message of each wrong key for ~standard and the reports', () => {
     const schema = compile({ a: 1, b: 1 }, { ...options, indifferentAccess: 'case' });
     const value = { b: 1, B: 1, c: 1 };
     expect(schema['~standard'].validate(value).issues).toEqual([
@@ -45,7 +45,7 @@ describe('the option messages', () => {
     expect(errorTree(schema.compare(value).mismatches).children.a.messages).toEqual(['Required']);
   });
 
-  it('gives a function the mismatch, or a key’s share of it', () => {
+  it('gives a function the mismatch, or the part of it for one key', () => {
     const messages = {
       range: ({ params, path }) => `${path} from ${params.min}`,
       missing_key: ({ location, expected }) => `${location.at(-1)} is a ${expected}`,
@@ -70,7 +70,7 @@ describe('the option messages', () => {
     expect(messageOf(Number, 'a\nb', { messages: { type: ({ actual }) => actual } })).toBe('a\\nb');
   });
 
-  it('lets the words of Describe, Refine and other libraries stand alone', () => {
+  it('leaves the messages of Describe, Refine and other libraries unchanged', () => {
     const template = {
       absent: Describe(Number, { message: 'Wanted' }),
       described: Describe(Number, { message: 'Described' }),

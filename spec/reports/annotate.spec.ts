@@ -97,7 +97,7 @@ describe('keys', () => {
     expect(marked(annotate({}, [at([], keys)]))).toEqual(['a  ← missing key, expected [String]']);
   });
 
-  test('thousands are counted, and none passes for a right sibling', () => {
+  test('thousands are counted, and none is shown as a valid sibling', () => {
     const data = Object.fromEntries(Array.from({ length: 5000 }, (_, n) => [`k${n}`, n]));
     const lines = linesOf(annotated(data, {}));
     expect(lines[0]).toBe('> {  ← 4980 more extra keys');
@@ -156,7 +156,7 @@ describe('a location that leaves the data', () => {
     ]);
   });
 
-  test('names the value that was judged where it is another', () => {
+  test('names the value that was checked where it is another', () => {
     const text = annotated(
       ' a ',
       Both(

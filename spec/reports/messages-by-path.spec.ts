@@ -37,7 +37,7 @@ describe('messagesByPath', () => {
   });
 
   it.each([undefined, en])(
-    'words them anew with a table, and leaves them unchanged',
+    'rewords them with a message table, and leaves them unchanged',
     (messages) => {
       const mismatches = mismatchesOf(user, wrong, { messages });
       const before = JSON.stringify(mismatches);
@@ -52,7 +52,7 @@ describe('messagesByPath', () => {
     expect(messagesByPath(mismatchesOf(rule, 1))).toEqual({ '': ['A', 'B'] });
   });
 
-  it('takes any key for an ordinary one', () => {
+  it('treats any key as an ordinary one', () => {
     const value = JSON.parse('{"__proto__": 1, "constructor": 1}');
     const found = messagesByPath(mismatchesOf(Dictionary(String), value), en);
     expect(Object.entries(found)).toEqual([
@@ -61,7 +61,7 @@ describe('messagesByPath', () => {
     ]);
   });
 
-  it('words bounds and choices that JSON has no type or no room for', () => {
+  it('describes bounds and choices that JSON has no type or no room for', () => {
     const { safeParse } = compile({
       day: Range(new Date('2024-01-31'), null),
       big: Range(1n, 5n),
@@ -99,7 +99,7 @@ describe('messagesByPath', () => {
       plain: ['Pflichtfeld'],
     };
 
-    it('keeps the words of Describe, Refine and other libraries', () => {
+    it('keeps the messages of Describe, Refine and other libraries', () => {
       expect(messagesByPath(mismatchesOf(template, value, { messages }), de)).toEqual(kept);
     });
 

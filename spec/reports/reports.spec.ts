@@ -22,12 +22,12 @@ test('errorsByPath has an entry for each key', () => {
 });
 
 test('errorTree is shaped like the wrong parts', () => {
-  const tip = (message) => ({ messages: [message], children: {} });
+  const leaf = (message) => ({ messages: [message], children: {} });
   expect(errorTree(mismatchesOf({ a: [Number], b: 1, c: 1 }, { a: [1, 'x'], c: 1 }))).toEqual({
     messages: [],
     children: {
-      a: { messages: [], children: { 1: tip(expectedToMatch('Number', '"x"', '/a/1')) } },
-      b: tip('expected /b to be present, but the key is missing'),
+      a: { messages: [], children: { 1: leaf(expectedToMatch('Number', '"x"', '/a/1')) } },
+      b: leaf('expected /b to be present, but the key is missing'),
     },
   });
 });

@@ -41,13 +41,13 @@ describe('dictionaries', () => {
     ['currencies', times(5, () => ({ USD: 1, GBP: 1, JPY: 1, CHF: 1, CAD: 1, AUD: 1 }))],
     ['paths', [{ 'lib/a.ts': 1, 'lib/b.ts': 2 }]],
     ['very many keys', [Object.fromEntries(times(1000, (index) => [`key${index}`, index]))]],
-  ])('%s are data', (_, samples) => infers(samples, 'Dictionary(Integer)'));
+  ])('%s give a Dictionary', (_, samples) => infers(samples, 'Dictionary(Integer)'));
 
-  test('version ranges stand under data', () => {
+  test('version ranges as values give a Dictionary', () => {
     infers([{ react: '^19.0.0' }], 'Dictionary(String)');
   });
 
-  test('names stay beside the data', () => {
+  test('fixed keys stay declared beside dictionary keys', () => {
     const samples = times(20, (index) => ({ id: index, [`2024-01-${index + 10}`]: 'a' }));
     infers(samples, 'HashOf({ id: Integer }, { rest: String })');
   });
@@ -59,7 +59,7 @@ describe('dictionaries', () => {
     for (const samples of [table, sparse]) rejects(infer(samples), [{ ...samples[0], other: 'a' }]);
   });
 
-  test('keys that stay, with values of several sorts, are names however they are spelled', () => {
+  test('stable keys with values of several types are declared, however they are spelled', () => {
     const record = hashOf(
       times(8, (index) => `user/${index}`),
       (index) => [1, 'a'][index % 2],
@@ -67,7 +67,7 @@ describe('dictionaries', () => {
     rejects(infer(times(3, () => ({ ...record }))), [{ ...record, 'user/0': 'a' }]);
   });
 
-  test("a record's many stray keys are known by their sort alone", () => {
+  test("a record's many rare keys are checked by their type alone", () => {
     const samples = times(100, (index) => ({
       name: 'a',
       ...(index < 30 && { [`tool${index}`]: index % 2 ? { on: true } : 'a' }),
@@ -80,7 +80,7 @@ describe('dictionaries', () => {
   });
 });
 
-describe('tags', () => {
+describe('discriminators', () => {
   test('a literal key tells alternatives apart, and those that are alike stay together', () => {
     infers(
       [
@@ -92,7 +92,7 @@ describe('tags', () => {
     );
   });
 
-  test('a tag may have any name, and may decide what lies further in', () => {
+  test('a discriminator may have any name, and may decide what lies further in', () => {
     const samples = times(8, (index) =>
       index % 2 ? { ok: true, body: { id: index } } : { ok: false, body: { error: 'a' } },
     );
@@ -102,7 +102,7 @@ describe('tags', () => {
     );
   });
 
-  test('a key that decides nothing, or only its own sort, is no tag', () => {
+  test('a key that decides nothing, or only its own type, is no discriminator', () => {
     const samples = times(60, (index) => ({
       type: ['cat', 'dog'][index % 2],
       lts: index % 5 ? false : 'Iron',
@@ -122,7 +122,7 @@ describe('tags', () => {
 });
 
 describe('recursion', () => {
-  const nest = (depth, tip, wrap) => (depth ? wrap(nest(depth - 1, tip, wrap)) : tip);
+  const nest = (depth, leaf, wrap) => (depth ? wrap(nest(depth - 1, leaf, wrap)) : leaf);
   const number = { type: 'number', value: 1 };
 
   test.each([
@@ -132,22 +132,22 @@ describe('recursion', () => {
     ['an expression', number, (left) => ({ type: 'sum', left, right: { ...number } })],
     ['nested lists', [1], (inner) => [1, inner]],
     ['folders', { 'a/': 1 }, (inner) => ({ 'a/': 1, 'b/': inner })],
-  ])('%s may be deeper than its samples', (_, tip, wrap) => {
-    const template = infer([nest(3, tip, wrap), nest(4, tip, wrap)]);
+  ])('%s may be deeper than its samples', (_, leaf, wrap) => {
+    const template = infer([nest(3, leaf, wrap), nest(4, leaf, wrap)]);
     for (const each of [template, reprinted(template)]) {
-      accepts(each, [nest(12, tip, wrap)]);
-      rejects(each, [nest(12, true, wrap), nest(12, { ...tip, other: true }, wrap)]);
+      accepts(each, [nest(12, leaf, wrap)]);
+      rejects(each, [nest(12, true, wrap), nest(12, { ...leaf, other: true }, wrap)]);
     }
   });
 
-  test('a leaf that shares only the tag with its holder is one of its variants', () => {
+  test('a leaf that shares only the discriminator with its parent is one of its variants', () => {
     const file = { type: 'file', size: 1, name: 'a' };
     const template = infer([{ type: 'folder', entries: [file, { type: 'folder', entries: [] }] }]);
     accepts(template, [file]);
     rejects(template, [{ type: 'folder', entries: [{ ...file, type: 'folder' }] }]);
   });
 
-  test('a hash that only resembles its holder is a record of its own', () => {
+  test('a hash that only resembles its parent is a record of its own', () => {
     infers(
       [{ id: 1, name: 'a', owner: { id: 2, name: 'b' } }],
       '{ id: Integer, name: String, owner: { id: Integer, name: String } }',
@@ -155,7 +155,7 @@ describe('recursion', () => {
   });
 });
 
-test('records of one kind learn from each other, wherever they stand', () => {
+test('records of one kind are merged, wherever they occur', () => {
   const user = (bio) => ({ id: 1, login: 'a', admin: false, bio });
   const template = infer([{ author: user(null), reviewers: [user('a')] }]);
   accepts(template, [{ author: user('a'), reviewers: [user(null)] }]);

@@ -98,7 +98,7 @@ test('a Validator notices a change to a base', () => {
   expect(new Validator({ id: 1 }, template).valid()).toBe(false);
 });
 
-test('a circle of extension is refused', () => {
+test('circular extension is refused', () => {
   const definitions = {
     A: HashOf({}, { extends: [Ref('B')] }),
     B: HashOf({}, { extends: [Ref('A')] }),

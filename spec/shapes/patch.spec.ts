@@ -150,7 +150,7 @@ describe.each([
     expect(placesOf(filled, {})).toEqual(['/ refinement']);
   });
 
-  test('a rule that waits is still waited for', async () => {
+  test('an async rule is still awaited', async () => {
     const schema = compile(patchOf({ name: RefineAsync(String, async (name) => name !== 'a') }));
     expect(await schema.parseAsync({})).toEqual({});
     expect((await schema.safeParseAsync({ name: 'a' })).success).toBe(false);
@@ -254,19 +254,19 @@ describe('with Form', () => {
     });
   });
 
-  test('a box may have the default true, which is not filled in', () => {
+  test('a checkbox may have the default true, which is not filled in', () => {
     const template = { news: Default(Boolean, true) };
     for (const patch of [Form(Patch(template)), Patch(Form(template))])
       expect(outputOf(patch, new URLSearchParams())).toStrictEqual({});
     printsAs(Patch(Form({ a: 1 }), { deep: false }), 'Form(Patch({ a: 1 }, { deep: false }))');
   });
 
-  test('a rule within the form is in the way too', () => {
+  test('a rule within the form is refused too', () => {
     refuses(() => Patch(Form(Refine(settings, () => true))), 'around a Refine');
   });
 });
 
-test("a node of the user's is reached where it only stands for a hash", () => {
+test('a custom node is patched where it only stands for a hash', () => {
   class Address extends Schema {
     compile = (context) => context.compile(address);
   }
@@ -324,7 +324,7 @@ test('mistakes are refused', () => {
   expect(() => compile(Patch(Lazy(() => String))).matches('a')).toThrow('Patch needs a hash');
 });
 
-test('an imported schema that is more than a hash is refused with its mend', () => {
+test('an imported schema that is more than a hash is refused with a suggested fix', () => {
   const properties = { a: { type: 'string' } };
   expect(() => Patch(fromJSONSchema({ properties }))).toThrow('type: "object"');
   const sized = fromJSONSchema({ type: 'object', properties, minProperties: 1 });

@@ -5,7 +5,7 @@ import { checkAgreement, picture } from '../support/agreement';
 import { options, runs, templatesWithData, unlessContradictory } from '../support/arbitraries';
 import { expectFallback } from '../support/engine';
 
-/** Holds a claim to random templates, each with some values and options. */
+/** Checks a property against random templates, each with some values and options. */
 function always(claim) {
   expectFallback();
   const property = fc.property(templatesWithData({ everything: true }), options, (sample, given) =>

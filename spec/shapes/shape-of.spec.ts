@@ -144,7 +144,7 @@ describe('shapeOf', () => {
     expect(placesOf(shape, { n: '1' })).toEqual(['/n refinement']);
   });
 
-  test('a tag stays a tag', () => {
+  test('a discriminator stays a discriminator', () => {
     const cat = shapeOf(compile({ type: 'cat', lives: Number }, { cast: true }));
     const pets = [cat, { type: 'dog', good: Boolean }];
     expect(placesOf(pets, { type: 'cat', lives: 'x' })).toEqual(['/lives type']);

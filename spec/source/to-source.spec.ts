@@ -43,7 +43,7 @@ export const order = {
     expect(toSource([String])).toBe('export const schema = [String];\n');
   });
 
-  test('keeps to 100 columns, and keeps a long description whole', () => {
+  test('fits in 100 columns, and keeps a long description whole', () => {
     const description = 'It\'s a "long" text.\n'.repeat(20);
     let deep = { choice: times(200, (index) => `value ${index}`) };
     for (let level = 0; level < 60; level++)
@@ -128,7 +128,7 @@ export const Pet = { id: Id, name: String, friends: [Lazy(() => Pet)] };
 `);
   });
 
-  test('names are made legal, and hide nothing', () => {
+  test('names are made legal, and shadow nothing', () => {
     const names = ['a-b', 'aB', 'class', '404', '', 'String', 'Optional', 'schema', '__proto__'];
     const template = defining(
       Object.fromEntries(names.map((name, index) => [name, index])),
@@ -169,14 +169,14 @@ describe('recursion and size', () => {
     rejects(reprinted(person), [{ pets: [{ owner: { pets: [1] } }] }]);
   });
 
-  test('a circle that closes at an Optional leaves the key optional', () => {
+  test('a cycle that closes at an Optional leaves the key optional', () => {
     const link = { value: Number };
     link.next = Optional(link);
     accepts(reprinted(link.next), [undefined, { value: 1, next: { value: 2 } }]);
     rejects(reprinted(link.next), [{ value: 1, next: {} }]);
   });
 
-  test('a Lazy that never closes its circle is refused', () => {
+  test('a Lazy that never closes its cycle is refused', () => {
     const make = () => ({ left: Lazy(() => make()), right: Lazy(() => make()) });
     expect(() => toSource(make())).toThrow(/at \/left\/left.*Lazy makes new templates without end/);
   });

@@ -60,7 +60,7 @@ expectTypeOf(of(merged).b).toEqualTypeOf<'A'>();
 expectTypeOf(inputOf(merged).b).toEqualTypeOf<'a' | 'b'>();
 expectTypeOf(inputOf(merged).c).toEqualTypeOf<1>();
 
-// Under cast, a blank stands for none.
+// Under cast, a blank counts as no value.
 const blanks = h.Cast({ a: h.Optional(ab), b: h.Default(ab, 'a'), c: h.Maybe({ n: 1 }), d: ab });
 expectTypeOf(inputOf(blanks)).toEqualTypeOf<{
   a?: 'a' | 'b' | '' | undefined;

@@ -19,7 +19,7 @@ expectTypeOf(of(h.Form([{ by: 'a', n: Number }, { by: 'b' }]))).toEqualTypeOf<
   { by: 'a'; n: number } | { by: 'b' }
 >();
 
-// Only a form with a rule to wait for can give a promise.
+// Only a form with an async rule can give a promise.
 export const atOnce = h.compile(order);
 export const waiting = h.compile(
   h.Form({ name: h.RefineAsync(String, async (name) => name !== 'a') }),

@@ -73,7 +73,7 @@ export function narrow(value: unknown) {
   expectTypeOf(value).toEqualTypeOf<{ id: number; check: unknown }>();
 }
 
-// A guard claims no more than the options let it know.
+// A type guard narrows only as far as the options allow.
 const cast = compile({ n: Number, list: [Boolean] }, { cast: true });
 expectTypeOf(cast.parse(data)).toEqualTypeOf<{ n: number; list: boolean[] }>();
 if (cast.matches(data)) expectTypeOf(data.n).toEqualTypeOf<number | string>();

@@ -21,7 +21,7 @@ expectTypeOf(inputOf({ id, other: JSON.parse('') })).toEqualTypeOf<{
   other: unknown;
 }>();
 
-// Presence passes through it, and it passes through the wrappers that presence does.
+// Optionality passes through it, and it passes through the same wrappers as optionality.
 const wrapped = h.template({
   a: h.Renamed('A', h.Optional(1)),
   b: h.Renamed('B', h.Default(1, 1)),

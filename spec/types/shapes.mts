@@ -116,7 +116,7 @@ export const cleared: [h.InferInput<typeof patch>, h.InferInput<typeof some>] = 
   { n: undefined },
 ];
 
-// A rule that waits is not forgotten.
+// An async rule stays visible in the type.
 const waiting = h.RefineAsync(String, async () => true);
 declare function waits<const T extends h.Template>(
   template: T,

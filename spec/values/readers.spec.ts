@@ -5,7 +5,7 @@ import { agree, spelt, words } from '../support/near-misses';
 const DATE =
   /^(\d{4}-\d\d-\d\d)(T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d+)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d))?$/i;
 
-/** The grammars of trimmed text, with no thought of speed. */
+/** Unoptimised reference grammars for trimmed text. */
 const PLAIN = {
   Number: (text) =>
     /^[+-]?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Math.abs(+text) < 2 ** 53

@@ -104,7 +104,7 @@ describe("a log does not show the offending key's siblings", () => {
     ['a nested hash', { list: [Maybe(HashWith(wanted))] }, { list: [env] }],
     ['Both', Both(HashWith(wanted), Object), env],
     ['a tagged union', [wanted, other], env],
-    ['a wrong tag', [other, { ...other, MODE: 'c' }], env],
+    ['a wrong discriminator', [other, { ...other, MODE: 'c' }], env],
     ['ExactlyOne', ExactlyOne(wanted, other), env],
     ['a dependency', HashOf({}, { rest: String, dependencies: { MODE: ['PORT'] } }), env],
     ['a Map', new Map(Object.entries(wanted)), new Map(Object.entries(env))],

@@ -21,7 +21,7 @@ describe.each([
   ['UTF-16BE', (text) => littleEndian(text).swap16()],
 ])('%s', (_, encode) => {
   test.each(['1', '"é日本😀\ufffd"\n', '"一"'])(
-    '%j, marked or not, in chunks of any size',
+    '%j, with or without a byte order mark, in chunks of any size',
     (text) => {
       for (const bytes of [encode(text), encode(`\ufeff${text}`)])
         for (let size = 1; size <= bytes.length; size++) expect(decode(bytes, size)).toBe(text);

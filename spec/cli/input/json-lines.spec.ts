@@ -34,11 +34,11 @@ test('one file may mix line ends and scripts', () => {
   expect(read(bytes, 100).map(outcome)).toEqual([1, 'é', '日本', '😀', 2]);
 });
 
-test('indented JSON is told apart', () => {
+test('indented JSON is detected and reported', () => {
   expect(outcome(read(Buffer.from('[\n  1\n]'), 100)[0])).toMatch('needs .json or --input json');
 });
 
-test('a line past the limit costs only itself', () => {
+test('a line over the size limit fails, and the next line is read', () => {
   const line = (size) => `${' '.repeat(size - 1)}1\n`;
   const bytes = Buffer.from(`${line(MAX_BYTES.line)}${line(MAX_BYTES.line + 1)}2\n`);
   expect(read(bytes, 2 ** 18).map(outcome)).toEqual([

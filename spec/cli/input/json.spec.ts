@@ -3,7 +3,7 @@ import { parseJSON } from '../../../lib/cli/input/json';
 import { Malformed } from '../../../lib/cli/input/records';
 import { marked, outcome } from './support';
 
-describe('places', () => {
+describe('source positions', () => {
   const text = '{\n\t"a": [1, {"b": "日本😀", "c": null}],\r\n "\\u0064/": [[], [7]],\r"": 0}';
   test.each([
     [[], false, '1:1 {'],
@@ -25,7 +25,7 @@ describe('places', () => {
     expect(marked(entry, ['a', 'c'])).toBe('1:30 {"b": 3}');
   });
 
-  test('comments are passed over', () => {
+  test('comments are skipped', () => {
     const entry = parseJSON('// [\n[/* 1, */ 2, /*\n*/ 3,]', 'jsonc');
     expect([outcome(entry), marked(entry, [1])]).toEqual([[2, 3], '3:4 3']);
   });
@@ -45,7 +45,7 @@ describe('places', () => {
     fc.assert(property, { seed: 1, numRuns: 200 });
   });
 
-  test('depth costs no stack', () => {
+  test('deep nesting does not overflow the stack', () => {
     const deep = '['.repeat(200_000) + ']'.repeat(200_000);
     expect(marked(parseJSON(`[${deep}, 7,]`, 'jsonc'), [1])).toBe('1:400004 7');
   });
@@ -87,7 +87,7 @@ describe('syntax', () => {
     expect([parseJSON(' \n', 'json'), parseJSON('// a', 'jsonc')]).toEqual([undefined, undefined]);
   });
 
-  test('whatever JSON.parse refuses has a fault that is named, and JSONC never throws', () => {
+  test('whatever JSON.parse refuses gets a specific syntax error, and JSONC never throws', () => {
     const pieces = [...'{}[]:,"\\/*-+.0e \n\t\v\0\u2028u', '1', '"a"', 'true', '//', '/*', '*/'];
     const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 7 }).map((all) => all.join(''));
     const property = fc.property(texts, (text) => {

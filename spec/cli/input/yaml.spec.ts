@@ -47,7 +47,7 @@ test.each([
   expect(read(text)).toEqual([expect.stringMatching(words)]);
 });
 
-test('aliases are limited by what they stand for, not by their number', () => {
+test('aliases are limited by their expanded size, not by their number', () => {
   expect(read(`- &a {b: 1}\n${'- *a\n'.repeat(2000)}`)[0]).toHaveLength(2001);
   const levels = Array.from({ length: 30 }, (_, n) => `- &a${n + 1} [*a${n}, *a${n}]`);
   expect(read(['- &a0 x', ...levels].join('\n'))).toEqual([
@@ -70,7 +70,7 @@ test('tokens are limited for each document, not for the file', () => {
   ]);
 });
 
-describe('places', () => {
+describe('source positions', () => {
   const [, entry] = parseYAML(
     '1\n---\nbase: &base\n  port: "80"\ncopy: *base\nmore:\n  <<: *base\n  blank:\n  list:\n    - [日本,\t2]',
   );

@@ -13,13 +13,13 @@ test('widths are those of a terminal', () => {
   ]);
 });
 
-test('what could drive a terminal is escaped', () => {
+test('terminal control characters are escaped', () => {
   expect(printable('\x1b[2J\x07\x9b\r\u202e\ud800😀')).toBe(
     '\\u001b[2J\\u0007\\u009b\\u000d\\u202e\\ud800😀',
   );
 });
 
-test('a line that fits is whole', () => {
+test('a line that fits is not truncated', () => {
   expect(shown('\ta: ', '\x07', ' # b', 15)).toEqual(['  a: ', '\\u0007', ' # b']);
 });
 

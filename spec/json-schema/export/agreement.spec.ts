@@ -41,7 +41,7 @@ describe('text that is then cast', () => {
     expect(exported(Both([String, Number], Cast(Integer)))).toEqual({ type: 'integer' });
   });
 
-  test('is refused where no pattern can judge it', () => {
+  test('is refused where no pattern can validate it', () => {
     for (const template of [
       Both(String, Cast(h.Range(1, 5))),
       Both(String, Cast(Integer), 5),
@@ -68,7 +68,7 @@ describe('text that is then cast', () => {
   });
 });
 
-describe('hashes that strip together', () => {
+describe('hashes in a Both that strips keys', () => {
   test('are one hash', () => {
     const schema = stripping(Both({ a: 1 }, { b: 2 }));
     agree(schema, [{ a: 1, b: 2, c: 3 }], [{ a: 1 }, { b: 2 }]);
@@ -125,7 +125,7 @@ describe('Renamed', () => {
     expect(exported(template, { io: 'output' }).dependentRequired).toEqual({ a: ['b', 'c'] });
   });
 
-  test('is not judged by a later part of Both, which sees its other name', () => {
+  test('is not checked by a later part of Both, which sees its other name', () => {
     expect(() => toJSONSchema(Both(shape, { id: 1 }))).toThrow('the output of an earlier part');
   });
 });
@@ -147,7 +147,7 @@ describe('When', () => {
     agree(pairs, [[1, 2], [3]], [[1], [1, 3], [2]], BUT_3_0);
   });
 
-  test('has none of those words in OpenAPI 3.0', () => {
+  test('has none of those keywords in OpenAPI 3.0', () => {
     const text = JSON.stringify(exported(When(String, /a/, 1), { target: 'openapi-3.0' }));
     expect(text).not.toMatch(/"(if|then|else|const)"/);
   });
@@ -158,7 +158,7 @@ describe('When', () => {
     expect(JSON.stringify(schema).length).toBeLessThan(1e6);
   });
 
-  test('allows either branch where its condition cannot be said', () => {
+  test('allows either branch where its condition cannot be expressed', () => {
     const schema = exported(When(/a/i, 'A', 'b'), { unrepresentable: 'any' });
     expect(schema).toEqual({ type: 'string', enum: ['A', 'b'] });
   });
@@ -174,7 +174,7 @@ test("Tuple's later elements may be absent", () => {
   agree(h.Tuple([String], { min: 0, rest: Number }), [[], ['a', 1]], [[1], ['a', 'b']], BUT_3_0);
 });
 
-test("a format of one's own does not displace the template's", () => {
+test("a custom format does not replace the template's", () => {
   const template = h.Describe(h.Format('email'), { format: 'login' });
   expect(exported(template)).toEqual({
     type: 'string',

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { compile, exampleOf, InvalidSchemaError, toJSONSchema } from '../../../lib';
 import { runs, templatesWithData, unlessContradictory } from '../../support/arbitraries';
 
-/** What `action` gives, or nothing where the template is refused with these words. */
+/** What `action` gives, or nothing where the template is refused with this message. */
 function unlessRefused(words, action) {
   try {
     return action();
@@ -31,7 +31,7 @@ describe.each([
           const schema = compile(template, { extraKeys });
           const exported = unlessRefused('cannot say', () => toJSONSchema(schema, { target, io }));
           if (!exported) return;
-          // An instance keeps all that it has compiled.
+          // An instance caches all that it has compiled.
           if (seen.templates++ % 500 === 0) ajv = new Reader({ strict: false });
           const validate = ajv.compile(exported);
           for (const value of JSON.parse(JSON.stringify(values))) {

@@ -4,7 +4,7 @@ import { agree, exported } from './support';
 const { compile, Maybe, toJSONSchema } = h;
 const string = { type: 'string' };
 
-describe('a choice', () => {
+describe('a union', () => {
   test.each([
     [Maybe(Maybe(h.Integer)), { type: ['integer', 'null'] }],
     [[null, /a/], { type: ['string', 'null'], pattern: 'a' }],
@@ -100,7 +100,7 @@ describe('a default under cast', () => {
     expect(exported(schema).default).toStrictEqual(wanted);
   });
 
-  test('is spelled as the output is, in the schema of that', () => {
+  test('has its output form in the output schema', () => {
     const output = (template) => exported(template, { io: 'output', unrepresentable: 'any' });
     expect(output(h.Cast(h.Default({ a: h.Renamed('b', Number) }, { b: '1' }))).default).toEqual({
       a: 1,
@@ -108,7 +108,7 @@ describe('a default under cast', () => {
     expect(output(h.Default(h.Transform(Number, double), 1))).toStrictEqual({});
   });
 
-  test('is left out where it has no spelling', () => {
+  test('is left out where it has no JSON form', () => {
     expect(exported(h.Cast(h.Default(h.Optional(Number), '')))).toStrictEqual({ type: 'number' });
   });
 
@@ -133,7 +133,7 @@ test('OpenAPI 3.1 is 2020-12, with its definitions among the components', () => 
 describe('~standard.jsonSchema', () => {
   const { input } = compile({ a: (value) => value })['~standard'].jsonSchema;
 
-  test('leaves out what cannot be said, unless it is told to throw', () => {
+  test('leaves out what cannot be expressed, unless it is told to throw', () => {
     expect(input({ target: 'draft-07' }).properties).toEqual({ a: {} });
     const libraryOptions = { unrepresentable: 'throw' };
     expect(() => input({ target: 'draft-07', libraryOptions })).toThrow(
@@ -141,7 +141,7 @@ describe('~standard.jsonSchema', () => {
     );
   });
 
-  test('loses nothing of a recursive template that can be said', () => {
+  test('loses nothing of a recursive template that can be expressed', () => {
     const list = h.ExactlyOne(null, { next: h.Lazy(() => list) });
     const schema = compile(list);
     expect(schema['~standard'].jsonSchema.input({ target: 'draft-2020-12' })).toEqual(

@@ -97,11 +97,11 @@ test.each([
   ],
   [h.Example(1, Number), { type: 'number', example: 1 }],
   [Array, { type: 'array', items: {} }],
-])('OpenAPI 3.0 has its own spelling of %s', (template, schema) => {
+])('OpenAPI 3.0 has its own syntax for %s', (template, schema) => {
   expect(toJSONSchema(template, openAPI)).toStrictEqual(schema);
 });
 
-describe('what cannot be said', () => {
+describe('what JSON Schema cannot express', () => {
   test.each([
     [(value) => value, {}],
     [Date, {}],

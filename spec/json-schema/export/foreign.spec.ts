@@ -37,7 +37,7 @@ test.each([
   [exporting(() => ({ $ref: 'other.json' })), 'refers to "other.json"'],
   [exporting(() => ({ items: { $dynamicRef: '#a' } })), 'has $dynamicRef'],
   [exporting(() => ({ items: { unevaluatedItems: false } })), 'draft-07 has no unevaluatedItems'],
-])('one that cannot be taken over is refused with the reason (%#)', (foreign, reason) => {
+])('one that cannot be embedded is refused with the reason (%#)', (foreign, reason) => {
   const target = 'draft-07';
   expect(() => toJSONSchema({ a: foreign }, { target })).toThrow(/at \/a: JSON Schema cannot say/);
   expect(() => toJSONSchema({ a: foreign }, { target })).toThrow(reason);
@@ -47,7 +47,7 @@ test.each([
   });
 });
 
-test("under 'any' it is asked to leave out what it cannot say", () => {
+test("under 'any' it is asked to leave out what it cannot express", () => {
   const schema = exported(z.object({ at: z.date(), n: z.number() }), { unrepresentable: 'any' });
   expect(schema).toMatchObject({ type: 'object', properties: { at: {}, n: { type: 'number' } } });
 });

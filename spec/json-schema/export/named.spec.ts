@@ -104,7 +104,7 @@ test('a name is not used where the template means something else', () => {
   expect(schemas.other.not).toEqual(exported(page));
 });
 
-test('a part that is all that can be said of a schema does not refer to it', () => {
+test('the only exportable part of a schema is not a $ref to that schema', () => {
   const even = compile(h.Both({ n: Number }, ({ n }) => n % 2 === 0));
   expect(toJSONSchemas({ even }, { unrepresentable: 'any' }).even).toEqual(exported({ n: Number }));
 });

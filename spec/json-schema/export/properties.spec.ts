@@ -82,13 +82,13 @@ test("under 'any' it takes all that matches, and every output", () => {
   });
 });
 
-test('a named schema gives the verdicts of a lone one', () => {
+test('a named schema gives the verdicts of one that is exported alone', () => {
   forAll(({ schema, values }) => {
     const options = { unrepresentable: 'any' };
     const $defs = toJSONSchemas({ List: [schema], Item: schema }, options);
-    const [named, lone] = [{ $ref: '#/$defs/Item', $defs }, toJSONSchema(schema, options)];
+    const [named, standalone] = [{ $ref: '#/$defs/Item', $defs }, toJSONSchema(schema, options)];
     expect($defs.List.items).toEqual({ $ref: '#/$defs/Item' });
-    expect(values.map(checkOf(named))).toEqual(values.map(checkOf(lone)));
+    expect(values.map(checkOf(named))).toEqual(values.map(checkOf(standalone)));
     return values.length;
   });
 });

@@ -4,14 +4,14 @@ import * as h from '../../../lib';
 const { compile, toJSONSchema } = h;
 
 /** Changes every object that can be reached. */
-function deface(value) {
+function mutateDeep(value) {
   if (typeof value !== 'object' || !value) return;
-  Object.values(value).forEach(deface);
+  Object.values(value).forEach(mutateDeep);
   if (Array.isArray(value)) value.push('defaced');
   else value.defaced = true;
 }
 
-/** A node of one's own around a template, which exports as `write` says. */
+/** A custom node around a template, which exports as `write` says. */
 class Own extends h.Schema {
   constructor(
     private inner,
@@ -46,21 +46,21 @@ const TEMPLATES = [
 
 test.each(TEMPLATES)('what a caller does to the export of %s reaches no other', (schema) => {
   const before = JSON.stringify(toJSONSchema([schema]));
-  deface(toJSONSchema([schema]));
-  deface(h.toJSONSchemas({ a: schema }));
+  mutateDeep(toJSONSchema([schema]));
+  mutateDeep(h.toJSONSchemas({ a: schema }));
   expect(JSON.stringify(toJSONSchema([schema]))).toBe(before);
 });
 
 test.each(TEMPLATES)('what a node does to the export of %s reaches no other', (schema) => {
   const before = JSON.stringify(toJSONSchema(schema));
-  const vandal = new Own(schema, (json, inner) => (deface(json.of(inner)), {}));
-  expect(JSON.stringify(toJSONSchema({ a: vandal, b: schema }))).not.toContain('defaced');
+  const mutating = new Own(schema, (json, inner) => (mutateDeep(json.of(inner)), {}));
+  expect(JSON.stringify(toJSONSchema({ a: mutating, b: schema }))).not.toContain('defaced');
   expect(JSON.stringify(toJSONSchema(schema))).toBe(before);
 });
 
 test('a caller does not get the very object that a node keeps', () => {
   const kept = { type: 'array', items: { enum: [[1]] } };
-  deface(toJSONSchema(new Own(1, () => kept)));
+  mutateDeep(toJSONSchema(new Own(1, () => kept)));
   expect(kept).toEqual({ type: 'array', items: { enum: [[1]] } });
 });
 
@@ -78,6 +78,6 @@ test('compiling an alias of a type does not change later exports of it', () => {
   });
 });
 
-test('a node that gives no schema is told so', () => {
+test('a node that gives no schema gets an error that says so', () => {
   expect(() => toJSONSchema({ a: new Own(1, () => {}) })).toThrow(/at \/a: .*gave undefined/);
 });

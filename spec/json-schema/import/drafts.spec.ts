@@ -67,7 +67,7 @@ test('each document has its own draft, or else that of the one that refers to it
   judges({ $schema: draft(7), $ref: 'plain' }, [['a', 1]], [[1]], { schemas });
 });
 
-describe('a meta-schema of its own', () => {
+describe('a custom meta-schema', () => {
   const vocabularies = (...names) =>
     Object.fromEntries(
       names.map((name) => [`https://json-schema.org/draft/2020-12/vocab/${name}`, true]),

@@ -89,7 +89,7 @@ describe('a part that is shared at each of 40 levels is read once:', () => {
   });
 });
 
-test('long lists are no trouble', () => {
+test('long lists are supported', () => {
   const names = Array.from({ length: 20_000 }, (_, index) => `name${index}`);
   judges({ enum: names }, ['name19999'], ['name']);
   judges({ oneOf: names.map((name) => ({ const: name })) }, ['name19999'], ['name']);

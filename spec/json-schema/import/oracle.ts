@@ -1,4 +1,4 @@
-// Draft 2020-12 followed to the letter, with no thought for speed. Ajv errs on `unevaluated…`.
+// An unoptimised reference implementation of draft 2020-12. Ajv has bugs in `unevaluated…`.
 import { isDeepStrictEqual } from 'node:util';
 
 const typeOf = (value) => (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value);

@@ -7,7 +7,7 @@ import { oracle } from './oracle';
 
 const asJSON = (value) => JSON.parse(JSON.stringify(value));
 
-/** What `action` gives, or nothing where it is refused with these words. */
+/** What `action` gives, or nothing where it is refused with this message. */
 function unlessRefused(words, action) {
   try {
     return action();

@@ -93,7 +93,7 @@ describe('other documents', () => {
     judges({ $id: 'https://example.com/pet.json', ...pet }, good, bad, { base, schemas });
   });
 
-  test('are named in a refusal', () => {
+  test('are named in an error message', () => {
     expect(refusalOf(pet)).toContain(
       '/properties/owner/$ref: the document "people/owner.json" is unknown',
     );
@@ -102,7 +102,7 @@ describe('other documents', () => {
 });
 
 test.each(['#/$defs/b', '#b', '#/constructor', '#/allOf/length', '#/allOf/01'])(
-  '%s leads nowhere',
+  '%s does not resolve',
   ($ref) => {
     expect(refusalOf({ allOf: [{ $ref }, true], $defs: {} })).toContain(
       `/allOf/0/$ref: "${$ref}" leads nowhere`,

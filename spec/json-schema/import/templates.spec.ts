@@ -129,7 +129,7 @@ test('a description beside a reference in allOf is kept', () => {
   expect(sourceOf(json)).toContain('Describe(Ref("a"), { description: "Why" })');
 });
 
-test('examples are kept for exampleOf, and malformed ones are passed over', () => {
+test('examples are kept for exampleOf, and malformed ones are skipped', () => {
   const code = { type: 'string', pattern: '^(?=A)\\w{3}$' };
   expect(exampleOf(fromJSONSchema({ ...code, examples: ['no', 'Abc'] }))).toBe('Abc');
   expect(exampleOf(fromJSONSchema({ ...code, example: 'Axy' }))).toBe('Axy');

@@ -20,12 +20,12 @@ test('minContains and maxContains count the elements that match', () => {
   expect(placesOf(template, [5])).toEqual(['/ contains']);
 });
 
-test('maxContains alone still wants one, and minContains 0 lets none do', () => {
+test('maxContains alone still requires one match, and minContains 0 allows none', () => {
   rejects(ArrayOf(Number, { contains: big, maxContains: 1 }), [[1], [5, 6]]);
   accepts(ArrayOf(Number, { contains: big, minContains: 0, maxContains: 1 }), [[], [1], [5]]);
 });
 
-test('under cast a lone value counts as one element', () => {
+test('under cast a single value counts as one element', () => {
   const none = ArrayOf(Number, { contains: big, minContains: 0, maxContains: 0 });
   accepts(none, ['1'], { cast: true });
   rejects(none, ['5'], { cast: true });
@@ -49,7 +49,7 @@ test('the counts print as source', () => {
   );
 });
 
-test('the counts export to 2020-12, and draft 7 cannot say them', () => {
+test('the counts export to 2020-12, and draft 7 cannot express them', () => {
   const template = ArrayOf(Number, { contains: big, minContains: 0, maxContains: 2 });
   expect(toJSONSchema(template)).toMatchObject({ minContains: 0, maxContains: 2 });
   expect(toJSONSchema(template)).not.toHaveProperty('minItems');

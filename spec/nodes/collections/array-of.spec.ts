@@ -40,7 +40,7 @@ test('unique is by deep equality', () => {
   expect(placesOf(template, [1, 1])).toEqual(['/ unique']);
 });
 
-test('contains wants one element that matches', () => {
+test('contains requires one element that matches', () => {
   const template = ArrayOf(Number, { contains: Range(5, null) });
   accepts(template, [[1, 5]]);
   rejects(template, [[], [1], [5, 'a']]);
@@ -48,12 +48,12 @@ test('contains wants one element that matches', () => {
   expect(placesOf(template, [1])).toEqual(['/ contains']);
 });
 
-test('unique and contains judge the output', () => {
+test('unique and contains check the output', () => {
   rejects(ArrayOf(Cast(Number), { unique: true }), [['1', 1]]);
   accepts(ArrayOf(Cast(Number), { contains: 1 }), [['1']]);
 });
 
-test('under cast a lone value is not a level of the data', () => {
+test('under cast a single value does not count towards maxDepth', () => {
   const template = { a: ArrayOf(Number, { unique: true, contains: 1 }) };
   expect(outputOf(template, { a: '1' }, { cast: true, maxDepth: 1 })).toEqual({ a: [1] });
 });

@@ -28,7 +28,7 @@ test('it takes a Map of any size, from any realm, and nothing that looks like on
   expect(mismatchesOf(scores, {})).toMatchObject([{ code: 'type', params: { type: 'Map' } }]);
 });
 
-test("an entry's place is its key, of whatever type", () => {
+test("an entry's location is its key, of whatever type", () => {
   const key = {};
   const found = mismatchesOf(scores, mapOf(['a', 'x'], [key, 1], [2, null]));
   expect(found.map(({ location, actual }) => [location, actual])).toEqual([
@@ -56,9 +56,9 @@ test('keys and values convert into a new Map', () => {
 });
 
 test('keys that become equal are a mismatch', () => {
-  const clash = mapOf([1, 1], ['1', 2]);
-  rejects(MapOf(Number, Number), [clash], { cast: true });
-  expect(placesOf(MapOf(Number, Number), clash, { cast: true })).toEqual(['/1 unique']);
+  const conflict = mapOf([1, 1], ['1', 2]);
+  rejects(MapOf(Number, Number), [conflict], { cast: true });
+  expect(placesOf(MapOf(Number, Number), conflict, { cast: true })).toEqual(['/1 unique']);
   const byId = MapOf(
     Lazy(() => Transform({ id: Number }, ({ id }) => id)),
     1,
@@ -67,7 +67,7 @@ test('keys that become equal are a mismatch', () => {
   accepts(byId, [mapOf([{ id: 1 }, 1], [{ id: 2 }, 1])]);
 });
 
-test('it is a level of the data, for keys too', () => {
+test('it counts towards maxDepth, for keys too', () => {
   const nested = MapOf([1, Lazy(() => nested)], [1, Lazy(() => nested)]);
   const [byValue, byKey] = [mapOf(), mapOf()];
   rejects(nested, [byValue.set(1, byValue), byKey.set(byKey, 1)]);
@@ -76,7 +76,7 @@ test('it is a level of the data, for keys too', () => {
   expect(mismatchesOf(nested, byKey)[0].code).toBe('too_deep');
 });
 
-test('it prints and has an example, and JSON Schema cannot say it', () => {
+test('it prints and has an example, and JSON Schema cannot express it', () => {
   printsAs(scores, 'MapOf(String, Number)');
   accepts(reprinted(scores), [exampleOf(scores)]);
   expect(exampleOf(scores).size).toBe(1);

@@ -32,7 +32,7 @@ test('it takes a Set of any size, from any realm, and nothing that looks like on
   expect(mismatchesOf(numbers, [])).toMatchObject([{ code: 'type', params: { type: 'Set' } }]);
 });
 
-test("a member's place is its position", () => {
+test("a member's location is its position", () => {
   const value = { all: new Set([{ n: 1 }, { n: 'a' }, 5]) };
   expect(placesOf({ all: SetOf({ n: Number }) }, value)).toEqual(['/all/1/n type', '/all/2 type']);
 });
@@ -52,7 +52,7 @@ test('stripping reaches the members, under Both too', () => {
   ]);
 });
 
-test('it is a level of the data', () => {
+test('it counts towards maxDepth', () => {
   const nested = SetOf(Lazy(() => nested));
   const cyclic = new Set();
   rejects(nested, [cyclic.add(cyclic)]);
@@ -61,7 +61,7 @@ test('it is a level of the data', () => {
   expect(mismatchesOf(nested, cyclic)[0].code).toBe('too_deep');
 });
 
-test('it prints and has an example, and JSON Schema cannot say it', () => {
+test('it prints and has an example, and JSON Schema cannot express it', () => {
   printsAs(numbers, 'SetOf(Number)');
   accepts(reprinted(numbers), [exampleOf(numbers)]);
   expect(exampleOf(numbers).size).toBe(1);

@@ -30,7 +30,7 @@ describe('Split', () => {
     rejects(Split(Integer), [1, null, undefined, {}, ['x']], { cast: true });
   });
 
-  it('casts where the surroundings do, and names the part', () => {
+  it('casts where cast is on around it, and names the part', () => {
     expect(outputOf(Split(Integer), '1, 2', { cast: true })).toEqual([1, 2]);
     expect(placesOf(Split(Integer), '1')).toEqual(['/0 type']);
     expect(placesOf(Cast({ a: Split(Integer) }), { a: '1,x' })).toEqual(['/a/1 type']);

@@ -34,7 +34,7 @@ test('mismatches are at the length and the positions', () => {
   refuses(() => Tuple(String, Number), 'must be an array of templates');
 });
 
-test('each position is cast as its own template wants', () => {
+test('each position is cast as its own template requires', () => {
   expect(outputOf(pair, ['1', '1'], { cast: true })).toEqual(['1', 1]);
 });
 

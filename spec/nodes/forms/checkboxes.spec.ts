@@ -4,7 +4,7 @@ import { messageOf, refuses } from '../../support/expectations';
 import { faults, read } from './submit';
 
 describe('a repeated name', () => {
-  it('counts by the last only where all its values are those of a box', () => {
+  it('uses the last value only where all its values are checkbox values', () => {
     expect(faults({ a: [Number, Boolean] }, 'a=5&a=7')).toEqual(['/a ambiguous_key']);
     expect(faults({ a: [String, Boolean] }, 'a=x&a=y')).toEqual(['/a ambiguous_key']);
     expect(faults({ a: Boolean }, 'a=x&a=1')).toEqual(['/a ambiguous_key']);
@@ -13,8 +13,8 @@ describe('a repeated name', () => {
   });
 });
 
-describe('a default around boxes', () => {
-  it('is refused where unticking them all would bring it back', () => {
+describe('a default around checkboxes', () => {
+  it('is refused where unchecking them all would bring it back', () => {
     const stuck = [
       Default({ news: Boolean }, { news: true }),
       Default({ news: Boolean, note: Optional(String) }, () => ({ news: true })),
@@ -24,15 +24,15 @@ describe('a default around boxes', () => {
     for (const prefs of stuck) refuses(() => Form({ prefs }), /"prefs".*never be unticked/);
   });
 
-  it('stands where it ticks none, or another field is always sent', () => {
+  it('is allowed where it leaves all unchecked, or another field is always sent', () => {
     expect(read({ p: Default({ a: Boolean }, { a: false }) }, '')).toEqual({ p: { a: false } });
     const p = Default({ a: Boolean, n: Number }, { a: true, n: 1 });
     expect(read({ p }, 'p.n=1')).toEqual({ p: { a: false, n: 1 } });
   });
 });
 
-describe('a hidden field before a box, in rows under []', () => {
-  it('stays in the row of its box', () => {
+describe('a hidden field before a checkbox, in rows under []', () => {
+  it('stays in the row of its checkbox', () => {
     const template = { l: [{ a: String, g: Boolean }] };
     const l = [
       { a: 'x', g: true },
@@ -51,18 +51,18 @@ describe('a hidden field before a box, in rows under []', () => {
 });
 
 describe("a form's messages", () => {
-  const said = (template, query) =>
+  const messageFor = (template, query) =>
     messageOf(Form(template), new URLSearchParams(query), { messages: en });
 
   it('say that a name is repeated', () => {
     for (const n of [String, /a/, ['a', 'b']])
-      expect(said({ n }, 'n=a&n=b')).toBe('Must be given only once');
+      expect(messageFor({ n }, 'n=a&n=b')).toBe('Must be given only once');
     const { mismatches } = compile(Form({ n: String })).compare({ n: ['a', 'b'] });
     expect(mismatches[0].code).toBe('ambiguous_key');
   });
 
   it('say that a position is left out', () => {
-    expect(said({ t: Tuple([Number, Number]) }, 't[1]=2')).toBe('Required');
-    expect(said({ t: Tuple([Number, Number]) }, 't[0]=x&t[1]=2')).toBe('Must be a number');
+    expect(messageFor({ t: Tuple([Number, Number]) }, 't[1]=2')).toBe('Required');
+    expect(messageFor({ t: Tuple([Number, Number]) }, 't[0]=x&t[1]=2')).toBe('Must be a number');
   });
 });

@@ -25,9 +25,9 @@ const NAMES =
     ' ',
   );
 
-describe('the quick way to read a form', () => {
-  it('serves an ordinary form', () => {
-    const thorough = jest.spyOn(FormReader.prototype, 'readForm');
+describe('the fast reader', () => {
+  it('handles an ordinary form', () => {
+    const general = jest.spyOn(FormReader.prototype, 'readForm');
     const schema = compile(Form({ rows: [{ n: Number, box: Boolean }], tags: [String] }), {
       extraKeys: 'strip',
     });
@@ -35,11 +35,11 @@ describe('the quick way to read a form', () => {
       'csrf=x&rows[0].n=&rows[1].n=2&rows[1].box=0&rows[1].box=1&tags=a',
     );
     expect(schema.parse(input)).toEqual({ rows: [{ n: 2, box: true }], tags: ['a'] });
-    expect(thorough).not.toHaveBeenCalled();
-    thorough.mockRestore();
+    expect(general).not.toHaveBeenCalled();
+    general.mockRestore();
   });
 
-  it('gives what the thorough one does, which a rule that waits asks for', async () => {
+  it('agrees with the general reader, which an async rule requires', async () => {
     const options = { extraKeys: 'allow', maxDepth: 4 } as const;
     const pairs = TEMPLATES.map((template) => [
       compile(Form(template), options),
@@ -49,11 +49,11 @@ describe('the quick way to read a form', () => {
     let passed = 0;
     const property = fc.asyncProperty(fc.array(entry, { maxLength: 5 }), async (entries) => {
       const input = new URLSearchParams(entries);
-      for (const [quick, thorough] of pairs) {
-        const result = await thorough.safeParseAsync(input);
-        expect(quick.matches(input)).toBe(result.success);
+      for (const [fast, general] of pairs) {
+        const result = await general.safeParseAsync(input);
+        expect(fast.matches(input)).toBe(result.success);
         if (!result.success) continue;
-        expect(quick.parse(input)).toStrictEqual(result.data);
+        expect(fast.parse(input)).toStrictEqual(result.data);
         passed++;
       }
     });

@@ -42,7 +42,7 @@ describe('Form', () => {
     });
   });
 
-  it('takes a blank for absent, for strings too', () => {
+  it('treats a blank as absent, for strings too', () => {
     const template = { a: Optional(String), b: Default(String, 'x'), c: Maybe(String) };
     expect(read(template, 'a=&b=+&c=&undeclared=')).toStrictEqual({ b: 'x', c: null });
     expect(faults({ a: String, b: Anything }, 'a=&b=')).toEqual(['/a missing', '/b missing']);
@@ -94,7 +94,7 @@ describe('Form', () => {
     expect(read(template, '')).toStrictEqual({ d: ['x'] });
   });
 
-  it('takes a hash or a row of blanks for absent', () => {
+  it('treats a hash or a row of blanks as absent', () => {
     const to = { city: String, home: Boolean };
     expect(read({ to: Optional(to), or: Maybe(to) }, 'to.city=&or.city=')).toStrictEqual({
       or: null,
@@ -104,7 +104,7 @@ describe('Form', () => {
     expect(read({ all: [to] }, 'all[0].city=&all[1].city=Ulm').all).toHaveLength(1);
   });
 
-  it('refuses a box that could never be unticked, wherever it is', () => {
+  it('refuses a checkbox that could never be unchecked, wherever it is', () => {
     const stuck = Default(Boolean, true);
     const places = [
       { a: stuck },
@@ -152,7 +152,7 @@ describe('Form', () => {
     });
   });
 
-  it('reads for the values of a dictionary', () => {
+  it('reads the values of a dictionary by their template', () => {
     const template = HashOf({}, { patterns: [[/^is/, Boolean]], rest: [Number] });
     expect(read(template, 'isA=0&isA=1&b=2')).toEqual({ isA: true, b: [2] });
   });
@@ -163,7 +163,7 @@ describe('Form', () => {
       { by: 'bank', iban: Length(5), notes: [String] },
     ];
 
-    it('reads for the one that the tag names', () => {
+    it('uses the branch that the discriminator selects', () => {
       expect(read(pay, 'by=card&number=1&iban=')).toEqual({ by: 'card', number: '1', save: false });
       expect(read({ pay }, 'pay.by=bank&pay.iban=DE123').pay).toEqual({
         by: 'bank',
@@ -181,13 +181,13 @@ describe('Form', () => {
       ).toEqual({ v: 2, b: false });
     });
 
-    it('reports within it, or at the tag', () => {
+    it('reports within that branch, or at the discriminator', () => {
       expect(faults(pay, 'by=bank&iban=x')).toEqual(['/iban length']);
       expect(faults(pay, 'by=cash')).toEqual(['/by alternatives']);
       expect(faults({ pay }, '')).toEqual(['/pay/by alternatives']);
     });
 
-    it('reads for the one that matches, without a tag', () => {
+    it('uses the matching branch where there is no discriminator', () => {
       const template = [
         { n: Range(0, 9), small: Boolean },
         { n: Number, tags: [String] },
@@ -224,7 +224,7 @@ describe('Form', () => {
     });
   });
 
-  it('reads for the branch of a When', () => {
+  it('uses the branch of a When', () => {
     const account = When(
       HashWith({ firm: true }),
       { firm: Boolean, vat: String, exempt: Boolean },
@@ -240,7 +240,7 @@ describe('Form', () => {
     expect(read(post, 'here=on&to=')).toEqual({ here: true });
   });
 
-  it('reads for all parts of a Both, up to a Transform', () => {
+  it('uses all parts of a Both, up to a Transform', () => {
     expect(read(Both(HashWith({ a: Boolean }), HashWith({ b: [Number] })), 'b=1')).toEqual({
       a: false,
       b: [1],
@@ -266,7 +266,7 @@ describe('Form', () => {
     expect(faults(endless, '')).toEqual(['/next/next missing']);
   });
 
-  it('reads for a compiled schema, which keeps its own options', () => {
+  it('uses a compiled schema, which keeps its own options', () => {
     const template = { n: Number, box: Boolean, tags: [String] };
     expect(read({ a: compile(template, { cast: true }) }, 'a.n=1&a.tags=x').a).toEqual({
       n: 1,
@@ -276,7 +276,7 @@ describe('Form', () => {
     expect(faults({ a: compile(template) }, 'a.n=1&a.tags=x')).toEqual(['/a/n type']);
   });
 
-  it('reads for a Form within it, and hands a foreign schema the text', () => {
+  it('uses a Form within it, and hands a foreign schema the text', () => {
     expect(read({ a: Form({ n: [Number] }), b: Form({ box: Boolean }) }, 'a.n[5]=1')).toEqual({
       a: { n: [1] },
       b: { box: false },

@@ -25,7 +25,7 @@ describe('a Form with files', () => {
   const untouched = new File([], '', { type: 'application/octet-stream' });
   const schema = compile(Form({ one: Optional(File), many: [File] }));
 
-  it('hands them on as they are', () => {
+  it('passes them through unchanged', () => {
     const input = formDataOf(['one', photo], ['many', photo]);
     const { one, many } = schema.parse(input);
     expect(one).toBe(input.get('one'));
@@ -33,7 +33,7 @@ describe('a Form with files', () => {
     expect(many[0]).toBe(input.get('many'));
   });
 
-  it('takes an untouched input for absent, and an empty file for a file', () => {
+  it('treats an untouched input as absent, and an empty file as a file', () => {
     expect(schema.parse(formDataOf(['one', untouched], ['many', untouched]))).toStrictEqual({
       many: [],
     });
@@ -42,7 +42,7 @@ describe('a Form with files', () => {
     );
   });
 
-  it('names the member that is wrong, and takes a file for no hash or text', () => {
+  it('names the member that is wrong, and rejects a file as a hash or text', () => {
     const small = Both(File, Fields({ size: Range(1, 2) }));
     const input = formDataOf(['a[3]', photo], ['b', photo], ['c', photo]);
     expect(faultsIn({ a: [small], b: String, c: { name: String } }, input)).toEqual([
@@ -52,7 +52,7 @@ describe('a Form with files', () => {
     ]);
   });
 
-  it('knows them, and the form, by their tags in another realm', () => {
+  it('recognises them, and the form, by Symbol.toStringTag in another realm', () => {
     class OtherFile {
       constructor(
         readonly name,

@@ -41,20 +41,20 @@ describe('the names of a form', () => {
   });
 
   it.each(['a[b', 'a]', 'a..b', '.a', 'a.', 'a[b]c', ''])(
-    'stay whole where malformed: %j',
+    'are not split where malformed: %j',
     (name) => {
       expect(read(Dictionary(String), `${name}=x`)).toEqual({ [name]: 'x' });
     },
   );
 
-  it('stay whole in brackets, and where the template declares them so', () => {
+  it('are not split in brackets, and where the template declares them so', () => {
     expect(read({ to: Dictionary(Number) }, 'to[a@b.c]=1')).toEqual({ to: { 'a@b.c': 1 } });
     const template = { 'user.age': Number, ids: Renamed('id[]', [Number]) };
     expect(read(template, 'user.age=3&id[]=1&id[]=2')).toEqual({ 'user.age': 3, ids: [1, 2] });
   });
 
   describe('with gaps between indexes', () => {
-    it('close up in a list, in the order of the numbers', () => {
+    it('are compacted into a list, in the order of the numbers', () => {
       const query = 'n[999999999]=4&n[10]=3&n[9]=2&n[0]=1&n[99999999999999999999999]=5&n[5]=';
       expect(read({ n: [Number] }, query)).toEqual({ n: [1, 2, 3, 4, 5] });
     });
@@ -98,7 +98,7 @@ describe('the names of a form', () => {
   });
 
   describe('that repeat', () => {
-    it('are a mismatch where one value is wanted, but for blanks', () => {
+    it('are a mismatch where a single value is expected, except for blanks', () => {
       expect(faults({ a: String, n: Number }, 'a=1&a=2&n=1&n=1')).toEqual([
         '/a ambiguous_key',
         '/n ambiguous_key',
@@ -108,18 +108,18 @@ describe('the names of a form', () => {
       expect(read({ a: String }, 'a=&a=x')).toEqual({ a: 'x' });
     });
 
-    it('count by the last for a Boolean', () => {
-      const boxes = { a: Boolean, b: Optional(Boolean), c: Boolean };
-      expect(read(boxes, 'a=0&a=1&b=on&b=off&c=0')).toEqual({ a: true, b: false, c: false });
+    it('use the last value for a Boolean', () => {
+      const checkboxes = { a: Boolean, b: Optional(Boolean), c: Boolean };
+      expect(read(checkboxes, 'a=0&a=1&b=on&b=off&c=0')).toEqual({ a: true, b: false, c: false });
     });
 
-    it('count by the last for a box that must be ticked', () => {
+    it('use the last value for a checkbox that must be checked', () => {
       expect(read({ terms: true }, 'terms=0&terms=1')).toEqual({ terms: true });
       expect(faults({ terms: true }, 'terms=0')).toEqual(['/terms value']);
     });
   });
 
-  describe('that are used in two ways', () => {
+  describe('that conflict', () => {
     it.each(['a=1&a.b=2', 'a.b=2&a=1', 'a=1&a[]=2', 'a[]=1&a.b=2'])(
       'are a mismatch: %s',
       (query) => {
@@ -143,7 +143,7 @@ describe('the names of a form', () => {
     });
   });
 
-  describe('from a stranger', () => {
+  describe('from untrusted input', () => {
     it.each([
       '__proto__.x',
       '__proto__[x]',

@@ -11,7 +11,7 @@ describe('rules around a Form', () => {
     expect(placesOf(template, input)).toEqual(['/age type', '/rows/8/m refinement']);
   });
 
-  it('that wait do so too', async () => {
+  it('that are async do so too', async () => {
     const result = await compile(RefineAsync(form, async () => false, options)).safeParseAsync(
       input,
     );

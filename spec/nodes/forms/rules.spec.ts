@@ -39,7 +39,7 @@ describe('rules within a Form', () => {
     });
   });
 
-  it('see what stands in for an absent field', () => {
+  it('see the value that is filled in for an absent field', () => {
     const template = Refine({ box: Boolean, n: Number }, ({ box }) => box, {
       at: 'box',
       needs: ['box'],
@@ -54,7 +54,7 @@ describe('rules within a Form', () => {
     expect(faults(template, 'rows[3].m=1&rows[8].m=1')).toEqual(['/rows/8/m refinement']);
   });
 
-  it('that wait do so too, and run once for each place', async () => {
+  it('that are async do so too, and run once for each place', async () => {
     const isFree = jest.fn(async (name) => name !== 'ada');
     const rows = [{ name: RefineAsync(String, isFree), n: Number }];
     const schema = compile({
@@ -69,7 +69,7 @@ describe('rules within a Form', () => {
     expect(isFree.mock.calls).toEqual([['bo'], ['ada']]);
   });
 
-  it('that wait choose no alternative', async () => {
+  it('that are async choose no alternative', async () => {
     const isFree = jest.fn(async () => false);
     const schema = compile(
       Form([

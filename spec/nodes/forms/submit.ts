@@ -20,7 +20,7 @@ export function read(template, query, options?) {
   return first as any; // eslint-disable-line @typescript-eslint/no-explicit-any
 }
 
-/** The places of its mismatches, with each wrong key in its own. */
+/** The path and code of each mismatch, with a separate entry for each wrong key. */
 export function faults(template, query, options?) {
   const [first, second] = submissions(query).map((input) => faultsIn(template, input, options));
   expect(second).toEqual(first);

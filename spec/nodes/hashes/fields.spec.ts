@@ -39,14 +39,14 @@ describe('Fields', () => {
     rejects(Fields({ length: 1 }), ['a', null, undefined, 1, [], {}]);
   });
 
-  it('names each member that is wrong or lacking', () => {
+  it('names each member that is wrong or missing', () => {
     expect(placesOf(image, new File([], 'a.txt'))).toEqual(['/size range', '/type pattern']);
     expect(placesOf(Fields({ a: Anything, b: 1 }), { b: 2 })).toEqual(['/ members', '/b value']);
     expect(messageOf(Fields({ a: Anything }), {})).toMatch('it lacks "a"');
     expect(messageOf(Fields({}), 1)).toMatch('to be an object, but got Number');
   });
 
-  it('takes a getter that throws for a mismatch', () => {
+  it('treats a getter that throws as a mismatch', () => {
     const broken = {
       get size() {
         throw new Error('closed');
@@ -64,7 +64,7 @@ describe('Fields', () => {
     rejects(fields, [{ ...value, n: '1' }], options);
   });
 
-  it('shows no other member where one is lacking', () => {
+  it('shows no other member where one is missing', () => {
     const { mismatches } = compile(Fields({ a: Number })).compare({ pw: 'SEKRET' });
     expect(mismatches).toHaveLength(1);
     expect(JSON.stringify(mismatches)).not.toMatch('SEKRET');

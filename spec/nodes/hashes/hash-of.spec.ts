@@ -25,7 +25,7 @@ describe('HashOf', () => {
     rejects(HashOf({ a: 1 }), [{ a: 1, b: 1 }, {}]);
   });
 
-  test('undeclared keys match rest, and their names keys', () => {
+  test('undeclared keys match rest, and their names match keys', () => {
     const template = HashOf({ ID: String }, { rest: Number, keys: /^[a-z]+$/ });
     accepts(template, [{ ID: 'a' }, { ID: 'a', b: 1 }]);
     rejects(template, [{ ID: 'a', b: 'b' }, { ID: 'a', B: 1 }, { b: 1 }]);
@@ -82,7 +82,7 @@ describe('HashOf', () => {
   });
 });
 
-test('HashWith wants at least its keys, at this level only', () => {
+test('HashWith requires at least its keys, at this level only', () => {
   const template = HashWith({ a: { b: 1 } });
   accepts(template, [{ a: { b: 1 }, c: 1 }]);
   rejects(template, [{ c: 1 }, { a: { b: 1, c: 1 } }, []]);
@@ -93,7 +93,7 @@ test('HashWith wants at least its keys, at this level only', () => {
   refuses(() => HashWith(Optional({})), 'must be an object literal');
 });
 
-test('HashPermitting wants any subset of its keys', () => {
+test('HashPermitting accepts any subset of its keys', () => {
   const template = HashPermitting({ a: Number, b: String });
   accepts(template, [{}, { a: 1 }, { a: 1, b: 'b' }]);
   rejects(template, [{ c: 1 }, { a: 'a' }, null]);

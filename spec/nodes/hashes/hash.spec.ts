@@ -71,7 +71,7 @@ test('class instances, getters, hidden keys and null prototypes work', () => {
   everywhere(accepts, point, [hidden({ x: 1, y: 2 }, 'z', 3), { x: 1, y: 2, [Symbol()]: 3 }]);
 });
 
-test('a key that is not enumerable does not hide a stray one', () => {
+test('a key that is not enumerable does not hide an extra key', () => {
   const inherited = Object.assign(Object.create({ y: 2 }), { x: 1, z: 3 });
   const virtual = new Proxy(
     { x: 1, z: 3 },

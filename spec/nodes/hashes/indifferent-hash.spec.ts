@@ -12,7 +12,7 @@ import {
 const byText = { indifferentAccess: true };
 const anyCase = { indifferentAccess: 'case' };
 
-test('a key is its text, and a Map passes for a hash', () => {
+test('keys are compared as strings, and a Map is accepted as a hash', () => {
   const values = [
     { id: 1 },
     { [Symbol('id')]: 1 },
@@ -59,7 +59,7 @@ test('two spellings in the template are refused', () => {
   );
 });
 
-test('tags are found in any spelling', () => {
+test('discriminators are found in any spelling', () => {
   const template = [
     { eventType: 'a', n: Number },
     { eventType: 'b', n: String },

@@ -21,7 +21,7 @@ test('every alternative counts, several hashes or arrays too', () => {
   rejects(template, [{ a: true }, [1, 'a'], undefined]);
 });
 
-test('tags do not hide the alternatives that have none, or that share one', () => {
+test('discriminators do not hide the alternatives that have none, or that share one', () => {
   const template = [...shapes, { kind: 'square', area: Number }, String, (value) => value.odd];
   accepts(template, [
     { kind: 'square', area: 1 },
@@ -32,7 +32,7 @@ test('tags do not hide the alternatives that have none, or that share one', () =
   rejects(template, [{ kind: 'circle', side: 1 }, null, undefined, 1]);
 });
 
-test('tags of other types are told apart', () => {
+test('discriminators of other types are told apart', () => {
   const template = [1, '1', true, null, 1n].map((kind, n) => ({ kind, n }));
   accepts(template, template);
   rejects(template, [{ kind: '1', n: 0 }]);
@@ -54,24 +54,24 @@ describe('the mismatch', () => {
     expect(placesOf([1, Maybe({ a: Number })], { a: 'a' })).toEqual(['/a type']);
   });
 
-  test('is inside the alternative whose tag matches', () => {
+  test('is inside the alternative whose discriminator matches', () => {
     expect(placesOf(shapes, { kind: 'square', side: 'a' })).toEqual(['/side type']);
     expect(placesOf([null, Either(...shapes)], { kind: 'square', radius: 1 })).toEqual(['/ keys']);
   });
 
-  test('is at a tag that matches none, and lists the tags', () => {
+  test('is at a discriminator that matches none, and lists its values', () => {
     expect(messageOf(shapes, { kind: 'blob' })).toBe(
       expectedToMatch('["circle", "square"]', '"blob"', '/kind'),
     );
     expect(placesOf(shapes, {})).toEqual(['/kind alternatives']);
   });
 
-  test('goes by the tag that tells the alternatives apart', () => {
+  test('uses the discriminator that tells the alternatives apart', () => {
     const template = shapes.map((shape) => ({ version: 1, ...shape }));
     expect(placesOf(template, { version: 2, kind: 'square', side: 1 })).toEqual(['/version value']);
   });
 
-  test('is at a tag that is optional in one alternative, where it matches none', () => {
+  test('is at a discriminator that is optional in one alternative, where it matches none', () => {
     expect(placesOf([{ kind: Optional('a'), n: 1 }, { kind: 'b' }], { kind: 'c' })).toEqual([
       '/kind alternatives',
     ]);
@@ -103,12 +103,12 @@ describe('Either', () => {
 describe('ExactlyOne', () => {
   const template = ExactlyOne(/a/, /b/);
 
-  test('wants one match and no more', () => {
+  test('requires one match and no more', () => {
     accepts(template, ['a', 'b']);
     rejects(template, ['ab', 'c']);
   });
 
-  test('says how many matched, or explains the one that was meant', () => {
+  test('says how many matched, or explains the intended branch', () => {
     expect(messageOf(template, 'ab')).toBe(
       `${expectedToMatch('ExactlyOne(/a/, /b/)', '"ab"')}\nit matches 2 of them`,
     );
@@ -116,7 +116,7 @@ describe('ExactlyOne', () => {
     refuses(() => ExactlyOne(), 'at least one');
   });
 
-  test('lets a match as it is win over matches by a cast', () => {
+  test('prefers a match without a cast to matches with one', () => {
     expect(outputOf(ExactlyOne(Number, String), '1', { cast: true })).toBe('1');
     rejects(ExactlyOne(Number, Boolean), ['1'], { cast: true });
   });

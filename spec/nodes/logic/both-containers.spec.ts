@@ -17,7 +17,7 @@ class Box extends Schema {
   }
 }
 
-test("the parts of a Both strip together within users' containers", () => {
+test('under strip, Both keeps the keys of every part in custom containers', () => {
   const template = Both(new Box({ a: 1 }), new Box({ b: Optional(Number) }));
   const strip = { extraKeys: 'strip' };
   rejects(template, [{ content: { a: 1, b: 'bad' } }], strip);
@@ -26,7 +26,7 @@ test("the parts of a Both strip together within users' containers", () => {
   });
 });
 
-test('a helper takes no offence at arguments that are undefined', () => {
+test('a helper accepts arguments that are undefined', () => {
   accepts(Optional(Number, undefined), [1]);
 });
 

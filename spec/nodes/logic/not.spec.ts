@@ -19,7 +19,7 @@ test('Not matches what its template does not', () => {
   printsAs(Not(null), 'Not(null)');
 });
 
-test('cast does not reach inside, so it judges the value that it is handed', () => {
+test('cast does not reach inside, so it checks the value that it is handed', () => {
   accepts(Not(Number), ['1'], { cast: true });
   rejects(Both(Number, Not(0)), ['0'], { cast: true });
 });

@@ -89,7 +89,7 @@ describe.each(DISGUISES)('%s', (_name, disguise) => {
       expect(outputOf(union, { x: 1, y: 2 }, STRIP)).toEqual({ x: 1, y: 2 });
     });
 
-    test('strips together where the option is set on its parts alone', () => {
+    test('keeps the keys of every part where the option is set on its parts alone', () => {
       const all = Both(disguise(Using(STRIP, { x: Number })), compile({ y: Number }, STRIP));
       expect(outputOf(all, { x: 1, y: 2, w: 3 })).toEqual({ x: 1, y: 2 });
     });
@@ -185,14 +185,14 @@ describe('recursion takes few visits', () => {
   test.each([
     ['alternatives', (kids) => [HashWith({ kids: kids(), no: 1 }), HashWith({ kids: kids() })]],
     ['Both', (kids) => Both(HashWith({ kids: kids() }), HashWith({ kids: kids() }))],
-  ])('or is refused, where %s are made afresh at each level', (_kind, around) => {
+  ])('or is refused, where %s are recreated at each level', (_kind, around) => {
     let made = 0;
     const make = () => (++made > 20_000 ? null : around(() => [Lazy(() => make())]));
     expect(() => compile(make()).matches(nested({ kids: [] }))).toThrow(/keep the template in a/);
     expect(made).toBeLessThan(20_000);
   });
 
-  test('and a template that is made afresh for one way down is not refused', () => {
+  test('and a template that is recreated along a single path is not refused', () => {
     const make = () => ({ id: String, kids: [Lazy(() => make())] });
     const leaf = { id: '1', kids: [] };
     const value = nested({ id: '1', kids: Array(500).fill(leaf) });

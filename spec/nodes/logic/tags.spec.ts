@@ -1,4 +1,4 @@
-// A tag is a short cut to an alternative, and never changes a verdict.
+// A discriminator is a shortcut to an alternative, and never changes a verdict.
 import { Default, HashWith, Lazy, Maybe, Optional, Transform, Using } from '../../../lib';
 import { DISGUISES, disguisesBut } from '../../support/disguises';
 import { accepts, mismatchesOf, outputOf, placesOf, rejects } from '../../support/expectations';
@@ -15,18 +15,18 @@ describe.each(DISGUISES)('with the first alternative %s', (_name, disguise) => {
     ['Default for null', Default(fish, fish, { forNull: true }), null, fish],
     ['Maybe of Optional', Maybe(Optional(cat)), undefined, undefined],
     ['nested alternatives', [cat, 7], 7, 7],
-  ])('%s of a tagged hash takes what is no hash', (_wrapper, first, value, output) => {
+  ])("%s of a union's hash accepts a non-hash", (_wrapper, first, value, output) => {
     expect(outputOf([disguise(first), dog, { pet: 'bird' }], value)).toEqual(output);
     expect(outputOf([dog, { pet: 'bird' }, disguise(first)], value)).toEqual(output);
     rejects([disguise(first), dog], [{}, { pet: 'cow' }, 'cat', []]);
   });
 
-  test('a blank stands for none under cast', () => {
+  test('a blank counts as no value under cast', () => {
     const options = { cast: true };
     expect(outputOf([disguise(Maybe(cat), options), dog, fish], '', options)).toBe(null);
   });
 
-  test('a tag may be optional, defaulted, cast, transformed or spelt otherwise', () => {
+  test('a discriminator may be optional, defaulted, cast, transformed or spelt otherwise', () => {
     const among = (first) => [disguise(first), dog, fish];
     accepts(among({ pet: Optional('cat') }), [{}, { pet: 'cat' }, { pet: undefined }]);
     accepts(among({ pet: Default('cat', 'cat') }), [{}]);
@@ -44,13 +44,13 @@ describe.each(DISGUISES)('with the first alternative %s', (_name, disguise) => {
     ['within nested alternatives', [cat, dog], [[{ plant: 'fern' }, { plant: 'ivy' }]]],
     ['in an open hash', HashWith(cat), [HashWith(dog), String]],
     ['within Maybe', Maybe(cat), [Maybe(dog)]],
-  ])('the meant one is found by a tag that is %s', (_kind, first, others) => {
+  ])('the intended branch is found by a discriminator that is %s', (_kind, first, others) => {
     const value = { pet: 'cat', lives: null };
     expect(placesOf([disguise(first), ...others], value)).toEqual(['/lives type']);
     expect(placesOf([...others, disguise(first)], value)).toEqual(['/lives type']);
   });
 
-  test('with no tag, the only one whose keys fit is meant, or the clearly closest', () => {
+  test('with no discriminator, the intended branch is the one whose keys clearly fit best', () => {
     const union = [disguise({ street: String, city: String, zip: String }), { box: Number }];
     expect(placesOf(union, { street: 'a', city: 'b', zip: 1 })).toEqual(['/zip type']);
     expect(placesOf(union, { street: 'a', city: 1 })).toEqual(['/ keys', '/city type']);
@@ -68,7 +68,7 @@ describe.each(DISGUISES)('with the first alternative %s', (_name, disguise) => {
   });
 });
 
-test.each(disguisesBut('behind Lazy'))('the meant one is found by a tag %s', (_name, disguise) => {
+test.each(disguisesBut('behind Lazy'))('a discriminator %s is found', (_name, disguise) => {
   const union = [
     { pet: disguise(['cat', 'lion']), lives: Number },
     { pet: disguise('dog'), lives: String },
@@ -82,7 +82,7 @@ test('a cause stays with the value that it came from', () => {
   expect(causes).toEqual(['SyntaxError', undefined, undefined]);
 });
 
-test('none is meant where two are as close, or none is close', () => {
+test('no branch is intended where two are as close, or none is close', () => {
   const union = [
     { id: Number, a: Number },
     { id: Number, b: Number },
@@ -91,7 +91,7 @@ test('none is meant where two are as close, or none is close', () => {
   expect(placesOf(union, { z: 1 })).toEqual(['/ alternatives']);
 });
 
-test('a tag is read as the options say', () => {
+test('a discriminator is read as the options say', () => {
   const union = [
     { apiVersion: 1, size: Number },
     { apiVersion: 2, size: Boolean },
@@ -105,8 +105,8 @@ test.each([
   ['in an empty list', (later) => [later], []],
   ['behind Maybe', (later) => ({ a: Maybe(later) }), { a: null }],
   ['after an alternative that matches', (later) => [fish, later, dog], fish],
-  ['within another tagged hash', (later) => [{ pet: 'cat', kit: later }, fish], fish],
-  ['as an optional tag', (later) => [fish, { pet: 'dog', kind: Optional(later) }], fish],
+  ['within another branch', (later) => [{ pet: 'cat', kit: later }, fish], fish],
+  ['as an optional discriminator', (later) => [fish, { pet: 'dog', kind: Optional(later) }], fish],
 ])('a Lazy %s is not called', (_name, around, value) => {
   const make = jest.fn(() => cat);
   for (const options of [{}, { cast: true }, { extraKeys: 'strip' }]) {

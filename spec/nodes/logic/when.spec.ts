@@ -41,7 +41,7 @@ describe('When', () => {
     rejects(address, [{ country: 'US' }]);
   });
 
-  it('takes null and false for templates', () => {
+  it('takes null and false as templates', () => {
     accepts(When(String, 'a', null), ['a', null]);
     rejects(When(String, 'a', false), [null, true]);
   });
@@ -69,7 +69,7 @@ describe('When', () => {
     });
   });
 
-  it('does not count the casts of the condition in a choice', () => {
+  it('does not count the casts of the condition when a union picks a branch', () => {
     const tagged = [
       Transform(When(Number, String), () => 'first'),
       Transform(String, () => 'second'),
@@ -88,7 +88,7 @@ describe('When', () => {
     });
   });
 
-  it('takes a condition that throws for unmet', () => {
+  it('treats a condition that throws as unmet', () => {
     accepts(
       When((value) => value.length > 0, String, null),
       [null, 'a'],
@@ -129,7 +129,7 @@ describe('When', () => {
     }
   });
 
-  it('exports both branches where the condition cannot be said', () => {
+  it('exports both branches where the condition cannot be expressed', () => {
     const json = toJSONSchema(
       When(() => false, String, Number),
       { unrepresentable: 'any' },

@@ -123,11 +123,11 @@ test('the message names the accepted spellings', () => {
   expect(messageOf([Number, Boolean], 'ten', cast)).toMatch('[Number, Boolean]');
 });
 
-test('a lone value is located where it stands', () => {
+test('a single value is located at its own path', () => {
   expect(placesOf({ ids: [Number] }, { ids: 'a' }, cast)).toEqual(['/ids type']);
 });
 
-test('a lone value is not wrapped without end under a recursive template', () => {
+test('a single value is not wrapped endlessly under a recursive template', () => {
   const nested = [];
   nested.push(nested);
   rejects(nested, ['a'], cast);

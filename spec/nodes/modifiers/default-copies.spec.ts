@@ -53,7 +53,7 @@ describe('forNull', () => {
     expect(outputOf(Optional(limit), null)).toBe(10);
   });
 
-  test('calls a factory, and serves as a tag', () => {
+  test('calls a factory, and serves as a discriminator', () => {
     const list = Default([Number], () => [1], { forNull: true });
     expect(outputOf(list, null)).toEqual([1]);
     const union = [{ v: Default(1, 1, { forNull: true }) }, { v: 2 }, { v: 3 }];

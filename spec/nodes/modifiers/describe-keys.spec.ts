@@ -1,4 +1,4 @@
-// A `Describe`'s message reaches the reports that go key by key.
+// A `Describe`'s message reaches the per-key reports.
 import { compile, Describe, errorTree, HashWith, messagesByPath, report } from '../../../lib';
 import { disguisesBut } from '../../support/disguises';
 import { mismatchesOf } from '../../support/expectations';
@@ -20,13 +20,13 @@ describe.each(disguisesBut('in Either'))('%s', (_name, disguise) => {
     ['missing', {}],
     ['blank', { age: ' ' }],
     ['wrong', { age: 'old' }],
-  ])('it words a key that is %s', (_kind, value) => {
+  ])('it sets the message of a key that is %s', (_kind, value) => {
     const form = { age: disguise(age, CAST) };
     expect(issuesOf(form, value, CAST)).toEqual(['age: How old are you?']);
     expect(issuesOf([HashWith(form)], [value], CAST)).toEqual(['0.age: How old are you?']);
   });
 
-  test('around a hash, it words each wrong key', () => {
+  test('around a hash, it sets the message of each wrong key', () => {
     const shape = disguise({ a: Number });
     const worded = Describe(shape, { message: ({ message }) => `Oh: ${message}` });
     expect(issuesOf(worded, { b: 1 })).toEqual([
@@ -37,7 +37,7 @@ describe.each(disguisesBut('in Either'))('%s', (_name, disguise) => {
   });
 });
 
-test('the nearest one wins, and other keys keep their words', () => {
+test('the nearest one wins, and other keys keep their messages', () => {
   const form = { age, name: String };
   expect(issuesOf(form, {})).toEqual(['age: How old are you?', expect.stringMatching(/missing$/)]);
   expect(issuesOf(Describe(form, { message: 'Fill it in' }), {})).toEqual([
@@ -46,14 +46,14 @@ test('the nearest one wins, and other keys keep their words', () => {
   ]);
 });
 
-test('a function is told of the one key', () => {
+test('a function is given the mismatch of a single key', () => {
   const name = Describe(String, { message: ({ code, path }) => `${code} at ${path}` });
   expect(issuesOf({ user: { name } }, { user: {} })).toEqual([
     'user.name: missing_key at /user/name',
   ]);
 });
 
-test('a one-line report and errorTree have the words', () => {
+test('a one-line report and errorTree have the message', () => {
   const mismatches = mismatchesOf({ age }, {});
   expect(report(mismatches, { format: 'mini' })).toContain('How old are you?');
   expect(errorTree(mismatches).children.age.messages).toEqual(['How old are you?']);

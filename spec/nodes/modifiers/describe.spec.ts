@@ -9,7 +9,7 @@ import {
   rejects,
 } from '../../support/expectations';
 
-test('notes change no verdict and no message', () => {
+test('metadata changes no verdict and no message', () => {
   const template = Describe(Number, { title: 'Age' });
   accepts(template, [1]);
   rejects(template, ['a']);
@@ -46,7 +46,7 @@ test('a function that fails leaves the standard message', () => {
   );
 });
 
-test('wrong notes are refused', () => {
+test('invalid options are refused', () => {
   refuses(() => Describe(1, 'a title'), 'must be a hash');
   refuses(() => Describe(1, { titel: 'a' }), 'unknown option "titel"');
   refuses(() => Describe(1, { message: 1 }), 'a string or a function');

@@ -18,7 +18,7 @@ import { mismatchesOf, outputOf, placesOf, printsAs, refuses } from '../../suppo
 
 const size = Renamed('per-page', Number);
 
-test('reads one key, and answers under another', () => {
+test('reads one key, and outputs it under another', () => {
   expect(outputOf({ size }, { 'per-page': 5 })).toEqual({ size: 5 });
   expect(outputOf({ size }, { 'per-page': '5' }, { cast: true })).toEqual({ size: 5 });
   expect(outputOf({ size }, { PerPage: 5 }, { indifferentAccess: 'case' })).toEqual({ size: 5 });
@@ -29,7 +29,7 @@ test('locations and missing keys are spelt as in the input', () => {
   expect(errorsByPath(mismatchesOf({ size }, {}))).toEqual({ 'per-page': ['missing_key'] });
 });
 
-test('presence passes through it, either way round', () => {
+test('optionality passes through it, either way round', () => {
   const shape = {
     a: Renamed('A', Optional(Number)),
     b: Optional(Renamed('B', Number)),
@@ -75,7 +75,7 @@ test('two keys may swap their names, but not read the same one', () => {
   refuses(() => ({ a: Renamed('b', Number), b: Number }), /two keys read/);
 });
 
-test('serves as a tag', () => {
+test('serves as a discriminator', () => {
   const union = ['a', 'b'].map((tag) => ({ kind: Renamed('$type', tag), n: Number }));
   expect(outputOf(union, { $type: 'b', n: 1 })).toEqual({ kind: 'b', n: 1 });
   expect(placesOf(union, { $type: 'b', n: 'x' })).toEqual(['/n type']);

@@ -31,7 +31,7 @@ test('one sub-template can stand under two sets of options', () => {
   rejects(template, [{ a: { userId: '1' }, b: { userId: 2 } }]);
 });
 
-test('recursion through Using closes', () => {
+test('recursion through Using terminates', () => {
   const tree = { n: Number };
   tree.next = Optional(Cast(tree));
   expect(outputOf(tree, { n: 1, next: { n: '2', next: { n: '3' } } })).toEqual({
@@ -48,7 +48,7 @@ test("it prints as source, and reports its template's mismatches", () => {
   expect(messageOf(Using({}, Number), null)).toBe(expectedToMatch('Number', 'null'));
 });
 
-test('what could do nothing is refused', () => {
+test('options that would have no effect are refused', () => {
   refuses(() => Cast(compile(Number)), 'Cast can do nothing to a compiled schema');
   refuses(() => Using({ cast: true }, compile(Number)), 'Using can do nothing');
   refuses(() => Using({ maxDepth: 1 }, Number), 'unknown option "maxDepth"');

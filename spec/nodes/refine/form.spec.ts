@@ -34,7 +34,7 @@ describe.each([
     message: 'The passwords differ',
   });
 
-  it('says all that is wrong at once', () => {
+  it('reports every mismatch at once', () => {
     const { mismatches } = compile(signUp, { messages: en }).safeParse(
       sent('email=&password=12345678&again=1&age=7'),
     );

@@ -48,14 +48,14 @@ const said = (template, value, options?) =>
 describe('Refine', () => {
   const ordered = Refine({ from: Number, to: Number }, ({ from, to }) => from <= to, { at: 'to' });
 
-  it('wants the template, and then the rule', () => {
+  it('checks the template, and then the rule', () => {
     accepts(ordered, [{ from: 1, to: 1 }]);
     rejects(ordered, [{ from: 2, to: 1 }, { from: 1 }, null, 'text']);
     expect(placesOf(ordered, { from: 2, to: 1 })).toEqual(['/to refinement']);
     expect(placesOf(ordered, { from: '2', to: 1 })).toEqual(['/from type']);
   });
 
-  it('gives the rule the output, and hands that on', () => {
+  it('gives the rule the output, and returns that output', () => {
     const page = Cast(
       Refine({ n: Integer, size: Default(Integer, 10) }, ({ n, size }) => n + size === 12),
     );
@@ -68,7 +68,7 @@ describe('Refine', () => {
     );
   });
 
-  it('lets presence and a renamed key through', () => {
+  it('lets optionality and a renamed key through', () => {
     accepts({ a: Refine(Optional(Number), (a) => a !== 1) }, [{}, { a: 2 }]);
     rejects({ a: Refine(Optional(Number), (a) => a !== undefined) }, [{}]);
     expect(outputOf({ a: Refine(Renamed('A', Number), (a) => a === 1) }, { A: 1 })).toEqual({
@@ -84,7 +84,7 @@ describe('Refine', () => {
     expect(placesOf([even], [2, 3, 5])).toEqual(['/1 refinement', '/2 refinement']);
   });
 
-  it.each([false, 0, '', null, undefined, NaN])('takes %p for one mismatch', (result) => {
+  it.each([false, 0, '', null, undefined, NaN])('treats %p as one mismatch', (result) => {
     rejects(
       Refine(Number, () => result),
       [1],
@@ -97,7 +97,7 @@ describe('Refine', () => {
     ).toEqual(['/ refinement']);
   });
 
-  it('takes a list for its problems, with the options for what they leave out', () => {
+  it('treats an array as a list of problems, with the options as defaults', () => {
     const problems = [{ at: ['b', 0], message: 'One' }, { at: 'a' }, { message: 'Three' }];
     const template = { x: Refine(Object, () => problems, { at: 'c', message: 'Other' }) };
     expect(said(template, { x: {} })).toEqual(['/x/b/0 One', '/x/a Other', '/x/c Three']);
@@ -111,13 +111,13 @@ describe('Refine', () => {
   it.each([
     ['a string', () => 'hunter2', /kind String/],
     ['a number', () => 1, /kind Number/],
-    ['a lone problem', () => ({ message: 'hunter2' }), /list of \{ at, message \}/],
+    ['a single problem', () => ({ message: 'hunter2' }), /list of \{ at, message \}/],
     ['a list of strings', () => ['hunter2'], /a list of other things/],
     ['a list with a hole', () => new Array(1), /a list of other things/],
     ['a wrong place', () => [{ at: {}, message: 'a' }], /a list of other things/],
     ['a promise', () => Promise.reject(new Error('hunter2')), /use RefineAsync/],
     ['a list of promises', () => [Promise.reject(new Error('hunter2'))], /other things/],
-  ])('never takes %s for a pass', (_, result, words) => {
+  ])('never treats %s as a pass', (_, result, words) => {
     const schema = compile(Refine(Number, () => result()));
     for (const check of [schema.matches, schema.safeParse]) {
       const error = errorFrom(() => check(1));
@@ -142,7 +142,7 @@ describe('Refine', () => {
     expect(JSON.stringify([refused, thrown])).not.toContain('hunter2');
   });
 
-  it('is worded by its own message, or Describe, or the table', () => {
+  it('uses its own message, or that of Describe, or the message table', () => {
     const options = { messages: { refinement: 'Table' } };
     const described = (template) => Describe(template, { message: 'Described' });
     expect(messageOf(described(Refine(Number, no, { message: 'Own' })), 1, options)).toBe('Own');
@@ -246,12 +246,12 @@ describe('Refine', () => {
       expect(placesOf(parsed, '{"a":1,"b":2,"c":3}')).toEqual(['/c type', '/b refinement']);
     });
 
-    it('holds a key to every part of a Both', () => {
+    it('checks a key against every part of a Both', () => {
       const template = same(Both(HashWith(shape), HashWith({ a: Range(5, 9) })));
       expect(placesOf(template, { a: 1, b: 2, c: 3 })).toEqual(['/c type']);
     });
 
-    it('holds it to the parts that cannot be seen through, and to those before them', () => {
+    it('checks it against the opaque parts, and against those before them', () => {
       const copied = Transform(Object, (hash) => ({ ...hash }));
       const template = same(Both(HashWith({ a: Range(5, 9) }), copied, shape));
       expect(placesOf(template, { a: 1, b: 2, c: '' })).toEqual(['/a range']);
@@ -260,7 +260,7 @@ describe('Refine', () => {
       expect(placesOf(members, { a: 1, b: 2, c: '' })).toEqual(['/a range']);
     });
 
-    it('takes the keys of the alternative whose tag matches', () => {
+    it('takes the keys of the alternative whose discriminator matches', () => {
       const template = same([
         { kind: 'n', ...shape },
         { kind: 's', a: String, b: String, c: String },
@@ -273,7 +273,7 @@ describe('Refine', () => {
       expect(placesOf(template, { kind: '?', a: 1, b: 2, c: '' })).toEqual(['/kind alternatives']);
     });
 
-    it('waits for the whole where a transform makes the keys', () => {
+    it('needs the whole value to match where a transform makes the keys', () => {
       const template = same(Transform(shape, ({ a }) => ({ a, b: a })));
       expect(placesOf(template, { a: 1, b: 2, c: 3 })).toEqual(['/c type']);
       accepts(template, [{ a: 1, b: 2, c: '' }]);
@@ -321,7 +321,7 @@ describe('Refine', () => {
       expect(said(template, { a: 1, b: 1, c: 1 })).toEqual([' a', ' b', ' first', ' c']);
     });
 
-    it('does not take a failure further down for one of its own place', () => {
+    it('does not mistake a nested failure for one at its own path', () => {
       const tree = first(Refine({ kids: ArrayOf(Lazy(() => tree)) }, no, { message: 'inner' }));
       expect(said(tree, { kids: [{ kids: [] }] })).toEqual(['/kids/0 inner', '/kids/0 first']);
     });

@@ -1,8 +1,8 @@
 import { Anything, compile, RefineAsync, Transform } from '../../../lib';
 
-describe('a rule that waits', () => {
+describe('an async rule', () => {
   it.each(['strip', 'allow'] as const)(
-    'judges what a Transform later changes, under %s',
+    'sees the value from before a Transform mutates it, under %s',
     async (extraKeys) => {
       const rule = RefineAsync(
         { users: [{ pw: String }] },

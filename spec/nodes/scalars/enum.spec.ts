@@ -37,7 +37,7 @@ test('a const object has its values, even if it has only one', () => {
   rejects(Enum({ only: 'a' }), [['a'], 'only']);
 });
 
-test('it is cast, is a tag, and names its values', () => {
+test('it is cast, is a discriminator, and names its values', () => {
   expect(outputOf(Enum(Level), '1', { cast: true })).toBe(1);
   const tagged = [
     { level: Enum(Level), n: Number },

@@ -9,13 +9,13 @@ import {
   rejects,
 } from '../../support/expectations';
 
-test('it wants members, own or inherited, of primitives too', () => {
+test('it requires members, own or inherited, of primitives too', () => {
   accepts(ObjectWith('length', 'slice'), ['', [], { length: undefined, slice: 1 }]);
   accepts(ObjectWith(Symbol.iterator), [new Set()]);
   rejects(ObjectWith('length', 'slice'), [{ length: 1 }, 1, null, undefined]);
 });
 
-test('the message names what is lacking', () => {
+test('the message names what is missing', () => {
   expect(messageOf(ObjectWith('a', 'b'), { a: 1 })).toBe(
     `${expectedToMatch('ObjectWith("a", "b")', '{ a: 1 }')}\nit lacks "b"`,
   );

@@ -47,7 +47,7 @@ test.each([
     ),
   ],
   ['any other', { '~standard': { vendor: 'other', validate: async (value) => ({ value }) } }],
-])('a schema of %s that waits is the fault of the template', (_name, foreign) => {
+])('an async schema of %s is a template error', (_name, foreign) => {
   expect(() => compile(foreign).matches('a')).toThrow(InvalidSchemaError);
 });
 

@@ -9,7 +9,7 @@ import {
   rejects,
 } from '../../support/expectations';
 
-test('a function without a prototype is a predicate, and truthy will do', () => {
+test('a function without a prototype is a predicate, and any truthy result passes', () => {
   accepts(Number.isInteger, [1]);
   rejects(Number.isInteger, [1.5]);
   accepts((value) => value.length, ['a']);
@@ -87,12 +87,12 @@ test('a predicate may validate with the same schema', () => {
   ]);
 });
 
-test('a predicate that changes its mind still leaves a mismatch', () => {
+test('a predicate with inconsistent results still gives a mismatch', () => {
   let calls = 0;
   expect(compile(() => calls++ > 0).safeParse(1).mismatches).toHaveLength(1);
 });
 
-test('a function that can be waited for is a promise too', () => {
+test('a thenable function counts as a promise', () => {
   const thenable = Object.assign(() => {}, { then() {} });
   expect(() => compile(() => thenable).matches(1)).toThrow('returned a promise');
 });
