@@ -18,15 +18,13 @@ function exit(status: number): never {
 }
 
 function endedEarly(): void {
-  terminal.complain(
-    "the schema's code ended the process, or waits for a promise that never settles",
-  );
+  terminal.logNow("the schema's code ended the process, or waits for a promise that never settles");
   process.exitCode = CANNOT_RUN;
 }
 
 process.on('exit', endedEarly);
 process.on('uncaughtException', (error) => {
-  terminal.complain(`the schema's code threw ${describeError(error)}`);
+  terminal.logNow(`the schema's code threw ${describeError(error)}`);
   exit(CANNOT_RUN);
 });
 

@@ -1,4 +1,4 @@
-import { parseCall } from './call';
+import { parseCommandLine } from './command-line';
 import { check } from './commands/check';
 import { convert } from './commands/convert';
 import { infer } from './commands/infer';
@@ -13,7 +13,7 @@ export async function main(
   version: () => string,
 ): Promise<number> {
   try {
-    const { command, operands, flags } = parseCall(args);
+    const { command, operands, flags } = parseCommandLine(args);
     if (command === 'help') terminal.out.write(HELP);
     else if (command === 'version') terminal.out.write(`${version()}\n`);
     else await { check, infer, convert }[command](operands, flags, terminal);

@@ -20,7 +20,7 @@ export function failureText(failure: Failure): string {
   const sections = failure.comparison.valid()
     ? ['expected the value not to conform to the template, but it does']
     : diagnosis(failure);
-  return [...sections, wholes(failure)].filter(Boolean).join('\n\n');
+  return [...sections, templateAndValue(failure)].filter(Boolean).join('\n\n');
 }
 
 function diagnosis({ comparison, color, showValues }: Failure): string[] {
@@ -40,7 +40,7 @@ function oneLine({ message }: Mismatch): string {
 }
 
 /** The template and the value, where each is short. */
-function wholes({ schema, comparison, showValues }: Failure): string {
+function templateAndValue({ schema, comparison, showValues }: Failure): string {
   const template = print(schema, 2 * SHORT);
   const value = showValues ? print(comparison.actual, 2 * SHORT) : '(hidden by showValues: false)';
   return [`Template: ${template}`, `Received: ${value}`]

@@ -8,7 +8,7 @@ import {
   type Template,
 } from '../index';
 import { failureText } from './failure';
-import { standInFor, type AsymmetricMatcher } from './stand-in';
+import { asymmetricMatcherFor, type AsymmetricMatcher } from './asymmetric-matcher';
 
 export type { AsymmetricMatcher };
 
@@ -69,5 +69,5 @@ export function anObjectConformingToSchema(
 ): AsymmetricMatcher | MatcherResult {
   // Given this whole module, `expect.extend` makes a matcher of this function too.
   if (this?.utils) return toConformToSchema.apply(this, args as [unknown, Template, Options?]);
-  return standInFor(schemaOf(args[0] as Template, args[1] as Options | undefined));
+  return asymmetricMatcherFor(schemaOf(args[0] as Template, args[1] as Options | undefined));
 }

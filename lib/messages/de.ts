@@ -49,7 +49,7 @@ export const de = /* @__PURE__ */ tableOf({
   multipleOf: (divisor) => `ein Vielfaches von ${divisor}`,
   amounts: { exactly: 'genau', atLeast: 'mindestens', atMost: 'höchstens' },
   amountBetween: (min, max) => `${min} bis ${max}`,
-  says: {
+  sentences: {
     invalid: 'Ist ungültig',
     required: 'Pflichtfeld',
     notAllowed: 'Ist nicht erlaubt',

@@ -48,7 +48,7 @@ export const en = /* @__PURE__ */ tableOf({
   multipleOf: (divisor) => `a multiple of ${divisor}`,
   amounts: { exactly: 'exactly', atLeast: 'at least', atMost: 'at most' },
   amountBetween: (min, max) => `between ${min} and ${max}`,
-  says: {
+  sentences: {
     invalid: 'Is not valid',
     required: 'Required',
     notAllowed: 'Is not allowed',

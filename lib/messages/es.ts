@@ -57,7 +57,7 @@ export const es = /* @__PURE__ */ tableOf({
   multipleOf: (divisor) => `un múltiplo de ${divisor}`,
   amounts: { exactly: 'exactamente', atLeast: 'al menos', atMost: 'como máximo' },
   amountBetween: (min, max) => `entre ${min} y ${max}`,
-  says: {
+  sentences: {
     invalid: 'No es válido',
     required: 'Obligatorio',
     notAllowed: 'No está permitido',

@@ -54,7 +54,7 @@ export const fr = /* @__PURE__ */ tableOf({
   multipleOf: (divisor) => `un multiple de ${divisor}`,
   amounts: { exactly: 'exactement', atLeast: 'au moins', atMost: 'au plus' },
   amountBetween: (min, max) => `entre ${min} et ${max}`,
-  says: {
+  sentences: {
     invalid: 'N’est pas valide',
     required: 'Obligatoire',
     notAllowed: 'N’est pas autorisé',

@@ -42,10 +42,10 @@ export interface Language {
   amountBetween(min: number, max: string): string;
 
   /** Whole sentences. */
-  readonly says: Readonly<Record<Saying, string>>;
+  readonly sentences: Readonly<Record<SentenceName, string>>;
 }
 
-type Saying =
+type SentenceName =
   | 'invalid'
   | 'required'
   | 'notAllowed'

@@ -24,24 +24,24 @@ const MOST_CHOICES = 5;
 const LONGEST_CHOICE = 30;
 
 export function typeSentence({ type }: ParamsByCode['type'], language: Language): string {
-  if (!Object.hasOwn(TYPE_NAMES, type)) return language.says.invalid;
+  if (!Object.hasOwn(TYPE_NAMES, type)) return language.sentences.invalid;
   return language.must(language.types[TYPE_NAMES[type]]);
 }
 
 export function formatSentence({ format }: ParamsByCode['format'], language: Language): string {
-  if (!Object.hasOwn(language.formats, format)) return language.says.wrongFormat;
+  if (!Object.hasOwn(language.formats, format)) return language.sentences.wrongFormat;
   return language.must(language.formats[format as FormatName]);
 }
 
 export function choiceSentence(values: readonly unknown[] | undefined, language: Language): string {
-  const { says } = language;
-  if (!values?.length) return says.invalid;
-  if (values.length > MOST_CHOICES) return says.notAChoice;
+  const { sentences } = language;
+  if (!values?.length) return sentences.invalid;
+  if (values.length > MOST_CHOICES) return sentences.notAChoice;
   const filled = values.filter((value) => value !== null && value !== undefined && value !== '');
-  if (!filled.length) return says.empty;
-  if (filled.length === 1 && filled[0] === true) return says.accept;
+  if (!filled.length) return sentences.empty;
+  if (filled.length === 1 && filled[0] === true) return sentences.accept;
   const texts = [...new Set(filled.map((value) => factText(value, language)))];
-  if (!texts.every(isShort)) return says.notAChoice;
+  if (!texts.every(isShort)) return sentences.notAChoice;
   const last = texts.pop()!;
   // A comma that is also the decimal mark would run two numbers together.
   const separator = texts.some((text) => text.includes(',')) ? '; ' : ', ';
@@ -65,7 +65,7 @@ export function rangeSentence(params: ParamsByCode['range'], language: Language)
   const sides = [];
   if (min !== undefined) sides.push(`${excludeMin ? words.above : words.from} ${min}`);
   if (max !== undefined) sides.push(`${excludeMax ? words.below : words.upTo} ${max}`);
-  return sides.length ? language.must(sides.join(` ${language.and} `)) : language.says.invalid;
+  return sides.length ? language.must(sides.join(` ${language.and} `)) : language.sentences.invalid;
 }
 
 export function multipleSentence(params: ParamsByCode['multiple_of'], language: Language): string {
@@ -74,7 +74,7 @@ export function multipleSentence(params: ParamsByCode['multiple_of'], language: 
 
 export function lengthSentence(params: ParamsByCode['length'], language: Language): string {
   return params.max === 0
-    ? language.says.empty
+    ? language.sentences.empty
     : language.mustHave(amountOf(params, language), params.unit);
 }
 
@@ -88,13 +88,13 @@ function amountOf({ min, max, unit }: ParamsByCode['length'], language: Language
 }
 
 /** It names no key: an extra one is the user's text, and reports that go key by key have them all. */
-export function keysSentence(mismatch: Mismatch, { says }: Language): string {
+export function keysSentence(mismatch: Mismatch, { sentences }: Language): string {
   const { missingKeys = [], extraKeys = [], ambiguousKeys = [] } = mismatch;
-  const sentences = [];
+  const parts = [];
   if (missingKeys.length)
-    sentences.push(missingKeys.length > 1 ? says.fieldsMissing : says.fieldMissing);
+    parts.push(missingKeys.length > 1 ? sentences.fieldsMissing : sentences.fieldMissing);
   if (extraKeys.length)
-    sentences.push(extraKeys.length > 1 ? says.fieldsUnknown : says.fieldUnknown);
-  if (ambiguousKeys.length) sentences.push(says.fieldTwice);
-  return sentences.join('. ') || says.invalid;
+    parts.push(extraKeys.length > 1 ? sentences.fieldsUnknown : sentences.fieldUnknown);
+  if (ambiguousKeys.length) parts.push(sentences.fieldTwice);
+  return parts.join('. ') || sentences.invalid;
 }

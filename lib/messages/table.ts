@@ -16,7 +16,7 @@ export type CompleteMessages = {
 };
 
 export function tableOf(language: Language): CompleteMessages {
-  const { says } = language;
+  const { sentences } = language;
   return Object.freeze<CompleteMessages>({
     type: ({ params }) => typeSentence(params, language),
     value: ({ params }) => choiceSentence(params.values, language),
@@ -26,20 +26,20 @@ export function tableOf(language: Language): CompleteMessages {
     multiple_of: ({ params }) => multipleSentence(params, language),
     format: ({ params }) => formatSentence(params, language),
     keys: (mismatch) => keysSentence(mismatch, language),
-    pattern: says.wrongFormat,
-    unfilled: says.required,
-    missing_key: says.required,
-    extra_key: says.unknownField,
-    ambiguous_key: says.givenTwice,
-    unique: says.duplicates,
-    contains: says.itemMissing,
-    not: says.notAllowed,
-    too_deep: says.tooDeep,
-    members: says.invalid,
-    predicate: says.invalid,
-    transform: says.invalid,
-    refinement: says.invalid,
-    foreign: says.invalid,
-    custom: says.invalid,
+    pattern: sentences.wrongFormat,
+    unfilled: sentences.required,
+    missing_key: sentences.required,
+    extra_key: sentences.unknownField,
+    ambiguous_key: sentences.givenTwice,
+    unique: sentences.duplicates,
+    contains: sentences.itemMissing,
+    not: sentences.notAllowed,
+    too_deep: sentences.tooDeep,
+    members: sentences.invalid,
+    predicate: sentences.invalid,
+    transform: sentences.invalid,
+    refinement: sentences.invalid,
+    foreign: sentences.invalid,
+    custom: sentences.invalid,
   });
 }

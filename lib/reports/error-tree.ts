@@ -1,7 +1,7 @@
 import type { Mismatch } from '../core/mismatch';
 import { keyText } from '../print/pointer';
 import { writeKey } from '../values/keys';
-import { demandMismatches } from './arguments';
+import { checkMismatches } from './arguments';
 import { keyByKey } from './by-key';
 
 export interface ErrorTree {
@@ -11,7 +11,7 @@ export interface ErrorTree {
 
 /** The messages in a tree that is shaped like the data's wrong parts. */
 export function errorTree(mismatches: readonly Mismatch[]): ErrorTree {
-  demandMismatches('errorTree', mismatches);
+  checkMismatches('errorTree', mismatches);
   const root: ErrorTree = { messages: [], children: {} };
   for (const { location, message } of keyByKey(mismatches)) {
     location.map(keyText).reduce(childOf, root).messages.push(message);

@@ -1,11 +1,11 @@
 import type { Mismatch, MismatchCode } from '../core/mismatch';
 import { keyText } from '../print/pointer';
-import { demandMismatches } from './arguments';
+import { checkMismatches } from './arguments';
 import { keyByKey, type Issue } from './by-key';
 
 /** The codes at each place, under dotted paths as form libraries want them. The root is `''`. */
 export function errorsByPath(mismatches: readonly Mismatch[]): Record<string, MismatchCode[]> {
-  demandMismatches('errorsByPath', mismatches);
+  checkMismatches('errorsByPath', mismatches);
   return groupByPath(keyByKey(mismatches), 'code');
 }
 

@@ -1,6 +1,6 @@
 import { checkArgument, MESSAGES } from '../core/arguments';
 import type { Messages, Mismatch } from '../core/mismatch';
-import { demandMismatches } from './arguments';
+import { checkMismatches } from './arguments';
 import { keyByKey } from './by-key';
 import { groupByPath } from './errors-by-path';
 
@@ -12,7 +12,7 @@ export function messagesByPath(
   mismatches: readonly Mismatch[],
   messages?: Messages,
 ): Record<string, string[]> {
-  demandMismatches('messagesByPath', mismatches);
+  checkMismatches('messagesByPath', mismatches);
   if (messages !== undefined && 'is' in MESSAGES) {
     checkArgument(MESSAGES.test(messages), 'messagesByPath: the table', MESSAGES.is, messages);
   }

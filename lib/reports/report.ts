@@ -2,7 +2,7 @@ import { checkOptions } from '../core/arguments';
 import type { Mismatch } from '../core/mismatch';
 import { printLocation } from '../print/pointer';
 import { excerpt } from '../print/text';
-import { demandMismatches } from './arguments';
+import { checkMismatches } from './arguments';
 import { keyByKey } from './by-key';
 
 export interface ReportOptions {
@@ -15,7 +15,7 @@ const MINI_LENGTH = 500;
 
 /** The mismatches as text. It is empty where there are none. */
 export function report(mismatches: readonly Mismatch[], options?: ReportOptions): string {
-  demandMismatches('report', mismatches);
+  checkMismatches('report', mismatches);
   const { format } = checkOptions('report', options, { format: ['full', 'mini'] });
   return format === 'mini'
     ? oneLine(mismatches)

@@ -17,12 +17,12 @@ class NoExample {
   ) {}
 }
 
-class Maker implements ExampleMaker {
+class ExampleBuilder implements ExampleMaker {
   readonly #place: unknown[] = [];
-  readonly #open = new Set<SchemaNode>();
-  readonly #made = new Map<SchemaNode, unknown>();
+  readonly #inProgress = new Set<SchemaNode>();
+  readonly #cache = new Map<SchemaNode, unknown>();
   /** Counts the recursions cut short. A failure without one would be the same anywhere. */
-  #cuts = 0;
+  #cycles = 0;
 
   of(node: SchemaNode, key?: unknown): unknown {
     const result = this.at(key === undefined ? [] : [key], () => this.#make(node));
@@ -40,15 +40,15 @@ class Maker implements ExampleMaker {
   }
 
   #make(node: SchemaNode): unknown {
-    if (this.#made.has(node)) return this.#made.get(node);
-    const open = this.#open.has(node);
-    this.#cuts += +open;
-    if (open || !node.example) return this.#none(node);
-    const cuts = this.#cuts;
-    this.#open.add(node);
+    if (this.#cache.has(node)) return this.#cache.get(node);
+    const isCycle = this.#inProgress.has(node);
+    this.#cycles += +isCycle;
+    if (isCycle || !node.example) return this.#none(node);
+    const cycles = this.#cycles;
+    this.#inProgress.add(node);
     const result = this.#try(() => node.example!(this));
-    this.#open.delete(node);
-    if (!(result instanceof NoExample) || cuts === this.#cuts) this.#made.set(node, result);
+    this.#inProgress.delete(node);
+    if (!(result instanceof NoExample) || cycles === this.#cycles) this.#cache.set(node, result);
     return result;
   }
 
@@ -124,7 +124,7 @@ class Maker implements ExampleMaker {
 export function exampleOf<const T extends Template>(template: T): InferInput<T> {
   const { root } = checkerFor(template, settingsFrom(undefined));
   try {
-    return copy(new Maker().of(root)) as InferInput<T>;
+    return copy(new ExampleBuilder().of(root)) as InferInput<T>;
   } catch (error) {
     if (isStackOverflow(error)) throw invalidTemplate([], 'it is nested too deeply for an example');
     if (!(error instanceof NoExample)) throw error;

@@ -1,5 +1,5 @@
 import { quote } from './literals';
-import { isAtom, type Part, type Use } from './part';
+import { isAtom, type SourcePart, type Use } from './part';
 
 export const WIDTH = 100;
 const INDENT = '  ';
@@ -8,21 +8,21 @@ const INDENT = '  ';
 const ROOM_TO_OPEN = 24;
 
 /** Where an expression is written: its line's indentation, and what stands before and after it. */
-interface Spot {
+interface Cursor {
   readonly indent: string;
   readonly before: number;
   readonly after: number;
 }
 
-function fits(text: string | undefined, { before, after }: Spot): text is string {
+function fits(text: string | undefined, { before, after }: Cursor): text is string {
   return text !== undefined && before + text.length + after <= WIDTH;
 }
 
-function lineAt(indent: string, lead = ''): Spot {
+function lineAt(indent: string, lead = ''): Cursor {
   return { indent, before: indent.length + lead.length, after: 1 };
 }
 
-function bracketsOf({ form, text }: Part): [open: string, close: string] {
+function bracketsOf({ form, text }: SourcePart): [open: string, close: string] {
   if (form === 'alias') return ['', ''];
   return form === 'hash' ? ['{', '}'] : form === 'list' ? ['[', ']'] : [`${text}(`, ')'];
 }
@@ -43,26 +43,26 @@ export function fill(words: readonly string[], width: number): string[] {
 }
 
 /** Writes parts on one line where they fit, and else with a line for each thing in them. */
-export class Layout {
-  readonly #oneLiners = new Map<Part, string | undefined>();
+export class SourceLayout {
+  readonly #oneLiners = new Map<SourcePart, string | undefined>();
 
-  constructor(private readonly names: ReadonlyMap<Part, string>) {}
+  constructor(private readonly names: ReadonlyMap<SourcePart, string>) {}
 
   /** A statement that gives a constant its value. */
-  declare(lead: string, part: Part): string {
-    const spot = lineAt('', `${lead} `);
+  declare(lead: string, part: SourcePart): string {
+    const cursor = lineAt('', `${lead} `);
     const overflows = isAtom(part) || part.form === 'alias';
-    return overflows && !fits(this.#oneLiner(part), spot)
+    return overflows && !fits(this.#oneLiner(part), cursor)
       ? `${lead}\n${INDENT}${this.#write(part, lineAt(INDENT))};`
-      : `${lead} ${this.#write(part, spot)};`;
+      : `${lead} ${this.#write(part, cursor)};`;
   }
 
-  #oneLiner(part: Part): string | undefined {
+  #oneLiner(part: SourcePart): string | undefined {
     if (!this.#oneLiners.has(part)) this.#oneLiners.set(part, this.#join(part));
     return this.#oneLiners.get(part);
   }
 
-  #join(part: Part): string | undefined {
+  #join(part: SourcePart): string | undefined {
     if (isAtom(part)) return part.form === 'string' ? quote(part.text) : part.text;
     let inside = '';
     for (const use of part.uses) {
@@ -87,38 +87,42 @@ export class Layout {
   }
 
   /** It has no bracket to break after. */
-  #isSolid({ part }: Use): boolean {
+  #isAtomic({ part }: Use): boolean {
     return this.names.has(part) || !part.uses.length;
   }
 
-  #write(part: Part, spot: Spot): string {
+  #write(part: SourcePart, cursor: Cursor): string {
     const oneLiner = this.#oneLiner(part);
-    if (fits(oneLiner, spot)) return oneLiner;
-    if (part.form === 'string') return writeProse(part.text, spot);
-    if (part.form === 'alias') return this.#writeUse(part.uses[0], spot);
+    if (fits(oneLiner, cursor)) return oneLiner;
+    if (part.form === 'string') return writeLongString(part.text, cursor);
+    if (part.form === 'alias') return this.#writeUse(part.uses[0], cursor);
     if (!part.uses.length) return oneLiner!;
     const [open, close] = bracketsOf(part);
-    const hugged = this.#hug(part, spot);
+    const hugged = this.#hug(part, cursor);
     if (hugged) return open + hugged + close;
-    const indent = spot.indent + INDENT;
+    const indent = cursor.indent + INDENT;
     const lines = this.#filled(part, indent) ?? part.uses.map((use) => this.#item(use, indent));
-    return `${open}\n${indent}${lines.join(`\n${indent}`)}\n${spot.indent}${close}`;
+    return `${open}\n${indent}${lines.join(`\n${indent}`)}\n${cursor.indent}${close}`;
   }
 
-  #writeUse(use: Use, spot: Spot): string {
+  #writeUse(use: Use, cursor: Cursor): string {
     const [open, close] = wrapperBrackets(use);
     const name = this.names.get(use.part);
-    if (name && open && !fits(open + name + close, spot))
-      return `${open.trimEnd()}\n${spot.indent}${INDENT}${name},\n${spot.indent}${close}`;
-    const inner = { ...spot, before: spot.before + open.length, after: spot.after + close.length };
+    if (name && open && !fits(open + name + close, cursor))
+      return `${open.trimEnd()}\n${cursor.indent}${INDENT}${name},\n${cursor.indent}${close}`;
+    const inner = {
+      ...cursor,
+      before: cursor.before + open.length,
+      after: cursor.after + close.length,
+    };
     return open + (name ?? this.#write(use.part, inner)) + close;
   }
 
   /** The inside of a call or of `[T]`, where its last part can open on the same line. */
-  #hug(part: Part, spot: Spot): string | undefined {
+  #hug(part: SourcePart, cursor: Cursor): string | undefined {
     const last = part.uses.at(-1)!;
     const alone = part.uses.length === 1;
-    if (part.form === 'hash' || this.#isSolid(last)) return undefined;
+    if (part.form === 'hash' || this.#isAtomic(last)) return undefined;
     if (!alone && (part.form === 'list' || last.part.form === 'call')) return undefined;
     let lead = '';
     for (const use of part.uses.slice(0, -1)) {
@@ -127,14 +131,14 @@ export class Layout {
       if (text === undefined || (use.part.isTemplate && use.part.form === 'hash')) return undefined;
       lead += `${text}, `;
     }
-    const before = spot.before + bracketsOf(part)[0].length + lead.length;
+    const before = cursor.before + bracketsOf(part)[0].length + lead.length;
     if (before + ROOM_TO_OPEN > WIDTH) return undefined;
-    return lead + this.#writeUse(last, { indent: spot.indent, before, after: spot.after + 1 });
+    return lead + this.#writeUse(last, { indent: cursor.indent, before, after: cursor.after + 1 });
   }
 
   /** The lines of a list of short values. */
-  #filled(part: Part, indent: string): string[] | undefined {
-    if (part.form === 'hash' || !part.uses.every((use) => this.#isSolid(use))) return undefined;
+  #filled(part: SourcePart, indent: string): string[] | undefined {
+    if (part.form === 'hash' || !part.uses.every((use) => this.#isAtomic(use))) return undefined;
     const words = part.uses.map((use) => `${this.#useOnOneLine(use)},`);
     const short = words.every((word) => word.length <= WIDTH / 3);
     return short ? fill(words, WIDTH - indent.length) : undefined;
@@ -142,17 +146,17 @@ export class Layout {
 
   #item(use: Use, indent: string): string {
     const lead = this.#label(use);
-    const spot = lineAt(indent, lead);
-    const cramped = this.#isSolid(use) || spot.before + bracketsOf(use.part)[0].length > WIDTH;
-    if (!lead || !cramped || fits(this.#useOnOneLine(use), spot))
-      return `${lead}${this.#writeUse(use, spot)},`;
+    const cursor = lineAt(indent, lead);
+    const cramped = this.#isAtomic(use) || cursor.before + bracketsOf(use.part)[0].length > WIDTH;
+    if (!lead || !cramped || fits(this.#useOnOneLine(use), cursor))
+      return `${lead}${this.#writeUse(use, cursor)},`;
     const below = indent + INDENT;
     return `${use.key}:\n${below}${this.#writeUse(use, lineAt(below))},`;
   }
 }
 
 /** A long string, as a sum of pieces that end between its words. */
-function writeProse(text: string, { indent, before }: Spot): string {
+function writeLongString(text: string, { indent, before }: Cursor): string {
   const room = WIDTH - before - ' +'.length;
   const pieces = [''];
   let length = 0;

@@ -1,5 +1,5 @@
 import { nameAfter } from '../samples/inference/naming';
-import type { Part, Place } from './part';
+import type { SourcePart, TemplatePlace } from './part';
 
 const RESERVED =
   'arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in Infinity instanceof interface let NaN new null package private protected public return static super switch this throw true try typeof undefined var void while with yield';
@@ -18,13 +18,13 @@ function identifierFrom(text: string): string {
 }
 
 /** The nearest place, from this one upwards, whose key could make a name. */
-function namedPlace(place: Place | undefined): Place | undefined {
+function namedPlace(place: TemplatePlace | undefined): TemplatePlace | undefined {
   for (let at = place, steps = 0; at && steps < 8; at = at.within, steps++)
     if (typeof at.step === 'string' && at.step.length < 40 && /\p{L}/u.test(at.step)) return at;
   return undefined;
 }
 
-function nameAt(place: Place | undefined, isListed: boolean): string {
+function nameAt(place: TemplatePlace | undefined, isListed: boolean): string {
   const key = place?.step as string | undefined;
   const definition = key && /^Ref\((.*)\)$/.exec(key);
   const name = definition ? `${definition[1]} part` : key ? nameAfter(key, isListed) : 'part';
@@ -32,10 +32,10 @@ function nameAt(place: Place | undefined, isListed: boolean): string {
 }
 
 /** A name from where a part stands: `address` under that key, and `post` within `posts`. */
-function nameByPlace({ place, otherPlaces = [] }: Part): string {
+function nameByPlace({ place, otherPlaces = [] }: SourcePart): string {
   const places = [place, ...otherPlaces];
   const named = places.map(namedPlace);
-  const isPlural = (at: Place | undefined): boolean => /s$/.test(`${at?.step}`);
+  const isPlural = (at: TemplatePlace | undefined): boolean => /s$/.test(`${at?.step}`);
   const list = named.find((at, index) => at !== places[index] && isPlural(at));
   if (list) return nameAt(list, true);
   // Under several keys of one hash, it is one of what that hash holds.
@@ -47,7 +47,7 @@ function nameByPlace({ place, otherPlaces = [] }: Part): string {
 }
 
 /** Hands out identifiers that are legal, and that hide nothing which the module needs. */
-export class Names {
+export class IdentifierPool {
   readonly #taken: Set<string>;
   readonly #lastNumbers = new Map<string, number>();
 
@@ -55,8 +55,8 @@ export class Names {
     this.#taken = new Set([...RESERVED.split(' '), ...needed]);
   }
 
-  claim(wish: string): string {
-    const stem = identifierFrom(wish);
+  claim(wanted: string): string {
+    const stem = identifierFrom(wanted);
     let name = stem;
     let number = this.#lastNumbers.get(stem) ?? 1;
     while (this.#taken.has(name)) name = `${stem}${/\d$/.test(stem) ? '_' : ''}${++number}`;
@@ -66,8 +66,8 @@ export class Names {
   }
 
   /** Definitions that can keep their names as they are choose first, and then the other ones. */
-  claimFor(parts: readonly Part[]): Map<Part, string> {
-    const names = new Map<Part, string>();
+  claimFor(parts: readonly SourcePart[]): Map<SourcePart, string> {
+    const names = new Map<SourcePart, string>();
     const isFree = (name: string): boolean => isIdentifier(name) && !this.#taken.has(name);
     const definitions = parts.filter(({ name }) => name !== undefined);
     for (const part of definitions) if (isFree(part.name!)) names.set(part, this.claim(part.name!));

@@ -1,15 +1,18 @@
 import { append } from '../values/lists';
-import { isAtom, noSource, type Part, type Use } from './part';
+import { isAtom, noSource, type SourcePart, type Use } from './part';
 
 /** Helpers that say something of the key that they stand under, which `Lazy` and `Ref` hide. */
 const KEY_HELPERS: readonly string[] = ['Optional', 'Default', 'Renamed'];
 
 /** The parts that the uses which count lead to, each after those that it uses but for circles. */
-function leavesFirst(roots: readonly Part[], counts: (use: Use, by: Part) => boolean): Part[] {
-  const order: Part[] = [];
-  const seen = new Set<Part>();
-  const open: { part: Part; next: number }[] = [];
-  const enter = (part: Part): void => {
+function leavesFirst(
+  roots: readonly SourcePart[],
+  counts: (use: Use, by: SourcePart) => boolean,
+): SourcePart[] {
+  const order: SourcePart[] = [];
+  const seen = new Set<SourcePart>();
+  const open: { part: SourcePart; next: number }[] = [];
+  const enter = (part: SourcePart): void => {
     if (!seen.has(part)) open.push({ part, next: 0 });
     seen.add(part);
   };
@@ -25,9 +28,9 @@ function leavesFirst(roots: readonly Part[], counts: (use: Use, by: Part) => boo
 }
 
 /** The key helpers, and the calls around them, any of which may pass on what they say. */
-function speakingOfKeys(parts: readonly Part[]): Set<Part> {
+function keyModifiersAmong(parts: readonly SourcePart[]): Set<SourcePart> {
   const calls = parts.filter(({ form }) => form === 'call');
-  const callers = new Map<Part, Part[]>();
+  const callers = new Map<SourcePart, SourcePart[]>();
   for (const call of calls) {
     for (const { part, required, wrapper } of call.uses)
       if (!required && !wrapper) append(callers, part, call);
@@ -37,7 +40,7 @@ function speakingOfKeys(parts: readonly Part[]): Set<Part> {
   return found;
 }
 
-function readsAsSample({ form, text, isTemplate }: Part): boolean {
+function readsAsSample({ form, text, isTemplate }: SourcePart): boolean {
   if (!isTemplate || form === 'regex') return false;
   if (form === 'call') return text.startsWith('new ');
   return form !== 'word' || !/^(?!NaN$|Infinity$)[A-Z]\w*$/.test(text);
@@ -47,20 +50,21 @@ function readsAsSample({ form, text, isTemplate }: Part): boolean {
  * The parts in an order that they can be declared in. Each use gets the wrapper that it needs:
  * `Lazy` where it looks ahead, and circles are cut where that changes no verdict.
  */
-export function inOrder(root: Use): Part[] {
+export function inOrder(root: Use): SourcePart[] {
   const parts = leavesFirst([root.part], () => true);
-  const ofKeys = speakingOfKeys(parts);
-  const cannotWait = ({ part, required, eager, wrapper }: Use): boolean =>
-    !wrapper && (!part.isTemplate || isAtom(part) || !!eager || (!required && ofKeys.has(part)));
-  const order = leavesFirst(parts, cannotWait);
+  const keyModifiers = keyModifiersAmong(parts);
+  const cannotBeLazy = ({ part, required, eager, wrapper }: Use): boolean =>
+    !wrapper &&
+    (!part.isTemplate || isAtom(part) || !!eager || (!required && keyModifiers.has(part)));
+  const order = leavesFirst(parts, cannotBeLazy);
 
-  const declared = new Set<Part>();
+  const declared = new Set<SourcePart>();
   const wrap = (use: Use): void => {
     const { part } = use;
     const ahead = !declared.has(part);
     if (ahead && !part.isTemplate)
       throw noSource(part.place, 'data that contains itself has no source');
-    if (ahead || (use.required && ofKeys.has(part))) use.wrapper = 'Lazy';
+    if (ahead || (use.required && keyModifiers.has(part))) use.wrapper = 'Lazy';
     else if (use.inSample && readsAsSample(part)) use.wrapper ??= 'Either';
   };
   for (const part of order) {

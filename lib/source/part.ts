@@ -2,13 +2,13 @@ import { InvalidSchemaError } from '../core/errors';
 import { printLocation } from '../print/pointer';
 
 /** Where a part was first met: the last step, and the way there. The root has none. */
-export interface Place {
+export interface TemplatePlace {
   readonly step: unknown;
-  readonly within: Place | undefined;
+  readonly within: TemplatePlace | undefined;
 }
 
 /** One expression of a module. Parts form a graph, which may have circles. */
-export interface Part {
+export interface SourcePart {
   /** An alias is a definition that only refers to another. */
   form: 'word' | 'string' | 'regex' | 'hash' | 'list' | 'call' | 'alias';
   /** A string's own characters, the source of a word or regex, or what a call calls. */
@@ -18,16 +18,16 @@ export interface Part {
   readonly isTemplate: boolean;
   /** Its name among the definitions. */
   readonly name: string | undefined;
-  readonly place: Place | undefined;
+  readonly place: TemplatePlace | undefined;
   /** Where the equal parts stood that it has taken the place of. */
-  otherPlaces?: (Place | undefined)[];
+  otherPlaces?: (TemplatePlace | undefined)[];
   /** As a Set's member or a Map's key, it cannot be merged with an equal part. */
   distinct?: boolean;
 }
 
 /** One part's mention of another. */
 export interface Use {
-  part: Part;
+  part: SourcePart;
   /** In a hash, the source of its key. */
   key?: string;
   /** Under `Ref`, where a key is required whatever the part says. */
@@ -40,11 +40,11 @@ export interface Use {
   wrapper?: 'Lazy' | 'Either';
 }
 
-export function isAtom({ form }: Part): boolean {
+export function isAtom({ form }: SourcePart): boolean {
   return form === 'word' || form === 'string' || form === 'regex';
 }
 
-export function noSource(place: Place | undefined, problem: string): InvalidSchemaError {
+export function noSource(place: TemplatePlace | undefined, problem: string): InvalidSchemaError {
   const steps = [];
   for (let at = place; at; at = at.within) steps.push(at.step);
   return new InvalidSchemaError(`toSource: at ${printLocation(steps.reverse())}, ${problem}`);

@@ -4,7 +4,7 @@ import { print } from '../print/print';
 import { ownKeys } from '../values/keys';
 import { isArray, isMap, isObject, isPlain, isSet, kindOf, timeOf } from '../values/kinds';
 import { isGlobalClass, keySource, regexLiteral, wordFor } from './literals';
-import { noSource, type Part, type Place, type Use } from './part';
+import { noSource, type SourcePart, type TemplatePlace, type Use } from './part';
 import { spellingOf, type Spelling } from './spelling';
 
 /** More `Lazy`s than this, each new and within the last, are taken to go on for ever. */
@@ -12,13 +12,13 @@ const MAX_LAZY_DEPTH = 2000;
 
 /** What a value's surroundings mean for it. */
 interface Setting {
-  readonly place: Place | undefined;
+  readonly place: TemplatePlace | undefined;
   readonly lazyDepth: number;
   readonly inSample?: boolean;
   readonly eager?: boolean;
 }
 
-type Content = Pick<Part, 'form' | 'text' | 'uses'>;
+type Content = Pick<SourcePart, 'form' | 'text' | 'uses'>;
 
 function step(setting: Setting, key: unknown): Setting {
   return { ...setting, place: { step: key, within: setting.place } };
@@ -28,14 +28,14 @@ function refuse(value: unknown, { place }: Setting): never {
   throw noSource(place, `${print(value, 200)} has no source`);
 }
 
-function atom(form: Part['form'], text: string): Content {
+function atom(form: SourcePart['form'], text: string): Content {
   return { form, text, uses: [] };
 }
 
 /** Turns compiled nodes into parts. It keeps a stack of its own, so depth is no limit. */
 class Reader {
   /** By the node or object that they stand for, and then by the name that it was reached under. */
-  readonly #parts = new Map<unknown, Map<string | undefined, Part>>();
+  readonly #parts = new Map<unknown, Map<string | undefined, SourcePart>>();
   readonly #spellings = new Map<SchemaNode, Spelling>();
   readonly #unread: (() => void)[] = [];
 
@@ -97,10 +97,15 @@ class Reader {
   }
 
   /** The one part for an object under a name. Its content is read later. */
-  #part(value: unknown, name: string | undefined, { place }: Setting, read: () => Content): Part {
+  #part(
+    value: unknown,
+    name: string | undefined,
+    { place }: Setting,
+    read: () => Content,
+  ): SourcePart {
     const known = this.#parts.get(value)?.get(name);
     if (known) return known;
-    const part: Part = { ...atom('word', ''), isTemplate: isNode(value), name, place };
+    const part: SourcePart = { ...atom('word', ''), isTemplate: isNode(value), name, place };
     if (isObject(value))
       this.#parts.set(value, (this.#parts.get(value) ?? new Map()).set(name, part));
     this.#unread.push(() => Object.assign(part, read()));

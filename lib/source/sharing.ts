@@ -1,4 +1,4 @@
-import { isAtom, type Part, type Use } from './part';
+import { isAtom, type SourcePart, type Use } from './part';
 
 /** A template that is repeated gets a constant from about this many characters on. */
 const LONG_TEMPLATE = 40;
@@ -9,11 +9,11 @@ const USUAL_NAME_LENGTH = 8;
 const MAX_NESTING = 24;
 
 /** Leaves one of each set of parts that would be written alike, and points all uses to it. */
-export function mergeEqual(order: readonly Part[], root: Use): Part[] {
+export function mergeEqual(order: readonly SourcePart[], root: Use): SourcePart[] {
   const ids = new Map(order.map((part, index) => [part, index]));
-  const bySignature = new Map<string, Part>();
-  const kept = new Map<Part, Part>();
-  const idOf = (part: Part): number => ids.get(kept.get(part) ?? part)!;
+  const bySignature = new Map<string, SourcePart>();
+  const kept = new Map<SourcePart, SourcePart>();
+  const idOf = (part: SourcePart): number => ids.get(kept.get(part) ?? part)!;
   for (const part of order) {
     const uses = part.uses.map((use) => [use.key, use.wrapper, idOf(use.part)]);
     const { form, text, name, isTemplate, distinct } = part;
@@ -30,9 +30,9 @@ export function mergeEqual(order: readonly Part[], root: Use): Part[] {
 }
 
 /** The parts that are better named than written twice. */
-function worthNaming(parts: readonly Part[]): Set<Part> {
-  const worthy = new Set<Part>();
-  const lengths = new Map<Part, number>();
+function worthNaming(parts: readonly SourcePart[]): Set<SourcePart> {
+  const worthy = new Set<SourcePart>();
+  const lengths = new Map<SourcePart, number>();
   for (const part of parts) {
     let length = part.text.length + 2;
     for (const use of part.uses)
@@ -47,7 +47,7 @@ function worthNaming(parts: readonly Part[]): Set<Part> {
 }
 
 /** The parts that get a constant: those that are named, recursive, repeated or nested deeply. */
-export function constantsAmong(parts: readonly Part[], root: Use): Set<Part> {
+export function constantsAmong(parts: readonly SourcePart[], root: Use): Set<SourcePart> {
   const constants = new Set(parts.filter(({ name }) => name !== undefined));
   for (const uses of [[root], ...parts.map((part) => part.uses)]) {
     for (const { part, wrapper } of uses)
@@ -56,7 +56,7 @@ export function constantsAmong(parts: readonly Part[], root: Use): Set<Part> {
 
   const worthy = worthNaming(parts);
   const mentions = new Map([[root.part, 1]]);
-  const depths = new Map<Part, number>();
+  const depths = new Map<SourcePart, number>();
   for (const part of [...parts].reverse()) {
     const count = mentions.get(part) ?? 0;
     const depth = depths.get(part) ?? 0;

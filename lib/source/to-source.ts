@@ -1,8 +1,8 @@
 import { checkOptions } from '../core/arguments';
-import { fill, Layout, WIDTH } from './layout';
-import { isIdentifier, Names } from './names';
+import { fill, SourceLayout, WIDTH } from './layout';
+import { isIdentifier, IdentifierPool } from './names';
 import { inOrder } from './order';
-import type { Part, Use } from './part';
+import type { SourcePart, Use } from './part';
 import { readParts } from './reader';
 import { constantsAmong, mergeEqual } from './sharing';
 import { compiled, EXPORTED_TYPES } from './spelling';
@@ -13,7 +13,7 @@ export interface SourceOptions {
 }
 
 /** The names that the parts need from the package, and those that they need from the platform. */
-function namesNeededBy(parts: readonly Part[]): { imports: string[]; globals: string[] } {
+function namesNeededBy(parts: readonly SourcePart[]): { imports: string[]; globals: string[] } {
   const imports = new Set<string>();
   const globals = new Set<string>();
   for (const { form, text, uses } of parts) {
@@ -36,7 +36,7 @@ function importStatement(names: readonly string[]): string {
 }
 
 /** The part to export: the root itself, unless it has a name of its own or needs a wrapper. */
-function exportedPart(root: Use, name: string): Part {
+function exportedPart(root: Use, name: string): SourcePart {
   if (!root.wrapper && (root.part.name ?? name) === name) return root.part;
   return { form: 'alias', text: '', uses: [root], isTemplate: true, name, place: undefined };
 }
@@ -54,11 +54,11 @@ export function toSource(template: unknown, options?: SourceOptions): string {
   const declared = parts.filter((part) => constants.has(part) || part === exported);
 
   const { imports, globals } = namesNeededBy(parts);
-  const pool = new Names([...imports, ...globals]);
+  const pool = new IdentifierPool([...imports, ...globals]);
   const local = pool.claim(name === 'default' ? 'schema' : name);
   const names = pool.claimFor(declared.filter((part) => part !== exported)).set(exported, local);
 
-  const layout = new Layout(names);
+  const layout = new SourceLayout(names);
   const statements = declared.map((part) => {
     const keyword = part === exported && local === name ? 'export const' : 'const';
     return layout.declare(`${keyword} ${names.get(part)} =`, part);

@@ -1,8 +1,8 @@
 import type { Mismatch } from '../../index';
-import { wrongCall, type Flags } from '../call';
+import { usageError, type Flags } from '../command-line';
 import { STANDARD_INPUT, type InputFile } from '../input/file';
 import { FlatNames } from '../input/flat-names';
-import { Malformed, type Entry, type Parsed, type Place } from '../input/records';
+import { Malformed, type InputEntry, type Parsed, type RecordPlace } from '../input/records';
 import {
   asJSON,
   asText,
@@ -12,7 +12,7 @@ import {
 } from '../output/findings';
 import type { Terminal } from '../output/terminal';
 import { Checker } from '../schemas/checker';
-import { blaming, loadTemplate } from '../schemas/load';
+import { withErrorPrefix, loadTemplate } from '../schemas/load';
 import { parseReference } from '../schemas/reference';
 import { counted, inputFiles, readAll } from './reading';
 
@@ -22,17 +22,17 @@ export async function check(
   terminal: Terminal,
 ): Promise<void> {
   const [schema, ...paths] = operands;
-  if (!schema) throw wrongCall('check needs a schema');
+  if (!schema) throw usageError('check needs a schema');
   const reference = parseReference(schema);
   const files = inputFiles(paths, flags);
   if (reference.path === STANDARD_INPUT && files.some(({ path }) => path === STANDARD_INPUT))
-    throw wrongCall('the schema and the data cannot both be standard input');
+    throw usageError('the schema and the data cannot both be standard input');
 
-  await blaming(schema, async () => {
+  await withErrorPrefix(schema, async () => {
     const { template } = await loadTemplate(reference, flags.input);
     const checker = new Checker(schema, template, flags);
     const run = new Run(checker, terminal, flags.format === 'json');
-    run.sumUp(await readAll(files, terminal, (entry, file) => run.visit(entry, file)));
+    run.printSummary(await readAll(files, terminal, (entry, file) => run.visit(entry, file)));
   });
 }
 
@@ -46,14 +46,14 @@ class Run {
     private readonly inJSON: boolean,
   ) {}
 
-  visit(entry: Entry, { name }: InputFile): Promise<void> | undefined {
+  visit(entry: InputEntry, { name }: InputFile): Promise<void> | undefined {
     if (entry instanceof Malformed) return this.reject([findingOfMalformed(name, entry)]);
-    if (!this.checker.isPlainlyValid(entry.value)) return this.examine(entry, name);
+    if (!this.checker.passesSyncCheck(entry.value)) return this.examine(entry, name);
     this.valid++;
     return undefined;
   }
 
-  sumUp(unread: number): void {
+  printSummary(unread: number): void {
     const { valid, invalid, terminal } = this;
     const channel = this.inJSON ? terminal.err : terminal.out;
     const count = `${counted(valid + invalid, 'record')}: ${valid} valid, ${invalid} invalid`;
@@ -65,19 +65,25 @@ class Run {
     const mismatches = await this.checker.mismatchesOf(record.value);
     if (!mismatches.length) return void this.valid++;
     const names = new FlatNames();
-    const spots = record.locate(
+    const positions = record.locate(
       mismatches.map(placeOf).map(({ location, isKey }) => {
-        return { location: names.spell(record.value, location), isKey };
+        return { location: names.resolve(record.value, location), isKey };
       }),
     );
     await this.reject(
       mismatches.map((mismatch, index) => {
         const { path, code } = mismatch;
-        return { file, spot: spots[index], path, code, message: messageWithCause(mismatch) };
+        return {
+          file,
+          position: positions[index],
+          path,
+          code,
+          message: messageWithCause(mismatch),
+        };
       }),
     );
     if (mismatches.length < this.checker.maxMismatches) return;
-    await this.terminal.tell(
+    await this.terminal.log(
       `${file}: a record may have more mismatches: the limit is ${mismatches.length}`,
     );
   }
@@ -94,7 +100,7 @@ class Run {
 }
 
 /** A key that should not be there is marked itself. A missing one is marked by its hash. */
-function placeOf({ location, extraKeys = [], ambiguousKeys = [] }: Mismatch): Place {
+function placeOf({ location, extraKeys = [], ambiguousKeys = [] }: Mismatch): RecordPlace {
   const key = extraKeys[0] ?? ambiguousKeys[0];
   return key === undefined
     ? { location, isKey: false }

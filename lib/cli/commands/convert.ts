@@ -1,8 +1,8 @@
 import { toJSONSchema, toSource, type JSONSchemaOptions, type Template } from '../../index';
-import { wrongCall, type Flags } from '../call';
+import { usageError, type Flags } from '../command-line';
 import { printableLines } from '../output/characters';
 import type { Terminal } from '../output/terminal';
-import { blaming, loadTemplate } from '../schemas/load';
+import { withErrorPrefix, loadTemplate } from '../schemas/load';
 import { parseReference } from '../schemas/reference';
 
 const EXPORT_FLAGS = ['target', 'unrepresentable'] as const;
@@ -13,15 +13,15 @@ export async function convert(
   terminal: Terminal,
 ): Promise<void> {
   const [schema] = operands;
-  if (!schema || operands.length > 1) throw wrongCall('convert needs exactly one schema');
+  if (!schema || operands.length > 1) throw usageError('convert needs exactly one schema');
   const reference = parseReference(schema);
   const given = EXPORT_FLAGS.find((flag) => flag in flags);
   if (given && !reference.isModule)
-    throw wrongCall(
+    throw usageError(
       `--${given} is for a module, but ${schema} is a JSON Schema, which becomes a module`,
     );
 
-  await blaming(schema, async () => {
+  await withErrorPrefix(schema, async () => {
     const { template } = await loadTemplate(reference, flags.input);
     const text = reference.isModule ? jsonSchemaOf(template, flags) : toSource(template);
     terminal.out.write(printableLines(text));

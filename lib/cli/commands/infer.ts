@@ -1,13 +1,13 @@
 import { inferTemplate, toSource } from '../../index';
-import type { Flags } from '../call';
+import type { Flags } from '../command-line';
 import { Failure } from '../failure';
 import type { InputFile } from '../input/file';
-import { Malformed, type Entry } from '../input/records';
+import { Malformed, type InputEntry } from '../input/records';
 import { inMegabytes, MAX_BYTES, MAX_DEPTH, TOO_DEEP } from '../limits';
 import { printableLines } from '../output/characters';
 import { asText, findingOfMalformed } from '../output/findings';
 import type { Terminal } from '../output/terminal';
-import { blaming } from '../schemas/load';
+import { withErrorPrefix } from '../schemas/load';
 import { inputFiles, readAll } from './reading';
 
 const TOO_MUCH = `infer holds all its input at once: the limit is ${inMegabytes(MAX_BYTES.samples)}; give it a part`;
@@ -33,12 +33,12 @@ export async function infer(
   });
   if (terminal.status) return;
 
-  await blaming('no template can be written', async () => {
+  await withErrorPrefix('no template can be written', async () => {
     terminal.out.write(printableLines(toSource(inferTemplate(samples, { generalize: true }))));
   });
 }
 
-function asSample(entry: Entry): Entry {
+function asSample(entry: InputEntry): InputEntry {
   if (entry instanceof Malformed || !isDeeperThan(MAX_DEPTH, entry.value)) return entry;
   return new Malformed(TOO_DEEP, entry.locate([{ location: [], isKey: false }])[0]);
 }

@@ -1,14 +1,14 @@
-import { wrongCall, type Flags } from '../call';
+import { usageError, type Flags } from '../command-line';
 import { emptyFile, InputFile, STANDARD_INPUT, Unreadable } from '../input/file';
-import type { Entry } from '../input/records';
+import type { InputEntry } from '../input/records';
 import type { Terminal } from '../output/terminal';
 
 /** What a command does with a record. It gives a promise only where it has to wait. */
-export type Visit = (entry: Entry, file: InputFile) => Promise<void> | undefined;
+export type Visit = (entry: InputEntry, file: InputFile) => Promise<void> | undefined;
 
 export function inputFiles(paths: readonly string[], { input }: Flags): InputFile[] {
   if (paths.indexOf(STANDARD_INPUT) !== paths.lastIndexOf(STANDARD_INPUT))
-    throw wrongCall('standard input can be read only once');
+    throw usageError('standard input can be read only once');
   return (paths.length ? paths : [STANDARD_INPUT]).map((path) => new InputFile(path, input));
 }
 
@@ -24,7 +24,7 @@ export async function readAll(
   let unread = 0;
   for (const file of files) {
     if (file.path === STANDARD_INPUT && process.stdin.isTTY)
-      await terminal.tell('reading standard input; end it with Ctrl-D, or name a file');
+      await terminal.log('reading standard input; end it with Ctrl-D, or name a file');
     try {
       await read(file, terminal, visit);
     } catch (error) {

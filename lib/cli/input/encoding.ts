@@ -7,16 +7,16 @@ import { Source } from './source';
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
-const MEND = 'save the file as UTF-8';
+const FIX = 'save the file as UTF-8';
 const NOTHING: Buffer = Buffer.alloc(0);
 const NEVER_IN_UTF_8 = Buffer.of(0xff);
-const BYTES_TO_TELL = 4;
+const BYTES_TO_DETECT = 4;
 
 /** By a file's first bytes, in hexadecimal. With no mark, an ASCII character gives UTF-16 away. */
 const UNREADABLE: readonly [RegExp, string][] = [
   [
     /^(fffe0000|0000feff|000000(?!00)|(?!00)..000000)/,
-    `the text is UTF-32, not UTF-8 or UTF-16; ${MEND}`,
+    `the text is UTF-32, not UTF-8 or UTF-16; ${FIX}`,
   ],
   [
     /^(1f8b|504b0304|28b52ffd)/,
@@ -50,14 +50,14 @@ export class Transcoder {
     this.held = NOTHING;
     if (this.encoding === 'utf-8') return bytes;
     if (this.encoding) return this.fromUTF16(bytes, isLast);
-    if (isLast || isEnoughToTell(bytes)) return this.convert(this.detect(bytes), isLast);
+    if (isLast || isEnoughToDetect(bytes)) return this.convert(this.detect(bytes), isLast);
     this.held = bytes;
     return NOTHING;
   }
 
   /** Gives the bytes after the mark. */
   private detect(bytes: Buffer): Buffer {
-    const start = bytes.toString('hex', 0, BYTES_TO_TELL);
+    const start = bytes.toString('hex', 0, BYTES_TO_DETECT);
     const unreadable = UNREADABLE.find(([pattern]) => pattern.test(start));
     if (unreadable) throw malformedLine(unreadable[1]);
     const [, encoding, markLength] = ENCODINGS.find(([pattern]) => pattern.test(start))!;
@@ -78,8 +78,8 @@ export class Transcoder {
 }
 
 /** A short first line does not wait for the next one. */
-function isEnoughToTell(bytes: Buffer): boolean {
-  return bytes.length >= BYTES_TO_TELL || bytes.includes('\n', 1);
+function isEnoughToDetect(bytes: Buffer): boolean {
+  return bytes.length >= BYTES_TO_DETECT || bytes.includes('\n', 1);
 }
 
 /** The text, unless the bytes are no UTF-8. */
@@ -96,6 +96,6 @@ export function badBytes(bytes: Buffer, firstLine = 1): Malformed {
   while (end < bytes.length && bytes[end] === copy[end]) end++;
   while (!isUtf8(bytes.subarray(0, end))) end--;
   const text = bytes.toString('utf8', 0, end);
-  const spot = new Source(text, firstLine).spotAt({ offset: text.length, length: 0 });
-  return new Malformed(`the bytes here are not valid UTF-8 or UTF-16; ${MEND}`, spot);
+  const position = new Source(text, firstLine).positionAt({ offset: text.length, length: 0 });
+  return new Malformed(`the bytes here are not valid UTF-8 or UTF-16; ${FIX}`, position);
 }

@@ -4,7 +4,7 @@ import { inMegabytes, MAX_BYTES } from '../limits';
 import { badBytes, textOf, Transcoder } from './encoding';
 import { formatOf, parserFor, type Format, type FormatName } from './formats';
 import { JSONLines } from './json-lines';
-import { Malformed, malformedLine, type Entry, type Parser } from './records';
+import { Malformed, malformedLine, type InputEntry, type Parser } from './records';
 
 export const STANDARD_INPUT = '-';
 
@@ -47,7 +47,7 @@ export class InputFile {
   }
 
   /** The records as they arrive. Each batch must be read to its end before the next is asked for. */
-  async *batches(): AsyncIterable<Iterable<Entry>> {
+  async *batches(): AsyncIterable<Iterable<InputEntry>> {
     try {
       if (this.format === 'jsonl') yield* this.lines();
       else yield entriesIn(await this.whole(), await parserFor(this.format));
@@ -58,14 +58,14 @@ export class InputFile {
   }
 
   /** Throws for a size that is too much to parse at once. */
-  demandRoomFor(size: number): void {
+  checkSize(size: number): void {
     const limit = this.format === 'yaml' ? MAX_BYTES.yaml : MAX_BYTES.json;
     if (size <= limit) return;
     const problem = `it is too large: the limit is ${inMegabytes(limit)}, but none for JSON Lines`;
     throw new Unreadable(this.name, problem);
   }
 
-  private async *lines(): AsyncIterable<Iterable<Entry>> {
+  private async *lines(): AsyncIterable<Iterable<InputEntry>> {
     const lines = new JSONLines();
     for await (const chunk of this.chunks()) yield lines.push(chunk);
     yield lines.end();
@@ -74,7 +74,7 @@ export class InputFile {
   private async whole(): Promise<Buffer> {
     const chunks = [];
     for await (const chunk of this.chunks()) {
-      this.demandRoomFor(this.bytesRead);
+      this.checkSize(this.bytesRead);
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);
@@ -103,7 +103,7 @@ export class InputFile {
 }
 
 /** The records in the UTF-8 of a whole file. */
-export function entriesIn(bytes: Buffer, parse: Parser): Iterable<Entry> {
+export function entriesIn(bytes: Buffer, parse: Parser): Iterable<InputEntry> {
   const text = textOf(bytes);
   return text === undefined ? [badBytes(bytes)] : parse(text);
 }

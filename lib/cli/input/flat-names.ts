@@ -5,7 +5,7 @@ export class FlatNames {
   private readonly byHash = new Map<object, Map<string, string>>();
 
   /** The location by the keys that the value has, as far as it has any. */
-  spell(value: unknown, location: Location): Location {
+  resolve(value: unknown, location: Location): Location {
     const keys = [];
     let depth = 0;
     while (depth < location.length && typeof value === 'object' && value) {

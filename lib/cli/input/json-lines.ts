@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { inMegabytes, MAX_BYTES } from '../limits';
 import { badBytes, textOf } from './encoding';
 import { parseJSON } from './json';
-import { malformedLine, type Entry } from './records';
+import { malformedLine, type InputEntry } from './records';
 import { LINE_END } from './source';
 
 const [LF, CR] = [10, 13];
@@ -18,7 +18,7 @@ export class JSONLines {
   private endedWithCR = false;
 
   /** The records that a chunk completes. It must be smaller than the longest line. */
-  *push(chunk: Buffer): Iterable<Entry> {
+  *push(chunk: Buffer): Iterable<InputEntry> {
     if (!chunk.length) return;
     const bytes = this.endedWithCR && chunk[0] === LF ? chunk.subarray(1) : chunk;
     this.endedWithCR = chunk.at(-1) === CR;
@@ -37,7 +37,7 @@ export class JSONLines {
   }
 
   /** Ends the line in hand, and gives its record. */
-  *end(): Iterable<Entry> {
+  *end(): Iterable<InputEntry> {
     const entry =
       this.unfinishedSize > MAX_BYTES.line
         ? malformedLine(TOO_LONG, ++this.lines)
@@ -52,7 +52,7 @@ export class JSONLines {
     if (this.unfinishedSize <= MAX_BYTES.line) this.unfinished.push(bytes);
   }
 
-  private parse(line: string | Buffer): Entry | undefined {
+  private parse(line: string | Buffer): InputEntry | undefined {
     this.lines++;
     const text = typeof line === 'string' ? line : textOf(line);
     if (text === undefined) return badBytes(line as Buffer, this.lines);
@@ -66,14 +66,14 @@ export class JSONLines {
  */
 function linesOf(bytes: Buffer): (string | Buffer)[] {
   if (isAscii(bytes)) return split(bytes.toString('latin1'));
-  const isSound = isUtf8(bytes);
+  const isValid = isUtf8(bytes);
   const lines = [];
   let [start, nextLF, nextCR] = [0, -1, -1];
   while (start < bytes.length) {
     if (nextLF < start) nextLF = indexOrEnd(bytes, LF, start);
     if (nextCR < start) nextCR = indexOrEnd(bytes, CR, start);
     const end = Math.min(nextLF, nextCR);
-    lines.push(isSound ? bytes.toString('utf8', start, end) : bytes.subarray(start, end));
+    lines.push(isValid ? bytes.toString('utf8', start, end) : bytes.subarray(start, end));
     start = afterLineEnd(bytes, end);
   }
   return lines;

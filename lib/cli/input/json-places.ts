@@ -1,5 +1,5 @@
 import { Tokens } from './json-tokens';
-import type { Place } from './records';
+import type { RecordPlace } from './records';
 import type { Span } from './source';
 
 /** A step on the way to one or more of the places. */
@@ -10,7 +10,7 @@ class Step {
 }
 
 /** An array or a hash that is being read. */
-interface Open {
+interface OpenContainer {
   readonly step: Step;
   readonly start: number;
   readonly isArray: boolean;
@@ -21,7 +21,7 @@ interface Open {
 }
 
 /** Finds places in sound JSON or JSONC, all in one pass. Of two equal keys the last counts. */
-export function findInJSON(text: string, places: readonly Place[]): Span[] {
+export function findInJSON(text: string, places: readonly RecordPlace[]): Span[] {
   const root = new Step();
   for (const { location } of places) location.reduce(stepBelow, root);
   fillIn(root, new Tokens(text));
@@ -35,7 +35,7 @@ function stepBelow({ below }: Step, key: unknown): Step {
 }
 
 function fillIn(root: Step, tokens: Tokens): void {
-  const stack: Open[] = [];
+  const stack: OpenContainer[] = [];
   for (let kind = tokens.next(); kind !== 'end'; kind = tokens.next()) {
     const open = stack.at(-1);
     if (kind === 'comment' || kind === ':') continue;
@@ -59,11 +59,11 @@ function fillIn(root: Step, tokens: Tokens): void {
   }
 }
 
-function opened(step: Step, start: number, isArray: boolean): Open {
+function opened(step: Step, start: number, isArray: boolean): OpenContainer {
   return { step, start, isArray, index: 0, next: undefined, wantsKey: !isArray };
 }
 
-function stepAt({ step, isArray, index, next }: Open): Step | undefined {
+function stepAt({ step, isArray, index, next }: OpenContainer): Step | undefined {
   return isArray ? step.below.get(String(index)) : next;
 }
 
@@ -75,7 +75,7 @@ function skipContainer(tokens: Tokens): void {
   }
 }
 
-function spanOf({ location, isKey }: Place, root: Step): Span {
+function spanOf({ location, isKey }: RecordPlace, root: Step): Span {
   let step = root;
   for (const key of location) {
     const next = stepBelow(step, key);

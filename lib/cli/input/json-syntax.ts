@@ -1,10 +1,10 @@
 // For text that `JSON.parse` has refused: says where and why, or finds that it is sound JSONC.
 
 import { clip } from '../failure';
-import { Tokens, type Kind } from './json-tokens';
+import { Tokens, type TokenKind } from './json-tokens';
 import type { Span } from './source';
 
-export type Dialect = 'json' | 'jsonc' | 'jsonl';
+export type JSONDialect = 'json' | 'jsonc' | 'jsonl';
 
 export class SyntaxFault {
   constructor(
@@ -18,7 +18,7 @@ type Wanted = 'value' | 'key' | 'colon' | 'comma' | 'end';
 const LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
 
 /** The text without comments and trailing commas. It throws a `SyntaxFault` at the first fault. */
-export function plainJSON(text: string, dialect: Dialect): string {
+export function plainJSON(text: string, dialect: JSONDialect): string {
   const kept = [];
   let from = 0;
   const extras = new Grammar(text, dialect).read().sort((a, b) => a.offset - b.offset);
@@ -33,13 +33,13 @@ class Grammar {
   private readonly tokens: Tokens;
   private readonly extras: Span[] = [];
   /** What ends each of the open containers. */
-  private readonly closers: Kind[] = [];
+  private readonly closers: TokenKind[] = [];
   private wanted: Wanted = 'value';
-  private last: { kind: Kind; span: Span } | undefined = undefined;
+  private last: { kind: TokenKind; span: Span } | undefined = undefined;
 
   constructor(
     text: string,
-    private readonly dialect: Dialect,
+    private readonly dialect: JSONDialect,
   ) {
     this.tokens = new Tokens(text);
   }
@@ -59,13 +59,13 @@ class Grammar {
 
   private endsEarly({ offset, length }: Span): never {
     const isOnlyOpening = this.dialect === 'jsonl' && offset === 0;
-    const mend = isOnlyOpening ? '; a value on several lines needs .json or --input json' : '';
+    const fix = isOnlyOpening ? '; a value on several lines needs .json or --input json' : '';
     const end = { offset: offset + length, length: 0 };
-    this.fail(`it ends where ${this.expectation()} is expected${mend}`, end);
+    this.fail(`it ends where ${this.expectation()} is expected${fix}`, end);
   }
 
   /** Takes a token, and gives what has to follow it. */
-  private step(kind: Kind): Wanted {
+  private step(kind: TokenKind): Wanted {
     const { wanted, closers } = this;
     if (kind === closers.at(-1) && this.mayClose()) {
       closers.pop();
@@ -84,7 +84,7 @@ class Grammar {
     return this.wanted === 'comma' || ['{', '[', ','].includes(kind);
   }
 
-  private value(kind: Kind): Wanted {
+  private value(kind: TokenKind): Wanted {
     if (kind === '{' || kind === '[') {
       this.closers.push(kind === '{' ? '}' : ']');
       return kind === '{' ? 'key' : 'value';
@@ -116,11 +116,11 @@ class Grammar {
 
   private extra(what: string, span: Span): void {
     if (this.dialect === 'jsonc') return void this.extras.push(span);
-    const mend = this.dialect === 'json' ? ', or with --input jsonc' : '';
-    this.fail(`${what} is allowed only in a .jsonc file${mend}`, span);
+    const fix = this.dialect === 'json' ? ', or with --input jsonc' : '';
+    this.fail(`${what} is allowed only in a .jsonc file${fix}`, span);
   }
 
-  private unexpected(kind: Kind): never {
+  private unexpected(kind: TokenKind): never {
     const { text } = this.tokens;
     if (this.wanted === 'end' && this.dialect !== 'jsonl' && (kind === '{' || kind === '['))
       this.fail('a second value follows the first; for JSON Lines, use .jsonl or --input jsonl');

@@ -4,7 +4,7 @@ import type { Span } from './source';
 type Punctuation = '{' | '}' | '[' | ']' | ':' | ',';
 
 /** A `word` is a number, `true`, `false`, `null`, or anything that JSON does not have. */
-export type Kind = Punctuation | 'string' | 'word' | 'comment' | 'end';
+export type TokenKind = Punctuation | 'string' | 'word' | 'comment' | 'end';
 
 /** Steps through the tokens of JSON with comments. Those who read it keep their own stack. */
 export class Tokens {
@@ -14,7 +14,7 @@ export class Tokens {
     this.scanner = createScanner(source);
   }
 
-  next(): Kind {
+  next(): TokenKind {
     for (;;) {
       this.scanner.scan();
       const offset = this.scanner.getTokenOffset();

@@ -1,7 +1,7 @@
 import { findInJSON } from './json-places';
-import { plainJSON, SyntaxFault, type Dialect } from './json-syntax';
-import { Malformed, type Entry, type Parsed, type Place } from './records';
-import { Source, type Spot } from './source';
+import { plainJSON, SyntaxFault, type JSONDialect } from './json-syntax';
+import { Malformed, type InputEntry, type Parsed, type RecordPlace } from './records';
+import { Source, type Position } from './source';
 
 class ParsedJSON implements Parsed {
   constructor(
@@ -10,22 +10,22 @@ class ParsedJSON implements Parsed {
     private readonly line: number,
   ) {}
 
-  locate(places: readonly Place[]): Spot[] {
+  locate(places: readonly RecordPlace[]): Position[] {
     const source = new Source(this.text, this.line);
-    return findInJSON(this.text, places).map((span) => source.spotAt(span));
+    return findInJSON(this.text, places).map((span) => source.positionAt(span));
   }
 }
 
 /** The record in a text, unless that is blank. Plain JSON costs no more than `JSON.parse`. */
-export function parseJSON(text: string, dialect: Dialect, line = 1): Entry | undefined {
+export function parseJSON(text: string, dialect: JSONDialect, line = 1): InputEntry | undefined {
   try {
     return new ParsedJSON(JSON.parse(text), text, line);
   } catch {
-    return parseWithCare(text, dialect, line);
+    return parseByTokens(text, dialect, line);
   }
 }
 
-function parseWithCare(text: string, dialect: Dialect, line: number): Entry | undefined {
+function parseByTokens(text: string, dialect: JSONDialect, line: number): InputEntry | undefined {
   // Files that have been joined keep their byte-order marks.
   if (text.startsWith('\ufeff')) return parseJSON(text.replace(/^\ufeff+/, ''), dialect, line);
   if (!text.trim()) return undefined;
@@ -34,6 +34,6 @@ function parseWithCare(text: string, dialect: Dialect, line: number): Entry | un
     return plain.trim() ? new ParsedJSON(JSON.parse(plain), text, line) : undefined;
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;
-    return new Malformed(error.message, new Source(text, line).spotAt(error.span));
+    return new Malformed(error.message, new Source(text, line).positionAt(error.span));
   }
 }

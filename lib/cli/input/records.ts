@@ -1,7 +1,7 @@
-import type { Spot } from './source';
+import type { Position } from './source';
 
 /** A value within a record, or the key that it stands under. */
-export interface Place {
+export interface RecordPlace {
   readonly location: readonly unknown[];
   readonly isKey: boolean;
 }
@@ -9,21 +9,21 @@ export interface Place {
 export interface Parsed {
   readonly value: unknown;
   /** Where each place is written, or else the nearest value around it that is. */
-  locate(places: readonly Place[]): Spot[];
+  locate(places: readonly RecordPlace[]): Position[];
 }
 
 /** A record that cannot be parsed. */
 export class Malformed {
   constructor(
     readonly message: string,
-    readonly spot: Spot,
+    readonly position: Position,
   ) {}
 }
 
-export type Entry = Parsed | Malformed;
+export type InputEntry = Parsed | Malformed;
 
 /** Gives the records in the text of a whole file. */
-export type Parser = (text: string) => Iterable<Entry>;
+export type Parser = (text: string) => Iterable<InputEntry>;
 
 /** For a fault that has no source to show. */
 export function malformedLine(message: string, line = 1): Malformed {

@@ -5,7 +5,7 @@ export interface Span {
 }
 
 /** The same as a person finds it. Lines and columns count from 1. */
-export interface Spot {
+export interface Position {
   readonly line: number;
   readonly column: number;
   readonly length: number;
@@ -24,7 +24,7 @@ export class Source {
     private readonly firstLine = 1,
   ) {}
 
-  spotAt({ offset, length }: Span): Spot {
+  positionAt({ offset, length }: Span): Position {
     const starts = (this.lineStarts ??= lineStartsIn(this.text));
     const index = lastIndexUpTo(offset, starts);
     let end = starts[index + 1] ?? this.text.length;

@@ -1,8 +1,8 @@
 import { isAlias, isMap, isScalar, isSeq, type Alias, type Pair, type ParsedNode } from 'yaml';
 import { clip } from '../failure';
 import { MAX_ALIASED_VALUES } from '../limits';
-import { Malformed, type Parsed, type Place } from './records';
-import type { Source, Spot } from './source';
+import { Malformed, type Parsed, type RecordPlace } from './records';
+import type { Source, Position } from './source';
 
 type Member = Pair<ParsedNode, ParsedNode | null>;
 
@@ -33,11 +33,11 @@ export class ParsedYAML implements Parsed {
     this.value = this.read(root);
   }
 
-  locate(places: readonly Place[]): Spot[] {
-    return places.map((place) => this.spotOf(this.nodeAt(place)));
+  locate(places: readonly RecordPlace[]): Position[] {
+    return places.map((place) => this.positionOf(this.nodeAt(place)));
   }
 
-  private nodeAt({ location, isKey }: Place): ParsedNode {
+  private nodeAt({ location, isKey }: RecordPlace): ParsedNode {
     let node = this.root;
     let member: Member | undefined;
     for (const key of location) {
@@ -129,12 +129,12 @@ export class ParsedYAML implements Parsed {
     return this.targets.get(node) ?? node;
   }
 
-  private spotOf({ range: [offset, end] }: ParsedNode): Spot {
-    return this.source.spotAt({ offset, length: end - offset });
+  private positionOf({ range: [offset, end] }: ParsedNode): Position {
+    return this.source.positionAt({ offset, length: end - offset });
   }
 
   private fail(node: ParsedNode, problem: string): never {
-    throw new Malformed(`malformed YAML: ${problem}`, this.spotOf(node));
+    throw new Malformed(`malformed YAML: ${problem}`, this.positionOf(node));
   }
 }
 

@@ -3,7 +3,7 @@
 import { Composer, isScalar, Lexer, Parser, type CST, type Document, type YAMLError } from 'yaml';
 import { clip } from '../failure';
 import { MAX_DEPTH, MAX_YAML_TOKENS, TOO_DEEP } from '../limits';
-import { Malformed, type Entry } from './records';
+import { Malformed, type InputEntry } from './records';
 import { LINE_END, Source } from './source';
 import { ParsedYAML } from './yaml-document';
 
@@ -20,11 +20,11 @@ const PASTED: readonly [RegExp, string][] = [
 ];
 
 /** A record for each document that is not empty. */
-export function* parseYAML(text: string, maxTokens = MAX_YAML_TOKENS): Iterable<Entry> {
+export function* parseYAML(text: string, maxTokens = MAX_YAML_TOKENS): Iterable<InputEntry> {
   const source = new Source(text.replace(LINE_END, '\n'));
   let pastLimit: Malformed | undefined;
   const trees = treesOf(source.text, maxTokens, (message, offset) => {
-    pastLimit = new Malformed(message, source.spotAt({ offset, length: 1 }));
+    pastLimit = new Malformed(message, source.positionAt({ offset, length: 1 }));
   });
   // Forced, so that there is a document to hold the errors of a file with nothing else.
   for (const document of new Composer(OPTIONS).compose(trees, true, source.text.length)) {
@@ -59,7 +59,7 @@ function isEmpty({ contents }: Document.Parsed): boolean {
   return !contents || (isScalar(contents) && contents.range[0] === contents.range[1]);
 }
 
-function parse({ contents }: Document.Parsed, source: Source): Entry {
+function parse({ contents }: Document.Parsed, source: Source): InputEntry {
   try {
     return new ParsedYAML(contents!, source);
   } catch (error) {
@@ -73,7 +73,7 @@ function malformed(errors: readonly YAMLError[], source: Source): Malformed {
   const { message, pos } = errors.reduce((first, next) =>
     next.pos[0] < first.pos[0] ? next : first,
   );
-  const spot = source.spotAt({ offset: pos[0], length: pos[1] - pos[0] });
-  const hint = PASTED.find(([pattern]) => pattern.test(spot.text))?.[1] ?? '';
-  return new Malformed(`malformed YAML: ${clip(message, 200)}${hint}`, spot);
+  const position = source.positionAt({ offset: pos[0], length: pos[1] - pos[0] });
+  const hint = PASTED.find(([pattern]) => pattern.test(position.text))?.[1] ?? '';
+  return new Malformed(`malformed YAML: ${clip(message, 200)}${hint}`, position);
 }

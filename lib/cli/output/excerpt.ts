@@ -1,4 +1,4 @@
-import type { Spot } from '../input/source';
+import type { Position } from '../input/source';
 import { printable, widthOf } from './characters';
 
 /** The part of a line that is shown, in three pieces. */
@@ -12,20 +12,20 @@ const TAB = '  ';
 const CUT = '…';
 
 /** The line around a spot, in at most `width` columns. One of them is left for a mark at its end. */
-export function excerptAt({ text, column, length }: Spot, width: number): Excerpt {
+export function excerptAt({ text, column, length }: Position, width: number): Excerpt {
   const start = column - 1;
   // Only this much can be shown, however long the line is.
   const reach = 4 * width;
   const left = cellsOf(text.slice(Math.max(0, start - reach), start)).reverse();
   const right = cellsOf(text.slice(start, start + reach));
-  const inSpot = cellsOf(text.slice(start, start + Math.min(length, reach))).length;
+  const marks = cellsOf(text.slice(start, start + Math.min(length, reach))).length;
 
   const wantedOnRight = Math.min(widthOf(right.join('')) || 1, Math.ceil(width * 0.6));
   const before = fit(left, width - wantedOnRight, start > reach)
     .reverse()
     .join('');
   const rest = fit(right, width - widthOf(before), text.length > start + reach);
-  return { before, marked: rest.slice(0, inSpot).join(''), after: rest.slice(inSpot).join('') };
+  return { before, marked: rest.slice(0, marks).join(''), after: rest.slice(marks).join('') };
 }
 
 /** What is shown for each character. */

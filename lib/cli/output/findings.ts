@@ -1,7 +1,7 @@
 import type { Mismatch } from '../../index';
 import { describeError } from '../failure';
 import type { Malformed } from '../input/records';
-import type { Spot } from '../input/source';
+import type { Position } from '../input/source';
 import type { Channel } from './channel';
 import { printable, widthOf } from './characters';
 import { excerptAt } from './excerpt';
@@ -9,7 +9,7 @@ import { excerptAt } from './excerpt';
 /** A mismatch, or a record that cannot be parsed, with its place in a file. */
 export interface Finding {
   readonly file: string;
-  readonly spot: Spot;
+  readonly position: Position;
   readonly path: string;
   readonly code: string;
   readonly message: string;
@@ -17,8 +17,8 @@ export interface Finding {
 
 const NARROWEST_EXCERPT = 8;
 
-export function findingOfMalformed(file: string, { spot, message }: Malformed): Finding {
-  return { file, spot, path: '', code: 'malformed', message };
+export function findingOfMalformed(file: string, { position, message }: Malformed): Finding {
+  return { file, position, path: '', code: 'malformed', message };
 }
 
 /** The message, and what a rule threw, where the message does not tell it already. */
@@ -28,13 +28,13 @@ export function messageWithCause(mismatch: Mismatch): string {
   return `${message}\nwhich failed with\n\t${describeError(cause)}`;
 }
 
-export function asJSON({ file, spot: { line, column }, path, code, message }: Finding): string {
+export function asJSON({ file, position: { line, column }, path, code, message }: Finding): string {
   return `${printable(JSON.stringify({ file, line, column, path, code, message }))}\n`;
 }
 
-export function asText({ file, spot, message }: Finding, channel: Channel): string {
-  const place = channel.paint('bold', `${printable(file)}:${spot.line}:${spot.column}`);
-  return `${place}: ${printable(onOneLine(message))}\n${sourceAt(spot, channel)}\n`;
+export function asText({ file, position, message }: Finding, channel: Channel): string {
+  const place = channel.paint('bold', `${printable(file)}:${position.line}:${position.column}`);
+  return `${place}: ${printable(onOneLine(message))}\n${sourceAt(position, channel)}\n`;
 }
 
 /** A message is made of clauses, under each of which its values are indented. */
@@ -45,11 +45,11 @@ function onOneLine(message: string): string {
     .reduce((line, clause) => line + (/^(but|which) /.test(clause) ? ', ' : '; ') + clause);
 }
 
-function sourceAt(spot: Spot, channel: Channel): string {
-  if (!spot.text) return '';
-  const gutter = `  ${spot.line} | `;
+function sourceAt(position: Position, channel: Channel): string {
+  if (!position.text) return '';
+  const gutter = `  ${position.line} | `;
   const width = Math.max(channel.width - gutter.length, NARROWEST_EXCERPT);
-  const { before, marked, after } = excerptAt(spot, width);
+  const { before, marked, after } = excerptAt(position, width);
   const marks =
     ' '.repeat(widthOf(before)) + channel.paint('red', '^'.repeat(widthOf(marked) || 1));
   return (

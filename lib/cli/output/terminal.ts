@@ -21,13 +21,13 @@ export class Terminal {
   }
 
   /** Says something at once, on standard error. */
-  complain(message: string): void {
+  logNow(message: string): void {
     this.progress.hide();
     this.err.sendNow(lineFor(message));
   }
 
   /** Says something on standard error, after the results so far. */
-  async tell(message: string): Promise<void> {
+  async log(message: string): Promise<void> {
     this.err.write(lineFor(message));
     await this.flush();
   }
@@ -37,7 +37,7 @@ export class Terminal {
     this.status = CANNOT_RUN;
     this.progress.hide();
     await this.out.send();
-    await this.tell(message);
+    await this.log(message);
   }
 
   /** Sends what has been written, and throws where the results cannot be delivered. */

@@ -7,7 +7,7 @@ import {
   type Schema,
   type Template,
 } from '../../index';
-import type { Flags } from '../call';
+import type { Flags } from '../command-line';
 import { Failure } from '../failure';
 import { MAX_MISMATCHES } from '../limits';
 
@@ -18,7 +18,7 @@ export class Checker {
   /** A record with this many mismatches may have more. */
   readonly maxMismatches: number;
   private readonly schema: Schema;
-  private waits = false;
+  private isAsync = false;
 
   constructor(name: string, template: unknown, flags: Flags) {
     const own = optionsOfCompiled(template);
@@ -33,14 +33,14 @@ export class Checker {
   }
 
   /** The quick way for a valid record. Where it says no, `mismatchesOf` has the last word. */
-  isPlainlyValid(value: unknown): boolean {
-    if (this.waits) return false;
+  passesSyncCheck(value: unknown): boolean {
+    if (this.isAsync) return false;
     try {
       return this.schema.matches(value);
     } catch (error) {
       if (!(error instanceof InvalidSchemaError)) throw error;
       // Either a rule waits, or the schema has a fault that will show again.
-      this.waits = true;
+      this.isAsync = true;
       return false;
     }
   }

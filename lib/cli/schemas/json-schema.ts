@@ -6,15 +6,15 @@ import { Failure } from '../failure';
 import { Transcoder } from '../input/encoding';
 import { emptyFile, entriesIn, InputFile, Unreadable } from '../input/file';
 import { jsonParser, parserFor, type FormatName } from '../input/formats';
-import { Malformed, type Entry, type Parser } from '../input/records';
-import { demandSchema } from './no-schema';
-import { sizeOfFile, type Loaded, type Reference } from './reference';
+import { Malformed, type InputEntry, type Parser } from '../input/records';
+import { assertIsSchema } from './no-schema';
+import { sizeOfFile, type Loaded, type SchemaArg } from './reference';
 
 /** The library's mend for a document that it was not given, which the command has no use for. */
 const UNKNOWN_DOCUMENT = /is unknown; give it in the option schemas$/;
 
 /** The template of a JSON Schema, with the files that it refers to. */
-export async function loadJSONSchema(reference: Reference, asked?: FormatName): Promise<Loaded> {
+export async function loadJSONSchema(reference: SchemaArg, asked?: FormatName): Promise<Loaded> {
   const file = new InputFile(reference.path, asked);
   const entries = [];
   for await (const batch of file.batches()) for (const entry of batch) entries.push(entry);
@@ -30,7 +30,7 @@ export async function loadJSONSchema(reference: Reference, asked?: FormatName): 
 /** References are followed synchronously, so the first one to YAML has the work start again. */
 class NeedsYAML extends Error {}
 
-function translate(json: unknown, reference: Reference, yaml: Parser | undefined): Loaded {
+function translate(json: unknown, reference: SchemaArg, yaml: Parser | undefined): Loaded {
   const { path, fragment } = reference;
   const base = pathToFileURL(path);
   const schemas = (uri: string): unknown => {
@@ -46,15 +46,15 @@ function translate(json: unknown, reference: Reference, yaml: Parser | undefined
   };
   try {
     const template = fromJSONSchema(json, { schemas, base: base.href, at: `#${fragment}` });
-    demandSchema(json, reference, template);
+    assertIsSchema(json, reference, template);
     return { template };
   } catch (error) {
     if (!(error instanceof InvalidSchemaError)) throw error;
-    throw new Failure(`${path}: ${inOwnWords(error.message, path)}`);
+    throw new Failure(`${path}: ${rewordForCommand(error.message, path)}`);
   }
 }
 
-function inOwnWords(message: string, path: string): string {
+function rewordForCommand(message: string, path: string): string {
   return message
     .replace(
       UNKNOWN_DOCUMENT,
@@ -65,7 +65,7 @@ function inOwnWords(message: string, path: string): string {
 }
 
 function readDocument(file: InputFile, yaml: Parser | undefined): unknown {
-  file.demandRoomFor(sizeOfFile(file.path));
+  file.checkSize(sizeOfFile(file.path));
   const parse = file.format === 'yaml' ? yaml : jsonParser(file.format);
   if (!parse) throw new NeedsYAML();
   try {
@@ -78,9 +78,9 @@ function readDocument(file: InputFile, yaml: Parser | undefined): unknown {
   }
 }
 
-function onlyValue({ name }: InputFile, [entry = emptyFile(), ...more]: Entry[]): unknown {
+function onlyValue({ name }: InputFile, [entry = emptyFile(), ...more]: InputEntry[]): unknown {
   if (entry instanceof Malformed)
-    throw new Failure(`${name}:${entry.spot.line}:${entry.spot.column}: ${entry.message}`);
+    throw new Failure(`${name}:${entry.position.line}:${entry.position.column}: ${entry.message}`);
   if (more.length) throw new Failure(`${name} holds several documents, but a schema is one`);
   return entry.value;
 }

@@ -4,16 +4,16 @@ import { STANDARD_INPUT } from '../input/file';
 import type { FormatName } from '../input/formats';
 import { loadJSONSchema } from './json-schema';
 import { loadModule } from './module';
-import type { Loaded, Reference } from './reference';
+import type { Loaded, SchemaArg } from './reference';
 
 /** `input` speaks of the data, and of a schema only on standard input, which has no extension. */
-export function loadTemplate(reference: Reference, input?: FormatName): Promise<Loaded> {
+export function loadTemplate(reference: SchemaArg, input?: FormatName): Promise<Loaded> {
   if (reference.isModule) return loadModule(reference);
   return loadJSONSchema(reference, reference.path === STANDARD_INPUT ? input : undefined);
 }
 
 /** Puts the schema's name to the library's errors. */
-export async function blaming(name: string, work: () => Promise<void>): Promise<void> {
+export async function withErrorPrefix(name: string, work: () => Promise<void>): Promise<void> {
   try {
     await work();
   } catch (error) {

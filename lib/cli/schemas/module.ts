@@ -3,12 +3,12 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { codeOf, describeError, Failure } from '../failure';
-import { sizeOfFile, type Loaded, type Reference } from './reference';
+import { sizeOfFile, type Loaded, type SchemaArg } from './reference';
 
 type Exports = Map<string, unknown>;
 
 /** The export that is named, or else the default or only one. */
-export async function loadModule({ path, fragment }: Reference): Promise<Loaded> {
+export async function loadModule({ path, fragment }: SchemaArg): Promise<Loaded> {
   const exports = await exportsOf(path);
   const names = [...exports.keys()];
   if (!names.length) throw new Failure(`${path} exports nothing; export a template as its default`);

@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring';
 import { compile, structureOf, type SchemaNode, type Template } from '../../index';
 import { clip, Failure } from '../failure';
-import type { Reference } from './reference';
+import type { SchemaArg } from './reference';
 
 /** The keywords of JSON Schema and OpenAPI that a schema which allows anything may have. */
 const KEYWORDS =
@@ -16,25 +16,25 @@ const KEYWORDS =
 const KEYS_SHOWN = 3;
 
 /** Unknown keywords are ignored, so nearly any hash would pass for a schema that allows anything. */
-export function demandSchema(document: unknown, reference: Reference, template: Template): void {
+export function assertIsSchema(document: unknown, reference: SchemaArg, template: Template): void {
   const { path, fragment } = reference;
   const keysThere = Object.keys(partAt(document, fragment));
   const unknown = keysThere.filter((key) => !isKeyword(key, keysThere));
-  const home = ['$defs', 'definitions'].find((key) => keysThere.includes(key));
-  if ((!unknown.length && !home) || !isAnything(compile(template))) return;
-  if (home) {
-    const pointer = `${path}#${fragment}/${home}/name`;
+  const definitionsKey = ['$defs', 'definitions'].find((key) => keysThere.includes(key));
+  if ((!unknown.length && !definitionsKey) || !isAnything(compile(template))) return;
+  if (definitionsKey) {
+    const pointer = `${path}#${fragment}/${definitionsKey}/name`;
     throw new Failure(
       `${path} has only definitions, and would allow anything; point to one, as in ${pointer}`,
     );
   }
   const keys = unknown.slice(0, KEYS_SHOWN).map((key) => JSON.stringify(clip(key, 40)));
   if (unknown.length > KEYS_SHOWN) keys.push('…');
-  const mend = fragment
+  const fix = fragment
     ? 'point further in, to the schema itself'
     : `give the schema before the data, or point to one, as in ${path}#/$defs/name`;
   throw new Failure(
-    `${path}${fragment && `#${fragment}`} is no JSON Schema: it would allow anything, and has unknown keys (${keys.join(', ')}); ${mend}`,
+    `${path}${fragment && `#${fragment}`} is no JSON Schema: it would allow anything, and has unknown keys (${keys.join(', ')}); ${fix}`,
   );
 }
 

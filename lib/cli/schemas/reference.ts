@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { A_FOLDER, Unreadable } from '../input/file';
 
 /** The operand SCHEMA. */
-export interface Reference {
+export interface SchemaArg {
   readonly path: string;
   /** What follows `#`: the name of an export, or a JSON Pointer. */
   readonly fragment: string;
@@ -14,7 +14,7 @@ export interface Loaded {
   readonly template: unknown;
 }
 
-export function parseReference(operand: string): Reference {
+export function parseReference(operand: string): SchemaArg {
   // A path may have a # of its own.
   const marks = Array.from(operand.matchAll(/#|$/g), ({ index }) => index);
   const end = marks.filter((index) => existsSync(operand.slice(0, index))).at(-1) ?? marks[0];

@@ -4,19 +4,19 @@ import type { JSONSchema } from '../../core/protocol';
 import { outputPeersIn, structureOf, structuresFrom, type Fields } from '../../core/structure';
 import { mergeableFields } from '../../nodes/logic/both/merged-hash';
 import { intersection } from './intersection';
-import type { Writer } from './writer';
+import type { SchemaWriter } from './writer';
 
 /** Parts that each get the output of the one before. */
-export function writeBoth(json: Writer, parts: readonly SchemaNode[]): JSONSchema {
+export function writeBoth(json: SchemaWriter, parts: readonly SchemaNode[]): JSONSchema {
   const fields = strippedTogether(parts);
   if (fields) return json.hash(fields);
   if (json.io === 'input') return intersection(inputsOf(json, parts));
-  const merging = json.frame.merging || mayStripTogether(parts);
-  return intersection(json.under({ merging }, () => outputsOf(json, parts)));
+  const merging = json.context.merging || mayStripTogether(parts);
+  return intersection(json.withContext({ merging }, () => outputsOf(json, parts)));
 }
 
 /** Input is described up to the first part that reshapes. */
-function inputsOf(json: Writer, parts: readonly SchemaNode[]): JSONSchema[] {
+function inputsOf(json: SchemaWriter, parts: readonly SchemaNode[]): JSONSchema[] {
   const schemas = [];
   const { reshapes } = json;
   for (const [index, part] of parts.entries()) {
@@ -30,7 +30,7 @@ function inputsOf(json: Writer, parts: readonly SchemaNode[]): JSONSchema[] {
 }
 
 /** Output is described from the last part that reshapes on. */
-function outputsOf(json: Writer, parts: readonly SchemaNode[]): JSONSchema[] {
+function outputsOf(json: SchemaWriter, parts: readonly SchemaNode[]): JSONSchema[] {
   const schemas: JSONSchema[] = [];
   const { reshapes } = json;
   for (let index = parts.length - 1; index >= 0 && json.reshapes === reshapes; index--) {
@@ -40,9 +40,9 @@ function outputsOf(json: Writer, parts: readonly SchemaNode[]): JSONSchema[] {
   return schemas;
 }
 
-function writePart(json: Writer, parts: readonly SchemaNode[], index: number): JSONSchema {
-  const given = json.givenBy(parts.slice(0, index));
-  return json.under({ given }, () => json.of(parts[index], index));
+function writePart(json: SchemaWriter, parts: readonly SchemaNode[], index: number): JSONSchema {
+  const known = json.knownAfter(parts.slice(0, index));
+  return json.withContext({ known }, () => json.of(parts[index], index));
 }
 
 /** Under `'strip'`, hashes that have no key in common are one hash with the keys of all. */

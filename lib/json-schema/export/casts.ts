@@ -6,9 +6,9 @@ import type { JSONSchema } from '../../core/protocol';
 import { structureOf } from '../../core/structure';
 import { copy } from '../../values/copy';
 import { READERS } from '../../values/readers';
-import { givenTypes } from './frame';
+import { knownTypes } from './context';
 import { commonTypes, type Types } from './json-types';
-import type { Sheet } from './sheet';
+import type { ExportState } from './state';
 import { union } from './union';
 import { schemaOfValues } from './values';
 
@@ -18,41 +18,42 @@ const CANONICAL: Record<string, JSONSchema | undefined> = {
   BigInt: { pattern: '^-?\\d+$' },
 };
 
-const SWITCHES = ['true', 'false', '1', '0', 'yes', 'no', 'on', 'off'];
+const BOOLEAN_WORDS = ['true', 'false', '1', '0', 'yes', 'no', 'on', 'off'];
 
 /** Text that is sure to be read as each type. Any number of 15 digits is below 2^53. */
-const SURE_TEXT: Record<string, JSONSchema | undefined> = {
+const CASTABLE_TEXT: Record<string, JSONSchema | undefined> = {
   Integer: { pattern: '^[+-]?\\d{1,15}$' },
   Number: { pattern: '^[+-]?(?:\\d{1,15}(?:\\.\\d+)?|\\.\\d+)$' },
   BigInt: { pattern: '^[+-]?\\d{1,4096}$' },
-  Boolean: { enum: SWITCHES },
+  Boolean: { enum: BOOLEAN_WORDS },
   Date: { anyOf: [{ format: 'date' }, { format: 'date-time' }] },
 };
 
 /** All text that may be read as each kind, but for the white space around it. */
-const ANY_TEXT: Record<string, string | undefined> = {
+const MAYBE_CASTABLE_TEXT: Record<string, string | undefined> = {
   Number: '[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[Ee][+-]?\\d+)?',
   BigInt: '[+-]?\\d+',
   Boolean: '[01]|[Tt][Rr][Uu][Ee]|[Ff][Aa][Ll][Ss][Ee]|[Yy][Ee][Ss]|[Nn][Oo]|[Oo](?:[Nn]|[Ff][Ff])',
   Date: '\\d{4}-\\d\\d-\\d\\d\\S*',
 };
 
-export function writeCast(json: Sheet, node: SchemaNode): JSONSchema {
+export function writeCast(json: ExportState, node: SchemaNode): JSONSchema {
   json.casts++;
-  const types = givenTypes(json.frame);
+  const types = knownTypes(json.context);
   if (json.io === 'output') {
     if (types?.includes('string')) json.reshapes++;
     return json.of(node);
   }
-  if (json.frame.generous) return union([canonical(json, node), anyText(node)]);
+  if (json.context.allCastInputs) return union([canonical(json, node), maybeCastableText(node)]);
   if (!takesOnlyText(node, types)) return canonical(json, node);
   json.reshapes++;
   return (
-    sureText(node, json.frame.given!()) ?? json.refuse(node, 'it judges what is read from text')
+    castableText(node, json.context.known!()) ??
+    json.refuse(node, 'it judges what is read from text')
   );
 }
 
-function canonical(json: Sheet, node: SchemaNode): JSONSchema {
+function canonical(json: ExportState, node: SchemaNode): JSONSchema {
   const { type = '', values = [] } = structureOf(node);
   const bigint = values.length === 1 && typeof values[0] === 'bigint';
   const text = bigint ? { const: `${values[0]}` } : CANONICAL[type];
@@ -69,22 +70,22 @@ function takesOnlyText(node: SchemaNode, types: Types): boolean {
   return commonTypes(types, asItIs)!.length === 0;
 }
 
-function sureText(node: SchemaNode, given: JSONSchema[]): JSONSchema | undefined {
+function castableText(node: SchemaNode, known: JSONSchema[]): JSONSchema | undefined {
   const { type = '', values } = structureOf(node);
   if (values) return schemaOfValues([...new Set(values.flatMap(textsOf))]);
-  const dated = given.some(({ format }) => format === 'date' || format === 'date-time');
-  const text = type === 'Date' && dated ? {} : SURE_TEXT[type];
+  const dated = known.some(({ format }) => format === 'date' || format === 'date-time');
+  const text = type === 'Date' && dated ? {} : CASTABLE_TEXT[type];
   return text && { type: 'string', ...copy(text) };
 }
 
 function textsOf(value: unknown): string[] {
   if (typeof value === 'string') return [value];
-  const texts = typeof value === 'boolean' ? SWITCHES : [String(value)];
+  const texts = typeof value === 'boolean' ? BOOLEAN_WORDS : [String(value)];
   return texts.filter((text) => READERS.some(({ read }) => read(text) === value));
 }
 
-function anyText(node: SchemaNode): JSONSchema {
+function maybeCastableText(node: SchemaNode): JSONSchema {
   const kinds = new Set(structureOf(node).castKinds);
-  const outlines = [...kinds].flatMap((kind) => ANY_TEXT[kind] ?? []);
-  return { type: 'string', pattern: `^\\s*(?:${outlines.join('|')})\\s*$` };
+  const patterns = [...kinds].flatMap((kind) => MAYBE_CASTABLE_TEXT[kind] ?? []);
+  return { type: 'string', pattern: `^\\s*(?:${patterns.join('|')})\\s*$` };
 }

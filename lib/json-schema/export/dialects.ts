@@ -8,13 +8,13 @@ export interface Dialect {
   /** What a `$ref` has before the definition's name. */
   readonly references: string;
   /** The keywords that it has no equivalent for. */
-  readonly lacks: readonly string[];
+  readonly unsupported: readonly string[];
   /** Its chief reader, Fastify, coerces values into the types that it reads. */
   readonly coerces?: boolean;
   /** It has no `if`, and says each condition twice. */
   readonly repeatsConditions?: boolean;
   /** Respells one schema, whose sub-schemas have been respelled already. */
-  respell(schema: JSONSchema): JSONSchema;
+  convert(schema: JSONSchema): JSONSchema;
   document(root: JSONSchema, definitions: JSONSchema | undefined): JSONSchema;
 }
 
@@ -27,8 +27,8 @@ export const DIALECTS: Record<Target, Dialect> = {
   'draft-2020-12': {
     name: 'draft-2020-12',
     references: DEFS,
-    lacks: [],
-    respell: (schema) => schema,
+    unsupported: [],
+    convert: (schema) => schema,
     document: (root, $defs) => ({
       $schema: 'https://json-schema.org/draft/2020-12/schema',
       ...root,
@@ -38,7 +38,7 @@ export const DIALECTS: Record<Target, Dialect> = {
   'draft-07': {
     name: 'draft-07',
     references: '#/definitions/',
-    lacks: [
+    unsupported: [
       'minContains',
       'maxContains',
       'dependentSchemas',
@@ -46,7 +46,7 @@ export const DIALECTS: Record<Target, Dialect> = {
       'unevaluatedProperties',
     ],
     coerces: true,
-    respell({ prefixItems, dependentRequired, ...schema }) {
+    convert({ prefixItems, dependentRequired, ...schema }) {
       if (dependentRequired) schema.dependencies = dependentRequired;
       if (prefixItems)
         Object.assign(schema, { items: prefixItems, additionalItems: schema.items ?? true });
@@ -62,7 +62,7 @@ export const DIALECTS: Record<Target, Dialect> = {
   'openapi-3.0': {
     name: 'openapi-3.0',
     references: COMPONENTS,
-    lacks: [
+    unsupported: [
       'prefixItems',
       'patternProperties',
       'propertyNames',
@@ -72,14 +72,14 @@ export const DIALECTS: Record<Target, Dialect> = {
       'unevaluatedProperties',
     ],
     repeatsConditions: true,
-    respell: (schema) => isolateReference(forOpenAPI(schema)),
+    convert: (schema) => isolateReference(forOpenAPI(schema)),
     document: (root, schemas) => isolateReference(withComponents(root, schemas)),
   },
   'openapi-3.1': {
     name: 'openapi-3.1',
     references: COMPONENTS,
-    lacks: [],
-    respell: (schema) => schema,
+    unsupported: [],
+    convert: (schema) => schema,
     document: withComponents,
   },
 };
@@ -95,7 +95,7 @@ function isolateReference(schema: JSONSchema): JSONSchema {
 }
 
 /** Why the dialect cannot have a schema's own keywords, if it cannot. */
-export function lackIn(schema: JSONSchema, dialect: Dialect): string | undefined {
-  const keyword = dialect.lacks.find((each) => each in schema);
+export function whyUnsupported(schema: JSONSchema, dialect: Dialect): string | undefined {
+  const keyword = dialect.unsupported.find((each) => each in schema);
   return keyword && `${dialect.name} has no ${keyword}`;
 }

@@ -4,22 +4,22 @@ import type { JSONSchema } from '../../core/protocol';
 import type { Template } from '../../types/infer';
 import { typeFinder } from './json-types';
 import { mapValues, type Resolve } from './subschemas';
-import { attemptExport, termsFrom, translator, type JSONSchemaOptions } from './terms';
-import { Writer } from './writer';
+import { attemptExport, parseOptions, converterFor, type JSONSchemaOptions } from './settings';
+import { SchemaWriter } from './writer';
 
 export type { JSONSchemaOptions };
 
 /** A template or schema as JSON Schema. To export under options, compile it with them first. */
 export function toJSONSchema(template: Template, options?: JSONSchemaOptions): JSONSchema {
-  const terms = termsFrom('toJSONSchema', options);
+  const settings = parseOptions('toJSONSchema', options);
   const { root } = checkerFor(template, settingsFrom(undefined));
-  return attemptExport(terms, (terms) => {
-    const writer = new Writer(terms);
+  return attemptExport(settings, (settings) => {
+    const writer = new SchemaWriter(settings);
     const schema = writer.of(root);
     const { schemas, resolve } = writer.definitions;
-    const translate = translator(writer);
-    const definitions = Object.keys(schemas).length ? mapValues(schemas, translate) : undefined;
-    const document = terms.dialect.document(translate(typedRoot(schema, resolve)), definitions);
+    const convert = converterFor(writer);
+    const definitions = Object.keys(schemas).length ? mapValues(schemas, convert) : undefined;
+    const document = settings.dialect.document(convert(typedRoot(schema, resolve)), definitions);
     return [document, writer];
   });
 }

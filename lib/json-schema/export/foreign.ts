@@ -6,12 +6,12 @@ import { print } from '../../print/print';
 import { copy } from '../../values/copy';
 import { isFunction, isHash, isObject } from '../../values/kinds';
 import type { Definition } from './definitions';
-import { lackIn } from './dialects';
-import type { Sheet } from './sheet';
+import { whyUnsupported } from './dialects';
+import type { ExportState } from './state';
 import { asSchema, hasOnly, mapSubschemas } from './subschemas';
 
 /** Standard JSON Schema v1, as far as it is used here. */
-interface Exporting {
+interface Exporter {
   readonly jsonSchema?: Partial<Record<'input' | 'output', (options: object) => unknown>>;
 }
 
@@ -19,9 +19,9 @@ interface Exporting {
 const UNMOVABLE = ['$id', '$dynamicRef', '$recursiveRef'];
 
 /** For each export, the documents that have been moved in, by their text. */
-const moved = /* @__PURE__ */ new WeakMap<Sheet, Map<string, JSONSchema>>();
+const moved = /* @__PURE__ */ new WeakMap<ExportState, Map<string, JSONSchema>>();
 
-export function writeForeign(json: Sheet, standard: Exporting, node: SchemaNode): JSONSchema {
+export function writeForeign(json: ExportState, standard: Exporter, node: SchemaNode): JSONSchema {
   json.reshapes++;
   if (!isFunction(standard.jsonSchema?.[json.io]))
     return json.refuse(node, 'it has no ~standard.jsonSchema');
@@ -41,33 +41,33 @@ function reasonOf(error: unknown): string {
   return isObject(error) && typeof error.message === 'string' ? error.message : print(error);
 }
 
-function documentOf(json: Sheet, standard: Exporting, options?: object): JSONSchema {
+function documentOf(json: ExportState, standard: Exporter, options?: object): JSONSchema {
   const document = standard.jsonSchema![json.io]!({ target: 'draft-2020-12', ...options });
   if (!isHash(document)) throw new TypeError(`its export is ${print(document)}`);
   const { $id: _, ...anonymous } = document;
   return anonymous;
 }
 
-function moveIn(json: Sheet, document: JSONSchema): JSONSchema {
+function moveIn(json: ExportState, document: JSONSchema): JSONSchema {
   const known = moved.get(json) ?? new Map<string, JSONSchema>();
   moved.set(json, known);
   const text = JSON.stringify(document);
   if (!known.has(text)) {
     // A first run, which defines nothing, finds any fault before a name is taken.
-    new Move(json, document, () => ({})).root();
+    new DocumentMover(json, document, () => ({})).root();
     const refer = (definition: Definition, name?: string): JSONSchema =>
       json.definitions.refer(definition, name);
-    known.set(text, new Move(json, document, refer).root());
+    known.set(text, new DocumentMover(json, document, refer).root());
   }
   return copy(known.get(text)!);
 }
 
 /** Copies a document, and makes a definition of each part that it refers to. */
-class Move {
+class DocumentMover {
   private readonly definitions = new Map<unknown, Definition>();
 
   constructor(
-    private readonly json: Sheet,
+    private readonly json: ExportState,
     private readonly document: JSONSchema,
     private readonly refer: (definition: Definition, name?: string) => JSONSchema,
   ) {}
@@ -79,8 +79,10 @@ class Move {
   private move(original: JSONSchema): JSONSchema {
     const { $schema: _a, $defs: _b, definitions: _c, $anchor: _d, $ref, ...schema } = original;
     if (isAnyString(schema.propertyNames)) delete schema.propertyNames;
-    const stuck = UNMOVABLE.find((keyword) => keyword in schema);
-    const fault = stuck ? `its export has ${stuck}` : lackIn(schema, this.json.terms.dialect);
+    const keyword = UNMOVABLE.find((each) => each in schema);
+    const fault = keyword
+      ? `its export has ${keyword}`
+      : whyUnsupported(schema, this.json.settings.dialect);
     if (fault) throw new TypeError(fault);
     return {
       ...($ref !== undefined && this.follow(String($ref))),

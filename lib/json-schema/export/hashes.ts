@@ -9,9 +9,9 @@ import {
   type Fields,
 } from '../../core/structure';
 import { writeKey } from '../../values/keys';
-import type { Sheet } from './sheet';
+import type { ExportState } from './state';
 
-export function writeHash(json: Sheet, fields: Fields): JSONSchema {
+export function writeHash(json: ExportState, fields: Fields): JSONSchema {
   const { properties, required } = declaredKeys(json, fields);
   const others = otherKeys(json, fields);
   const closed = others === false && !fields.nodeFor;
@@ -27,7 +27,7 @@ export function writeHash(json: Sheet, fields: Fields): JSONSchema {
 }
 
 function declaredKeys(
-  json: Sheet,
+  json: ExportState,
   { keys, names = keys, nodes }: Fields,
 ): { properties: JSONSchema; required: string[] } {
   const properties = {};
@@ -50,15 +50,18 @@ function declaredKeys(
 }
 
 /** Fastify's serialiser drops other keys unless it reads `{}`, which is just what `'strip'` wants. */
-function otherKeys({ io, frame }: Sheet, { extraKeys }: Fields): JSONSchema | false | undefined {
+function otherKeys(
+  { io, context }: ExportState,
+  { extraKeys }: Fields,
+): JSONSchema | false | undefined {
   if (extraKeys !== 'strip') return extraKeys === 'allow' && {};
-  return io === 'input' ? undefined : frame.merging && {};
+  return io === 'input' ? undefined : context.merging && {};
 }
 
 /** The input may not use the name that a renamed key has in the output, unless that is stripped. */
-function reserveNames(json: Sheet, fields: Fields, properties: JSONSchema): void {
+function reserveNames(json: ExportState, fields: Fields, properties: JSONSchema): void {
   const { keys, names = [], nodeFor } = fields;
-  const stripped = json.frame.extraKeys === 'strip';
+  const stripped = json.context.extraKeys === 'strip';
   if (stripped && !nodeFor) return;
   for (const name of names) {
     if (typeof name === 'string' && !keys.includes(name))

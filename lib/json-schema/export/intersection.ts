@@ -12,7 +12,7 @@ const GROUPS = [
 ];
 
 /** The keywords whose meaning depends on all their neighbours. */
-const LONERS = ['unevaluatedProperties', 'unevaluatedItems'];
+const UNEVALUATED = ['unevaluatedProperties', 'unevaluatedItems'];
 
 /** All of the schemas, as one where their keywords do not get in each other's way. */
 export function intersection(schemas: JSONSchema[]): JSONSchema {
@@ -37,17 +37,17 @@ function branchOf(schema: JSONSchema, types: Types): JSONSchema {
 
 function merge(first: JSONSchema, second: JSONSchema): JSONSchema | undefined {
   const types = commonTypes(listedTypes(first), listedTypes(second));
-  const a = withoutIdleOpening(first, second);
-  const b = withoutIdleOpening(second, a);
+  const a = withoutRedundantRest(first, second);
+  const b = withoutRedundantRest(second, a);
   if (types?.length === 0 || clash(a, b)) return undefined;
   return { ...a, ...b, ...(types && { type: typeKeyword(types) }) };
 }
 
 /** A hash with any keys says nothing beside one that speaks of its own. */
-function withoutIdleOpening(schema: JSONSchema, other: JSONSchema): JSONSchema {
+function withoutRedundantRest(schema: JSONSchema, other: JSONSchema): JSONSchema {
   const { additionalProperties, ...rest } = schema;
-  const idle = isEmpty(additionalProperties) && !speaksOf(GROUPS[0], rest);
-  return idle && speaksOf(GROUPS[0], other) ? rest : schema;
+  const redundant = isEmpty(additionalProperties) && !hasAnyOf(GROUPS[0], rest);
+  return redundant && hasAnyOf(GROUPS[0], other) ? rest : schema;
 }
 
 function clash(a: JSONSchema, b: JSONSchema): boolean {
@@ -55,12 +55,12 @@ function clash(a: JSONSchema, b: JSONSchema): boolean {
     keyword !== 'type' && keyword in a && (isObject(a[keyword]) || a[keyword] !== b[keyword]);
   return (
     Object.keys(b).some(differs) ||
-    GROUPS.some((group) => speaksOf(group, a) && speaksOf(group, b)) ||
-    speaksOf(LONERS, a) ||
-    speaksOf(LONERS, b)
+    GROUPS.some((group) => hasAnyOf(group, a) && hasAnyOf(group, b)) ||
+    hasAnyOf(UNEVALUATED, a) ||
+    hasAnyOf(UNEVALUATED, b)
   );
 }
 
-function speaksOf(keywords: readonly string[], schema: JSONSchema): boolean {
+function hasAnyOf(keywords: readonly string[], schema: JSONSchema): boolean {
   return keywords.some((keyword) => keyword in schema);
 }

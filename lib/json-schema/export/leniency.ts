@@ -4,30 +4,32 @@
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
 import { structureOf } from '../../core/structure';
-import { givenTypes } from './frame';
+import { knownTypes } from './context';
 import { listedTypes } from './json-types';
-import type { Sheet } from './sheet';
+import type { ExportState } from './state';
 import { asSchema, hasOnly, schemaOfIndex, schemasIn } from './subschemas';
 import { union } from './union';
 
 /** The schema of a node under `cast`, given what the node itself has written. */
-export function withLeniency(json: Sheet, node: SchemaNode, schema: JSONSchema): JSONSchema {
+export function withLeniency(json: ExportState, node: SchemaNode, schema: JSONSchema): JSONSchema {
   const { elements, wraps, values, presence = 'required' } = structureOf(node);
-  if (elements && schema.type === 'array') return withLoneValues(json, node, schema);
-  const forgiving = wraps && (presence !== 'required' || values?.includes(null));
+  if (elements && schema.type === 'array') return withSingleValue(json, node, schema);
+  const takesBlank = wraps && (presence !== 'required' || values?.includes(null));
   const takesText = hasOnly(schema, 'type', 'default') && listedTypes(schema)?.includes('string');
-  if (!forgiving || takesText) return schema;
+  if (!takesBlank || takesText) return schema;
   json.casts++;
-  return json.frame.generous ? union([schema, { type: 'string', pattern: '^\\s*$' }]) : schema;
+  return json.context.allCastInputs
+    ? union([schema, { type: 'string', pattern: '^\\s*$' }])
+    : schema;
 }
 
-function withLoneValues(json: Sheet, node: SchemaNode, schema: JSONSchema): JSONSchema {
+function withSingleValue(json: ExportState, node: SchemaNode, schema: JSONSchema): JSONSchema {
   json.casts++;
-  const types = givenTypes(json.frame);
+  const types = knownTypes(json.context);
   if (json.io === 'output' && types?.some((type) => type !== 'array')) json.reshapes++;
   if (json.io === 'input' && types?.includes('array') === false)
     return json.refuse(node, 'it makes a list of what is known to be none');
-  if (!json.frame.generous || schema.maxItems === 0) return schema;
+  if (!json.context.allCastInputs || schema.maxItems === 0) return schema;
   const first = asSchema(schemaOfIndex(schema, 0));
   const branches = first.anyOf && hasOnly(first, 'anyOf') ? schemasIn(first.anyOf) : [first];
   // A reference might lead back here without descending.

@@ -3,12 +3,12 @@ import { isNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
 import type { Template } from '../../types/infer';
 import { isPlain } from '../../values/kinds';
-import { Catalogue } from './catalogue';
+import { NamedTemplates } from './named-templates';
 import { COMPONENTS, DEFS } from './dialects';
-import { lookalikesIn, twinsIn } from './lookalikes';
+import { inferNames, findDuplicates } from './duplicates';
 import { NamingWriter } from './naming-writer';
 import { mapValues } from './subschemas';
-import { attemptExport, termsFrom, translator, type JSONSchemaOptions } from './terms';
+import { attemptExport, parseOptions, converterFor, type JSONSchemaOptions } from './settings';
 
 /**
  * Named schemas that refer to one another by those names: an OpenAPI document's
@@ -20,22 +20,22 @@ export function toJSONSchemas<const Named extends Readonly<Record<string, Templa
 ): Record<keyof Named & string, JSONSchema> & Record<string, JSONSchema> {
   const usable = isPlain(templates) && !isNode(templates);
   checkArgument(usable, 'toJSONSchemas: the templates', 'a hash of them by name', templates);
-  const { dialect, ...others } = termsFrom('toJSONSchemas', options);
+  const { dialect, ...others } = parseOptions('toJSONSchemas', options);
   const references = dialect.references === COMPONENTS ? COMPONENTS : DEFS;
-  if (references === COMPONENTS) Object.keys(templates).forEach(demandComponentName);
-  const catalogue = new Catalogue(templates);
-  return attemptExport({ ...others, dialect: { ...dialect, references } }, (terms) => {
-    const first = new NamingWriter(terms, catalogue, new Map(), new Map()).writeAll();
-    const [lookalikes, twins] = [lookalikesIn(first), twinsIn(first)];
+  if (references === COMPONENTS) Object.keys(templates).forEach(checkComponentName);
+  const named = new NamedTemplates(templates);
+  return attemptExport({ ...others, dialect: { ...dialect, references } }, (settings) => {
+    const first = new NamingWriter(settings, named, new Map(), new Map()).writeAll();
+    const [inferredNames, duplicates] = [inferNames(first), findDuplicates(first)];
     const writer =
-      lookalikes.size || twins.size
-        ? new NamingWriter(terms, catalogue, lookalikes, twins).writeAll()
+      inferredNames.size || duplicates.size
+        ? new NamingWriter(settings, named, inferredNames, duplicates).writeAll()
         : first;
-    return [mapValues(writer.definitions.schemas, translator(writer)), writer];
+    return [mapValues(writer.definitions.schemas, converterFor(writer)), writer];
   });
 }
 
-function demandComponentName(name: string): void {
+function checkComponentName(name: string): void {
   const wanted = 'made of letters, digits, ".", "-" and "_" for OpenAPI';
   checkArgument(/^[\w.-]+$/.test(name), 'toJSONSchemas: a name', wanted, name);
 }

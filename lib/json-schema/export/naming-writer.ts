@@ -1,12 +1,12 @@
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
 import { structureOf } from '../../core/structure';
-import type { Catalogue } from './catalogue';
-import type { Entry, Terms } from './sheet';
-import { Writer } from './writer';
+import type { NamedTemplates } from './named-templates';
+import type { NodeDefinition, ExportSettings } from './state';
+import { SchemaWriter } from './writer';
 
 /** A node that was written out. */
-export interface Sighting {
+export interface WrittenNode {
   readonly schema: JSONSchema;
   /** It was compiled by `compile` or under `Using`, so that its template is not known. */
   readonly scoped: boolean;
@@ -15,14 +15,14 @@ export interface Sighting {
 }
 
 /** A reference to a definition that has the name of one of the named schemas. */
-export interface Namesake {
+export interface SameNameRef {
   readonly name: string;
   readonly node: SchemaNode;
   readonly schema: JSONSchema;
 }
 
 /** By name, the definitions that say just what the named schema does. */
-export type Twins = ReadonlyMap<string, ReadonlySet<SchemaNode>>;
+export type Duplicates = ReadonlyMap<string, ReadonlySet<SchemaNode>>;
 
 /** The named schema that is being written, and the nodes at its root that have been opened. */
 interface Task {
@@ -31,27 +31,27 @@ interface Task {
 }
 
 /** Writes the templates of a catalogue, each as a `$ref` wherever another holds it. */
-export class NamingWriter extends Writer {
-  readonly sightings = new Map<SchemaNode, Sighting>();
-  readonly named = new Map<string, Entry>();
-  readonly namesakes: Namesake[] = [];
+export class NamingWriter extends SchemaWriter {
+  readonly writtenNodes = new Map<SchemaNode, WrittenNode>();
+  readonly named = new Map<string, NodeDefinition>();
+  readonly sameNameRefs: SameNameRef[] = [];
   private readonly begun = new Set<string>();
   private task: Task | undefined = undefined;
 
   constructor(
-    terms: Terms,
-    readonly catalogue: Catalogue,
-    private readonly lookalikes: ReadonlyMap<SchemaNode, string>,
-    private readonly twins: Twins,
+    settings: ExportSettings,
+    readonly templates: NamedTemplates,
+    private readonly inferredNames: ReadonlyMap<SchemaNode, string>,
+    private readonly duplicates: Duplicates,
   ) {
-    super(terms);
-    for (const [name, root] of catalogue.roots) {
-      this.named.set(name, this.entryFor(root));
+    super(settings);
+    for (const [name, root] of templates.roots) {
+      this.named.set(name, this.pendingDefinition(root));
       this.definitions.add(this.named.get(name)!, name);
     }
   }
 
-  private readonly rootFrame = this.frame;
+  private readonly rootContext = this.context;
 
   writeAll(): this {
     for (const name of this.named.keys()) this.define(name);
@@ -60,18 +60,20 @@ export class NamingWriter extends Writer {
 
   override reference(node: SchemaNode, name?: string): JSONSchema {
     if (this.nameOf(node) !== undefined) return this.of(node);
-    const isNamesake = name !== undefined && this.named.has(name) && !structureOf(node).link;
-    if (!isNamesake || !this.isAsAtRoot(node)) return super.reference(node, name);
-    if (this.twins.get(name)?.has(node)) return this.asTwin(node, name);
+    const hasSameName = name !== undefined && this.named.has(name) && !structureOf(node).link;
+    if (!hasSameName || !this.isAsAtRoot(node)) return super.reference(node, name);
+    if (this.duplicates.get(name)?.has(node)) return this.referToDuplicate(node, name);
     const schema = super.reference(node, name);
-    this.namesakes.push({ name, node, schema });
+    this.sameNameRefs.push({ name, node, schema });
     return schema;
   }
 
   /** At a root, a reference to a schema that is under way could be a circle that says nothing. */
-  private asTwin(node: SchemaNode, name: string): JSONSchema {
-    const entry = this.define(name);
-    return this.rootName !== undefined && !entry.schema ? this.of(node) : this.refer(entry);
+  private referToDuplicate(node: SchemaNode, name: string): JSONSchema {
+    const definition = this.define(name);
+    return this.rootName !== undefined && !definition.schema
+      ? this.of(node)
+      : this.refer(definition);
   }
 
   protected override visit(node: SchemaNode): JSONSchema {
@@ -84,8 +86,8 @@ export class NamingWriter extends Writer {
 
   protected override write(node: SchemaNode): JSONSchema {
     const schema = super.write(node);
-    if (this.isAsAtRoot(node) && !this.sightings.get(node)?.rootOf)
-      this.sightings.set(node, { schema, scoped: this.frame.scoped, rootOf: this.rootName });
+    if (this.isAsAtRoot(node) && !this.writtenNodes.get(node)?.rootOf)
+      this.writtenNodes.set(node, { schema, scoped: this.context.scoped, rootOf: this.rootName });
     return schema;
   }
 
@@ -96,21 +98,23 @@ export class NamingWriter extends Writer {
 
   private nameOf(node: SchemaNode): string | undefined {
     if (!this.isAsAtRoot(node)) return undefined;
-    return this.catalogue.nameOf(node) ?? this.lookalikes.get(node);
+    return this.templates.nameOf(node) ?? this.inferredNames.get(node);
   }
 
-  private define(name: string): Entry {
-    const entry = this.named.get(name)!;
-    if (this.begun.has(name)) return entry;
+  private define(name: string): NodeDefinition {
+    const definition = this.named.get(name)!;
+    if (this.begun.has(name)) return definition;
     this.begun.add(name);
-    const { frame, task } = this;
+    const { context, task } = this;
     const place = this.place.splice(0);
-    this.frame = this.rootFrame;
+    this.context = this.rootContext;
     this.task = { name, opened: new Set() };
-    [entry.schema, entry.traits] = this.watch(() => this.of(this.catalogue.roots.get(name)!, name));
+    [definition.schema, definition.effects] = this.track(() =>
+      this.of(this.templates.roots.get(name)!, name),
+    );
     this.place.push(...place);
-    this.frame = frame;
+    this.context = context;
     this.task = task;
-    return entry;
+    return definition;
   }
 }

@@ -7,7 +7,7 @@ import { alsoAll, asSchema, isEmpty } from './subschemas';
 /** Respells one schema of 2020-12 for OpenAPI 3.0, whose words are about those of draft 4. */
 export function forOpenAPI(schema: JSONSchema): JSONSchema {
   const steps = [example, constant, bounds, dependencies, condition, oneType];
-  return steps.reduce((respelled, step) => step(respelled), schema);
+  return steps.reduce((converted, step) => step(converted), schema);
 }
 
 function example({ examples, ...schema }: JSONSchema): JSONSchema {
@@ -40,11 +40,11 @@ function dependencies({ dependentRequired = {}, ...schema }: JSONSchema): JSONSc
 }
 
 /** Either the condition fails or `then` holds; and either it holds or `else` does. */
-function condition({ if: asked, then, else: otherwise, ...schema }: JSONSchema): JSONSchema {
-  if (asked === undefined) return schema;
+function condition({ if: test, then, else: otherwise, ...schema }: JSONSchema): JSONSchema {
+  if (test === undefined) return schema;
   const rules = [
-    [{ not: asSchema(asked) }, asSchema(then)],
-    [copy(asSchema(asked)), asSchema(otherwise)],
+    [{ not: asSchema(test) }, asSchema(then)],
+    [copy(asSchema(test)), asSchema(otherwise)],
   ].flatMap((anyOf) => (isEmpty(anyOf[1]) ? [] : [{ anyOf }]));
   return rules.length ? alsoAll(schema, rules) : schema;
 }

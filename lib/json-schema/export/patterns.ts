@@ -8,14 +8,14 @@ const CLASS = /\[(?:\\[^]|[^\\\]])*\]/;
 const QUANTIFIER = /\{\d+(?:,\d*)?\}/;
 
 /** What means a letter in the older syntax, and something else in Unicode mode. */
-const TWO_FACED = /\\(?:[pP]|u\{)/;
+const MODE_DEPENDENT = /\\(?:[pP]|u\{)/;
 /** What may follow a backslash in both modes, within a class and without. */
 const ESCAPABLE = /[$()*+./?[\\\]^{|}\dbcdDfnrsStvwW]/;
 const SHORTHAND = /^\\[dDsSwW]$/;
 
 /** The source of an expression as Unicode mode has to be told it, or `undefined` if it cannot be. */
 export function unicodeSource({ source, unicode }: RegExp): string | undefined {
-  if (unicode || (isLegal(source) && !TWO_FACED.test(source))) return source;
+  if (unicode || (isLegal(source) && !MODE_DEPENDENT.test(source))) return source;
   const rewritten = rewrite(source);
   return isLegal(rewritten) ? rewritten : undefined;
 }
@@ -28,12 +28,12 @@ function rewrite(source: string): string {
   const token = new RegExp(`${ESCAPE.source}|${CLASS.source}|${QUANTIFIER.source}|[^]`, 'g');
   const tokens = source.match(token) ?? [];
   const hasNamedGroups = /\(,\?,<,[^=!]/.test(tokens.join());
-  const respell = (text: string): string => {
+  const rewriteToken = (text: string): string => {
     if (text === '\\B' || (text === '\\k' && hasNamedGroups)) return text;
     if (text.startsWith('[')) return rewriteClass(text);
-    return ['{', '}', ']'].includes(text) ? `\\${text}` : withoutIdleEscape(text);
+    return ['{', '}', ']'].includes(text) ? `\\${text}` : withoutNeedlessEscape(text);
   };
-  return tokens.map(respell).join('');
+  return tokens.map(rewriteToken).join('');
 }
 
 /** A dash beside a shorthand, as in `[\w-.]`, makes no range and stands for itself. */
@@ -51,11 +51,11 @@ function rewriteClass(text: string): string {
 }
 
 function member(atom: string): string {
-  const plain = withoutIdleEscape(atom);
+  const plain = withoutNeedlessEscape(atom);
   return plain === '-' ? '\\-' : plain;
 }
 
-function withoutIdleEscape(text: string): string {
-  const idle = text.length === 2 && text[0] === '\\' && !ESCAPABLE.test(text[1]);
-  return idle ? text[1] : text;
+function withoutNeedlessEscape(text: string): string {
+  const needless = text.length === 2 && text[0] === '\\' && !ESCAPABLE.test(text[1]);
+  return needless ? text[1] : text;
 }

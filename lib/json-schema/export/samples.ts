@@ -11,18 +11,18 @@ import { sampleWalk } from '../../nodes/kit/sample';
 import { copy } from '../../values/copy';
 import { isJSON } from '../../values/json';
 import { attempt } from '../../values/kinds';
-import type { Sheet } from './sheet';
-import { areEqual, Speller } from './speller';
+import type { ExportState } from './state';
+import { areEqual, SampleEncoder } from './sample-encoder';
 
 /** The schema of a node, and each value as that spells it, or `undefined` where it cannot. */
 export function writeSampled(
-  json: Sheet,
+  json: ExportState,
   node: SchemaNode,
   values: readonly unknown[],
 ): [JSONSchema, unknown[]] {
-  const [schema, { lossy }] = json.watch(() => json.of(node));
-  const speller = new Speller(json.definitions.resolve);
-  const spell = (value: unknown): unknown => speller.spell(value, schema);
+  const [schema, { lossy }] = json.track(() => json.of(node));
+  const speller = new SampleEncoder(json.definitions.resolve);
+  const spell = (value: unknown): unknown => speller.encode(value, schema);
   const sampleOf = (value: unknown): unknown => {
     if (!mayConvert(node)) return isJSON(value) ? value : undefined;
     if (json.io === 'input') return inputLike(value, node, spell);

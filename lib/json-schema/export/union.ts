@@ -63,12 +63,12 @@ function asOneOfEachType(branches: JSONSchema[]): JSONSchema | undefined {
   const overlap = others.length > types.filter((type) => type !== 'null').length;
   // Nothing is coerced into a hash or out of one, so that reads better as a branch.
   if (overlap || others.filter((type) => type !== 'object').length < 2) return undefined;
-  const ruled = branches.filter((branch) => !isNull(branch));
-  if (!ruled.every((branch) => hasOnly(branch, 'type', ...keywordsFor(listedTypes(branch)!))))
+  const nonNull = branches.filter((branch) => !isNull(branch));
+  if (!nonNull.every((branch) => hasOnly(branch, 'type', ...keywordsFor(listedTypes(branch)!))))
     return undefined;
   // Fastify's serializer takes an array for a string, if it comes to that type first.
   const type = types.includes('array') ? [...new Set(['array', ...types])] : types;
-  return Object.assign({}, ...ruled, { type });
+  return Object.assign({}, ...nonNull, { type });
 }
 
 /**

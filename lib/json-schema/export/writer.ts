@@ -7,13 +7,13 @@ import { isObject } from '../../values/kinds';
 import { writeBoth } from './both';
 import { writeCast } from './casts';
 import { writeForeign } from './foreign';
-import type { Given } from './frame';
+import type { KnownSchemas } from './context';
 import { writeHash } from './hashes';
 import { withLeniency } from './leniency';
 import { writeExactlyOne, writeNot, writeWhen } from './logic';
 import { unicodeSource } from './patterns';
 import { writeSampled } from './samples';
-import { Sheet } from './sheet';
+import { ExportState } from './state';
 import { schemasIn } from './subschemas';
 import { union } from './union';
 import { hasSymbolKeys, schemaOfValues } from './values';
@@ -31,8 +31,8 @@ const TYPES: Record<string, JSONSchema | undefined> = {
 };
 
 /** Writes nodes as JSON Schema 2020-12, and refuses what the target has no words for. */
-export class Writer extends Sheet implements JSONWriter {
-  private sketcher: Sketcher | undefined = undefined;
+export class SchemaWriter extends ExportState implements JSONWriter {
+  private probe: OutputProbe | undefined = undefined;
 
   protected override get writer(): JSONWriter {
     return this;
@@ -40,30 +40,37 @@ export class Writer extends Sheet implements JSONWriter {
 
   protected override write(node: SchemaNode): JSONSchema {
     const schema = super.write(node);
-    return this.frame.cast ? withLeniency(this, node, schema) : schema;
+    return this.context.cast ? withLeniency(this, node, schema) : schema;
   }
 
   ofInput(node: SchemaNode, key?: unknown): JSONSchema {
     // An output need not be in the canonical spelling for a child that was only asked.
-    return this.ask(node, key, this.frame.generous || this.io === 'output');
+    return this.writeInput(node, key, this.context.allCastInputs || this.io === 'output');
   }
 
   /** The input of a node whose output is not used, with all its spellings or the canonical one. */
-  ask(node: SchemaNode, key: unknown, generous: boolean): JSONSchema {
+  writeInput(node: SchemaNode, key: unknown, allCastInputs: boolean): JSONSchema {
     const { reshapes } = this;
-    const schema = this.under({ io: 'input', generous, merging: false }, () => this.of(node, key));
+    const schema = this.withContext({ io: 'input', allCastInputs, merging: false }, () =>
+      this.of(node, key),
+    );
     this.reshapes = reshapes;
     return schema;
   }
 
   /** What is known of the value in hand, once it has also passed through these nodes. */
-  givenBy(nodes: readonly SchemaNode[]): Given | undefined {
-    const outer = this.frame.given;
+  knownAfter(nodes: readonly SchemaNode[]): KnownSchemas | undefined {
+    const outer = this.context.known;
     if (!nodes.length) return outer;
     let own: JSONSchema[] | undefined;
     return () => {
-      this.sketcher ??= new Sketcher({ ...this.terms, io: 'output', lenient: true, wary: true });
-      return [...(outer?.() ?? []), ...(own ??= this.sketcher.sketch(nodes))];
+      this.probe ??= new OutputProbe({
+        ...this.settings,
+        io: 'output',
+        lenient: true,
+        assumeLossy: true,
+      });
+      return [...(outer?.() ?? []), ...(own ??= this.probe.outputSchemas(nodes))];
     };
   }
 
@@ -73,8 +80,8 @@ export class Writer extends Sheet implements JSONWriter {
 
   values(values: Iterable<unknown>): JSONSchema {
     const list = [...values];
-    const alien = list.findIndex((value) => !isJSON(value) || hasSymbolKeys(value));
-    return alien >= 0 ? this.refuse(list[alien]) : schemaOfValues(list);
+    const nonJSON = list.findIndex((value) => !isJSON(value) || hasSymbolKeys(value));
+    return nonJSON >= 0 ? this.refuse(list[nonJSON]) : schemaOfValues(list);
   }
 
   members(members: ReadonlySet<unknown>): JSONSchema {
@@ -133,13 +140,13 @@ export class Writer extends Sheet implements JSONWriter {
 }
 
 /** Writes outputs on the side, to learn what a later part is given. It looks no further back. */
-class Sketcher extends Writer {
-  override givenBy(nodes: readonly SchemaNode[]): Given | undefined {
+class OutputProbe extends SchemaWriter {
+  override knownAfter(nodes: readonly SchemaNode[]): KnownSchemas | undefined {
     return nodes.length ? () => [{ type: 'string' }] : undefined;
   }
 
   /** The schemas that the output of the nodes matches, with references and `allOf` opened. */
-  sketch(nodes: readonly SchemaNode[]): JSONSchema[] {
+  outputSchemas(nodes: readonly SchemaNode[]): JSONSchema[] {
     const schemas = new Set([this.allOf(nodes)]);
     for (const { $ref, allOf } of schemas) {
       const target = this.definitions.resolve($ref);

@@ -1,5 +1,5 @@
 /** The entry of a Map, which is made when it is first asked for. */
-export function remembered<Key, Value>(
+export function getOrCreate<Key, Value>(
   map: Map<Key, Value>,
   key: Key,
   make: () => NoInfer<Value>,

@@ -3,8 +3,8 @@ import type { RequiredNode } from '../../types/infer';
 import { isFunction, isHash } from '../../values/kinds';
 import { Documents } from './locate/documents';
 import { DRAFT_NAMES, type DraftName } from './locate/drafts';
-import type { OtherDocuments } from './locate/shelf';
-import { Reader } from './read/reader';
+import type { OtherDocuments } from './locate/document-store';
+import { DocumentReader } from './read/reader';
 import { templateOf } from './translate/builder';
 
 export interface FromJSONSchemaOptions {
@@ -38,7 +38,7 @@ export function fromJSONSchema<Output = unknown>(
     formats: BOOLEAN,
   });
   const documents = new Documents(json, base, schemas, draft);
-  const reader = new Reader(documents, formats ?? true);
+  const reader = new DocumentReader(documents, formats ?? true);
   const root = reader.readFrom(documents.start(at));
   return templateOf(root, reader.targets) as ImportedTemplate<Output>;
 }

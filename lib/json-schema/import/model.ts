@@ -2,7 +2,7 @@
 import type { FormatName } from '../../nodes/scalars/format';
 import { collect } from './collections';
 import { ALL, type Types } from './json-types';
-import type { Place } from './locate/place';
+import type { JSONPlace } from './locate/place';
 
 const EMPTY: readonly never[] = [];
 
@@ -53,7 +53,7 @@ export class ObjectRules implements Sizes {
 }
 
 /** `anyOf`, or `oneOf`, which is exclusive. */
-export interface Choice {
+export interface Union {
   readonly branches: readonly Subschema[];
   readonly exclusive: boolean;
 }
@@ -82,7 +82,7 @@ export class Subschema {
   objects?: ObjectRules;
   references: readonly Subschema[] = EMPTY;
   all: readonly Subschema[] = EMPTY;
-  choices: readonly Choice[] = EMPTY;
+  unions: readonly Union[] = EMPTY;
   conditions: readonly Condition[] = EMPTY;
   not?: Subschema;
   unevaluatedProperties?: Subschema;
@@ -90,10 +90,10 @@ export class Subschema {
   notes?: Notes;
 
   /** One that is made up of others has the place of the schema that it stands for. */
-  constructor(readonly place: Place) {}
+  constructor(readonly place: JSONPlace) {}
 
   get hasLogic(): boolean {
-    return this.choices.length > 0 || this.conditions.length > 0 || !!this.not;
+    return this.unions.length > 0 || this.conditions.length > 0 || !!this.not;
   }
 
   /** Whether it hands the same value on to other schemas. */
@@ -108,8 +108,8 @@ export class Subschema {
 
   /** Whether it is plain to see that every value matches. */
   get isEmpty(): boolean {
-    const looksBack = this.unevaluatedItems ?? this.unevaluatedProperties;
-    return this.types === ALL && !this.hasRules && !this.hasPeers && !looksBack;
+    const unevaluated = this.unevaluatedItems ?? this.unevaluatedProperties;
+    return this.types === ALL && !this.hasRules && !this.hasPeers && !unevaluated;
   }
 }
 

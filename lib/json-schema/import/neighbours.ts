@@ -5,7 +5,7 @@ import type { Subschema } from './model';
 export function peersOf(schema: Subschema): Subschema[] {
   const peers = schema.references.concat(schema.all);
   if (!schema.hasLogic) return peers;
-  const branches = collect(schema.choices, (choice) => choice.branches);
+  const branches = collect(schema.unions, (union) => union.branches);
   const cases = collect(schema.conditions, ({ test, then, otherwise }) => [test, then, otherwise]);
   return [...peers, ...branches, ...cases, schema.not].filter((peer) => peer !== undefined);
 }

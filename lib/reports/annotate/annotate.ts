@@ -1,7 +1,7 @@
 import { BOOLEAN, checkOptions } from '../../core/arguments';
 import type { Mismatch } from '../../core/mismatch';
-import { demandMismatches } from '../arguments';
-import { Layout, type Detail, type Line } from './layout';
+import { checkMismatches } from '../arguments';
+import { AnnotationLayout, type Detail, type Line } from './layout';
 import { madeWithValues, marksOf } from './marks';
 import { Containers } from './open';
 import { paint } from './paint';
@@ -33,7 +33,7 @@ export function annotate(
   mismatches: readonly Mismatch[],
   options?: AnnotateOptions,
 ): string {
-  demandMismatches('annotate', mismatches);
+  checkMismatches('annotate', mismatches);
   const { color = false, showValues = madeWithValues(mismatches) } = checkOptions(
     'annotate',
     options,
@@ -44,7 +44,7 @@ export function annotate(
   const containers = new Containers();
   const linesAt = (detail: Detail): Line[] => {
     const marks = mismatches.flatMap((each) => marksOf(each, showValues, detail.wrongKeys));
-    return new Layout(detail, showValues).of(placesOf(data, marks, containers));
+    return new AnnotationLayout(detail, showValues).of(placesOf(data, marks, containers));
   };
   const room = 30 + 3 * mismatches.length;
   for (const detail of DETAILS) {

@@ -1,5 +1,5 @@
 /** One part of a container. */
-export interface Entry {
+export interface DataEntry {
   /** Tells it from the container's other entries. */
   readonly id: unknown;
   readonly key: unknown;
@@ -13,7 +13,7 @@ export interface Container {
   readonly unit: 'key' | 'item' | 'entry' | 'field';
   readonly size: number;
   /** The entry that a location leads to from `depth` on, and how many of its keys that takes. */
-  find(location: readonly unknown[], depth: number): [Entry, steps: number] | undefined;
+  find(location: readonly unknown[], depth: number): [DataEntry, steps: number] | undefined;
   /** A few entries to show beside those with these ids, in the data's order. */
-  around(ids: readonly unknown[]): Entry[];
+  around(ids: readonly unknown[]): DataEntry[];
 }

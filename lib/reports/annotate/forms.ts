@@ -1,6 +1,6 @@
 import { keyText } from '../../print/pointer';
 import { append } from '../../values/lists';
-import type { Container, Entry } from './container';
+import type { Container, DataEntry } from './container';
 
 interface Form extends Iterable<[name: string, value: unknown]> {
   readonly [Symbol.toStringTag]: string;
@@ -13,7 +13,7 @@ export function isForm(value: object): value is Form {
 /** The fields as they were submitted. One name, such as `items[0].qty`, spells several keys. */
 export function formContainer(form: Form, headSize: number): Container {
   const fields = Array.from(form, ([key, value], id) => ({ id, key, value }));
-  const byPath = new Map<string, Entry[]>();
+  const byPath = new Map<string, DataEntry[]>();
   for (const field of fields) {
     const path = pathOf([field.key]);
     append(byPath, path, field);

@@ -1,7 +1,7 @@
 import { ABSENT } from '../../values/keys';
 import type { Container } from './container';
 import type { Mark } from './marks';
-import { childrenOf, keysBetween, markedFrom, type Place } from './places';
+import { childrenOf, keysBetween, markedFrom, type DataPlace } from './places';
 import { chooseSiblings } from './siblings';
 import { counted, pathText, valueText } from './words';
 
@@ -31,7 +31,7 @@ const MAX_DEPTH = 12;
 const LONG_CHAIN = 6;
 
 /** Turns a tree of places into lines. */
-export class Layout {
+export class AnnotationLayout {
   readonly #lines: Line[] = [];
 
   constructor(
@@ -39,12 +39,12 @@ export class Layout {
     private readonly showValues: boolean,
   ) {}
 
-  of(root: Place): Line[] {
+  of(root: DataPlace): Line[] {
     this.#addPlace(root, '', 0);
     return this.#lines;
   }
 
-  #addPlace(place: Place, label: string, depth: number): void {
+  #addPlace(place: DataPlace, label: string, depth: number): void {
     const { container } = place;
     if (container && depth < MAX_DEPTH) {
       this.#addMarked(place, labelled(label, container.open), depth);
@@ -56,23 +56,23 @@ export class Layout {
     }
   }
 
-  #addContents(place: Place, container: Container, depth: number): void {
-    const waiting = new Map(place.present);
-    const entries = container.around([...waiting.keys()]);
-    const right = entries.filter(({ id }) => !waiting.has(id));
+  #addContents(place: DataPlace, container: Container, depth: number): void {
+    const pending = new Map(place.present);
+    const entries = container.around([...pending.keys()]);
+    const valid = entries.filter(({ id }) => !pending.has(id));
     // Where wrong keys go unmarked, a sibling might be one of them.
     const withSiblings = this.showValues && !place.marks.some((mark) => mark.counts);
-    const siblings = chooseSiblings(right, withSiblings ? this.detail.siblings : 0);
+    const siblings = chooseSiblings(valid, withSiblings ? this.detail.siblings : 0);
     for (const entry of entries) {
       if (siblings.has(entry)) {
         const text = labelled(pathText([entry.key]), valueText(entry.value, true));
         this.#lines.push({ depth, text });
-      } else if (waiting.has(entry.id)) {
-        this.#addChild(waiting.get(entry.id)!, depth);
-        waiting.delete(entry.id);
+      } else if (pending.has(entry.id)) {
+        this.#addChild(pending.get(entry.id)!, depth);
+        pending.delete(entry.id);
       }
     }
-    for (const child of waiting.values()) this.#addChild(child, depth);
+    for (const child of pending.values()) this.#addChild(child, depth);
     for (const child of place.absent.values()) this.#addByPath(child, depth);
 
     const rest = container.size - place.present.size - siblings.size;
@@ -80,7 +80,7 @@ export class Layout {
     if (rest > 0) this.#lines.push({ depth, text: `… ${counted(rest, noun)}`, folded: true });
   }
 
-  #addChild(child: Place, depth: number): void {
+  #addChild(child: DataPlace, depth: number): void {
     const { join } = this.detail;
     let end = child;
     while (leadsOneWay(end, join === 'all')) [end] = childrenOf(end);
@@ -92,20 +92,20 @@ export class Layout {
     }
   }
 
-  #addByPath(top: Place, depth: number): void {
+  #addByPath(top: DataPlace, depth: number): void {
     for (const place of markedFrom(top)) {
       this.#addValue(place, pathText(keysBetween(top.parent, place)), depth);
     }
   }
 
-  #addValue(place: Place, label: string, depth: number): void {
+  #addValue(place: DataPlace, label: string, depth: number): void {
     const { value } = place;
     const text = value === ABSENT ? label : labelled(label, valueText(value, this.showValues));
     this.#addMarked(place, text, depth);
   }
 
   /** A second remark stands under the first. */
-  #addMarked(place: Place, text: string, depth: number): void {
+  #addMarked(place: DataPlace, text: string, depth: number): void {
     const [remark, ...others] = new Set(place.marks.map((mark) => remarkOn(place, mark)));
     this.#lines.push({ depth, text, remark });
     const blank = ' '.repeat(text.length);
@@ -114,7 +114,7 @@ export class Layout {
 }
 
 /** Whether a place only leads on: to one container, or with `toValue` to any one place. */
-function leadsOneWay(place: Place, toValue: boolean): boolean {
+function leadsOneWay(place: DataPlace, toValue: boolean): boolean {
   if (place.marks.length || !place.container) return false;
   const [child, other] = childrenOf(place);
   return !other && (toValue || !!child.container);
@@ -124,15 +124,15 @@ function labelled(label: string, text: string): string {
   return label ? `${label}: ${text}` : text;
 }
 
-function remarkOn({ value }: Place, { claim, note, judged }: Mark): string {
-  const remark = judged ? claim + difference(value, judged.value) : claim;
+function remarkOn({ value }: DataPlace, { claim, note, checked }: Mark): string {
+  const remark = checked ? claim + difference(value, checked.value) : claim;
   return note ? `${remark} (${note})` : remark;
 }
 
 /** Names the value that was judged, where the line shows another or none. */
-function difference(shown: unknown, judged: unknown): string {
-  if (Object.is(shown, judged)) return '';
-  if (shown === ABSENT && judged === undefined) return ', but it is absent';
-  const text = valueText(judged, true);
+function difference(shown: unknown, checked: unknown): string {
+  if (Object.is(shown, checked)) return '';
+  if (shown === ABSENT && checked === undefined) return ', but it is absent';
+  const text = valueText(checked, true);
   return text === valueText(shown, true) ? '' : `, but got ${text}`;
 }

@@ -12,7 +12,7 @@ export interface Mark {
   /** What the check added, or the user's own words. */
   readonly note?: string;
   /** The value that was judged, which a cast or a transform may have made. */
-  readonly judged?: { readonly value: unknown } | undefined;
+  readonly checked?: { readonly value: unknown } | undefined;
   /** It counts wrong keys that have no marks of their own. */
   readonly counts?: boolean;
 }
@@ -42,9 +42,9 @@ export function marksOf(mismatch: Mismatch, showValues: boolean, keyLimit: numbe
   const keyMarks = keyMarksOf(mismatch, keyLimit);
   if (keyMarks.length) return note ? [{ location, claim: note }, ...keyMarks] : keyMarks;
 
-  const judged = showValues && 'actual' in mismatch ? { value: mismatch.actual } : undefined;
+  const checked = showValues && 'actual' in mismatch ? { value: mismatch.actual } : undefined;
   return [
-    { location, claim: expecting(mismatch.expected), note, judged },
+    { location, claim: expecting(mismatch.expected), note, checked },
     ...duplicateMarksOf(mismatch),
   ];
 }

@@ -1,7 +1,7 @@
 import { isTypedArray } from '../../values/copy';
 import { ABSENT, ownKeys, readKey } from '../../values/keys';
 import { attempt, isArray, isMap, isObject, isSet, kindOf, type Hash } from '../../values/kinds';
-import type { Container, Entry } from './container';
+import type { Container, DataEntry } from './container';
 import { FlatNames, formContainer, isForm } from './forms';
 import { UNREADABLE } from './words';
 
@@ -78,7 +78,7 @@ function byKey(
   keysAround: (ids: readonly unknown[]) => unknown[],
   idOf = (key: unknown): unknown => key,
 ): Pick<Container, 'find' | 'around'> {
-  const entryAt = (key: unknown): Entry => {
+  const entryAt = (key: unknown): DataEntry => {
     try {
       return { id: idOf(key), key, value: read(key) };
     } catch {

@@ -1,6 +1,6 @@
 import { print } from '../../print/print';
 import { attempt, isArray, isDate, isFunction, isObject } from '../../values/kinds';
-import type { Entry } from './container';
+import type { DataEntry } from './container';
 import { UNREADABLE } from './words';
 
 const SHORT = 40;
@@ -9,7 +9,7 @@ const SHORT = 40;
 const IDENTIFYING = /^(_?id|uuid|key|code|slug|name|title|type|kind)$/i;
 
 /** Up to `count` of the entries, which are short and help a reader to find the place. */
-export function chooseSiblings(entries: readonly Entry[], count: number): Set<Entry> {
+export function chooseSiblings(entries: readonly DataEntry[], count: number): Set<DataEntry> {
   const short = entries.filter(({ value }) => attempt(() => isShort(value)));
   const identifying = short.filter(({ key }) => typeof key === 'string' && IDENTIFYING.test(key));
   return new Set([...new Set([...identifying, ...short])].slice(0, count));

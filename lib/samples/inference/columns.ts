@@ -20,7 +20,7 @@ export function shareOf<Item>(items: readonly Item[], test: (item: Item) => unkn
 }
 
 /** At most `limit` items from all over a list, at steps that fall in with no rhythm of its own. */
-export function spread<Item>(items: readonly Item[], limit: number): readonly Item[] {
+export function sampleEvenly<Item>(items: readonly Item[], limit: number): readonly Item[] {
   if (items.length <= limit) return items;
   const goldenRatio = (1 + Math.sqrt(5)) / 2;
   return Array.from({ length: limit }, (_, index) => {
@@ -62,14 +62,14 @@ export function isFilled(value: unknown): boolean {
   return value !== null && value !== undefined;
 }
 
-export function sortOf(value: unknown): string {
+export function basicTypeOf(value: unknown): string {
   return isArray(value) ? 'array' : isHash(value) ? 'hash' : typeof value;
 }
 
 /** Like `sortOf`, but `[[number` for nested arrays. `null` and an empty array tell nothing. */
-export function deepSortOf(value: unknown): string | undefined {
+export function deepTypeOf(value: unknown): string | undefined {
   let brackets = '';
   let inner = value;
   for (; isArray(inner); inner = inner[0]) brackets += '[';
-  return isFilled(inner) ? brackets + sortOf(inner) : undefined;
+  return isFilled(inner) ? brackets + basicTypeOf(inner) : undefined;
 }

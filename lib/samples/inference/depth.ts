@@ -13,7 +13,7 @@ export function tooDeep(place: unknown[]): InvalidSchemaError {
 }
 
 /** Throws for samples that are cyclic, or that no check would follow to their end. */
-export function demandFinite(samples: readonly unknown[]): void {
+export function assertFinite(samples: readonly unknown[]): void {
   const heights = new Map<unknown, number>();
   const place: unknown[] = [];
   const heightOf = (value: unknown): number => {

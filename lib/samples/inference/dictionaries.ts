@@ -6,8 +6,8 @@ import {
   hashesAmong,
   isFilled,
   shareOf,
-  sortOf,
-  spread,
+  basicTypeOf,
+  sampleEvenly,
   type Columns,
 } from './columns';
 
@@ -24,37 +24,38 @@ const isSurelyData = (key: string): boolean =>
   key.length > 80 || NUMERIC.test(key) || PUNCTUATED.test(key);
 
 /** How many values are looked at to judge whether they are alike. */
-const ENOUGH = 500;
+const SAMPLE_SIZE = 500;
 
 /** More keys than this that every dictionary has are data like the others. */
 const MAX_NAMES = 15;
 
-type Entry = [key: string, values: unknown[]];
+type KeyColumn = [key: string, values: unknown[]];
 
 /** What the values of the keys that may be data are like. */
-class Values {
-  readonly #usualSort: string | undefined;
+class ValueStats {
+  readonly #usualType: string | undefined;
   readonly #innerKeys: Columns;
   readonly #hashCount: number;
   /** From 0 to 1. Hashes are alike as far as they have the same keys, or keys that are data. */
   readonly likeness: number;
 
-  constructor(entries: readonly Entry[]) {
-    const values = spread(entries, ENOUGH)
+  constructor(entries: readonly KeyColumn[]) {
+    const values = sampleEvenly(entries, SAMPLE_SIZE)
       .map(([, column]) => column.find(isFilled))
       .filter(isFilled);
-    const sorts = [...groupBy(values, sortOf)].sort(([, a], [, b]) => b.length - a.length);
+    const types = [...groupBy(values, basicTypeOf)].sort(([, a], [, b]) => b.length - a.length);
     const hashes = hashesAmong(values);
-    this.#usualSort = sorts[0]?.[0];
+    this.#usualType = types[0]?.[0];
     this.#innerKeys = columnsOf(hashes);
     this.#hashCount = hashes.length;
-    const usual = values.length ? sorts[0][1].length / values.length : 1;
+    const usual = values.length ? types[0][1].length / values.length : 1;
     const overlap = hashes.reduce((sum, hash) => sum + this.#overlap(hash), 0) / hashes.length;
-    this.likeness = this.areHashes && overlap < 0.5 && !this.#haveMark() ? usual * overlap : usual;
+    this.likeness =
+      this.areHashes && overlap < 0.5 && !this.#haveCommonKey() ? usual * overlap : usual;
   }
 
   get areHashes(): boolean {
-    return this.#usualSort === 'hash';
+    return this.#usualType === 'hash';
   }
 
   get areDictionaries(): boolean {
@@ -62,7 +63,7 @@ class Values {
   }
 
   /** Whether a key that nearly all of the hashes have says that they are of one kind. */
-  #haveMark(): boolean {
+  #haveCommonKey(): boolean {
     const count = this.#hashCount;
     return [...this.#innerKeys.values()].some(
       (column) => column.length >= count * 0.9 && count >= (isHash(column[0]) ? 3 : 50),
@@ -84,7 +85,7 @@ class Values {
   resemble(column: readonly unknown[]): boolean {
     const value = column.find(isFilled);
     if (value === undefined) return true;
-    if (sortOf(value) !== this.#usualSort) return false;
+    if (basicTypeOf(value) !== this.#usualType) return false;
     if (!isHash(value) || this.#hashCount < 3 || this.#overlap(value) > 0.05) return true;
     return Object.keys(value).some((key) => this.#shareOf(key) > 0.5);
   }
@@ -97,17 +98,17 @@ function codedShare(keys: readonly string[]): number {
 }
 
 /** For a hash or two, or for keys that all have, only spelling and number can tell. */
-function steadyKeysAreData(keys: readonly string[], hashCount: number, values: Values): boolean {
+function fixedKeysAreData(keys: readonly string[], hashCount: number, values: ValueStats): boolean {
   const { length } = keys;
-  const spelledAsData = shareOf(keys, isSurelyData) >= 0.7;
+  const lookLikeData = shareOf(keys, isSurelyData) >= 0.7;
   const alike = values.likeness >= 0.9;
   if (alike && length >= 6) {
     const areCodes = keys.every((key) => STANDARD_CODE.test(key));
-    if (spelledAsData || areCodes || values.areDictionaries) return true;
+    if (lookLikeData || areCodes || values.areDictionaries) return true;
   }
   // Keys that come again and again are names, unless they are too many for that.
   if (hashCount > 2) return alike && length >= (values.areHashes ? 20 : 200);
-  if (spelledAsData || length >= 200) return true;
+  if (lookLikeData || length >= 200) return true;
   if (!alike) return false;
   const coded = codedShare(keys) >= 0.7;
   if (values.areHashes) return length >= (coded ? 4 : 8);
@@ -116,10 +117,10 @@ function steadyKeysAreData(keys: readonly string[], hashCount: number, values: V
 
 /** Names are soon all seen. Data keeps bringing keys that no other hash has. */
 function changingKeysAreData(
-  rare: readonly Entry[],
+  rare: readonly KeyColumn[],
   hashes: readonly Hash[],
   all: Columns,
-  values: Values,
+  values: ValueStats,
 ): boolean {
   const keys = rare.map(([key]) => key);
   const { length } = keys;
@@ -143,22 +144,22 @@ function changingKeysAreData(
 }
 
 /** Whether a key holds something else than the keys that are data do. */
-function standsOut([key, column]: Entry, values: Values): boolean {
+function standsOut([key, column]: KeyColumn, values: ValueStats): boolean {
   return !isSurelyData(key) && !values.resemble(column);
 }
 
-function steadyDictionary(columns: Columns, hashes: readonly Hash[]): Entry[] | undefined {
+function fixedDictionary(columns: Columns, hashes: readonly Hash[]): KeyColumn[] | undefined {
   const entries = [...columns];
-  const values = new Values(entries);
-  if (!steadyKeysAreData([...columns.keys()], hashes.length, values)) return undefined;
+  const values = new ValueStats(entries);
+  if (!fixedKeysAreData([...columns.keys()], hashes.length, values)) return undefined;
   const odd = entries.filter((entry) => standsOut(entry, values));
   return odd.length <= 3 ? odd : [];
 }
 
-function changingDictionary(columns: Columns, hashes: readonly Hash[]): Entry[] | undefined {
-  const isRare = ([, column]: Entry): boolean => column.length <= hashes.length / 2;
+function changingDictionary(columns: Columns, hashes: readonly Hash[]): KeyColumn[] | undefined {
+  const isRare = ([, column]: KeyColumn): boolean => column.length <= hashes.length / 2;
   const rare = [...columns].filter(isRare);
-  const values = new Values(rare);
+  const values = new ValueStats(rare);
   if (hashes.length < 2 || !changingKeysAreData(rare, hashes, columns, values)) return undefined;
   const common = [...columns].filter((entry) => !isRare(entry) && !isSurelyData(entry[0]));
   const odd = new Set(common.filter((entry) => standsOut(entry, values)));
@@ -169,12 +170,12 @@ function changingDictionary(columns: Columns, hashes: readonly Hash[]): Entry[] 
 
 /** Ranges of versions stand under the names of packages, however few of those the samples show. */
 function listsVersions(columns: Columns, hashCount: number): boolean {
-  const isSettled = (column: unknown[]): boolean =>
+  const isCommon = (column: unknown[]): boolean =>
     hashCount >= 10 && column.length >= hashCount * 0.8;
   const isRange = (value: unknown): boolean =>
     typeof value === 'string' && /^(?:[~^]|>= ?)\d|^\*$/.test(value);
   const all = [...columns.values()];
-  return !all.some(isSettled) && shareOf(all, (column) => isRange(column[0])) >= 0.7;
+  return !all.some(isCommon) && shareOf(all, (column) => isRange(column[0])) >= 0.7;
 }
 
 /** Where the hashes are dictionaries, the keys that they declare beside their data: often none. */
@@ -185,7 +186,7 @@ export function dictionaryNames(
   if (!columns.size) return undefined;
   if (listsVersions(columns, hashes.length)) return new Set();
   const filled = hashes.filter((hash) => Object.keys(hash).length);
-  const names = changingDictionary(columns, filled) ?? steadyDictionary(columns, filled);
+  const names = changingDictionary(columns, filled) ?? fixedDictionary(columns, filled);
   return names && new Set(names.map(([key]) => key));
 }
 
@@ -193,7 +194,7 @@ export function dictionaryNames(
  * The rare keys of records to which anyone adds what they like, as tools do to `package.json`.
  * The few values of such a key say little about what else it may hold.
  */
-export function straysAmong(columns: Columns, hashCount: number): string[] {
+export function adHocKeysAmong(columns: Columns, hashCount: number): string[] {
   const rare = [...columns.keys()].filter((key) => columns.get(key)!.length <= hashCount * 0.03);
   const seenOnce = shareOf(rare, (key) => columns.get(key)!.length === 1);
   return rare.length >= 20 && seenOnce >= 0.3 ? rare : [];

@@ -13,30 +13,30 @@ import {
   fieldsOf,
   groupBy,
   isFilled,
-  sortOf,
+  basicTypeOf,
   type Columns,
 } from './columns';
-import { demandFinite } from './depth';
-import { dictionaryNames, straysAmong } from './dictionaries';
-import { Families, Family } from './families';
+import { assertFinite } from './depth';
+import { dictionaryNames, adHocKeysAmong } from './dictionaries';
+import { TemplateGroups, TemplateGroup } from './groups';
 import { Narrower, typeOf } from './leaves';
-import { Lookalikes } from './lookalikes';
+import { SimilarRecords } from './similar-records';
 import { aloneOrListed, poolSiblings, poolVariants } from './pools';
-import { kinByElements, kinByEntries, kinByKeys, kinByTag } from './recursion';
+import { relatedByElements, relatedByEntries, relatedByKeys, relatedByTag } from './recursion';
 import { isUsualTag, tagOf, variantsOf } from './tags';
 
 /** In a place, the step to an element or to a dictionary's value. */
 const EACH = 0;
 
 /** What the hashes of a place are: alternatives by a tag, dictionaries, or else records. */
-interface Reading {
+interface Classification {
   readonly hashes: readonly Hash[];
   readonly columns: Columns;
   readonly tag: string | undefined;
   readonly names: ReadonlySet<string> | undefined;
 }
 
-function read(hashes: readonly Hash[]): Reading {
+function classify(hashes: readonly Hash[]): Classification {
   const columns = columnsOf(hashes);
   const tag = tagOf(hashes, columns);
   return {
@@ -48,12 +48,14 @@ function read(hashes: readonly Hash[]): Reading {
 }
 
 /** The hashes, and those of their kind within them. */
-function kinOf({ hashes, tag, names }: Reading): readonly Hash[] {
-  if (names) return kinByEntries(hashes, names);
-  const kin = kinByKeys(hashes);
-  const nests = kin.length > hashes.length;
-  const kinTag = nests ? tagOf(kin, columnsOf(kin)) : tag;
-  return kinTag !== undefined && (nests || isUsualTag(kinTag)) ? kinByTag(kin, kinTag) : kin;
+function relatedTo({ hashes, tag, names }: Classification): readonly Hash[] {
+  if (names) return relatedByEntries(hashes, names);
+  const related = relatedByKeys(hashes);
+  const recursive = related.length > hashes.length;
+  const relatedTag = recursive ? tagOf(related, columnsOf(related)) : tag;
+  return relatedTag !== undefined && (recursive || isUsualTag(relatedTag))
+    ? relatedByTag(related, relatedTag)
+    : related;
 }
 
 /** The columns of short arrays of one length, each of whose positions has a sort of its own. */
@@ -62,8 +64,8 @@ function positionsOf(arrays: readonly unknown[][]): unknown[][] | undefined {
   if (arrays.length < 3 || length > 12 || arrays.some((array) => array.length !== length))
     return undefined;
   const columns = Array.from({ length }, (_, index) => arrays.map((array) => array[index]));
-  const sorts = columns.map((column) => [...new Set(column.filter(isFilled).map(sortOf))]);
-  return sorts.every((each) => each.length <= 1) && new Set(sorts.flat()).size > 1
+  const types = columns.map((column) => [...new Set(column.filter(isFilled).map(basicTypeOf))]);
+  return types.every((each) => each.length <= 1) && new Set(types.flat()).size > 1
     ? columns
     : undefined;
 }
@@ -79,8 +81,8 @@ function either(alternatives: readonly unknown[]): unknown {
 
 /** Describes all the values that the samples have in one place, and what more may come there. */
 class Generalization {
-  readonly families = new Families();
-  readonly lookalikes = new Lookalikes();
+  readonly groups = new TemplateGroups();
+  readonly similarRecords = new SimilarRecords();
   readonly #narrower = new Narrower();
   readonly #place: unknown[] = [];
   readonly #ids = new Map<unknown, number>();
@@ -110,14 +112,14 @@ class Generalization {
   }
 
   #ofFilled(values: readonly unknown[]): unknown {
-    const alike = aloneOrListed(values).filter((hash) => !this.families.of(hash));
-    if (alike.length) this.families.found(kinOf(read(alike)), false);
+    const alike = aloneOrListed(values).filter((hash) => !this.groups.of(hash));
+    if (alike.length) this.groups.add(relatedTo(classify(alike)), false);
     const kinds = groupBy(values, (value) => {
       if (!isArray(value) && !isHash(value)) return typeOf(value);
-      return this.families.of(value) ?? sortOf(value);
+      return this.groups.of(value) ?? basicTypeOf(value);
     });
     const alternatives = Array.from(kinds, ([kind, group]) => {
-      if (kind instanceof Family) return [this.#ofFamily(kind)];
+      if (kind instanceof TemplateGroup) return [this.#ofGroup(kind)];
       if (kind === 'array' || kind === 'hash') return this.#once([...new Set(group as object[])]);
       return [this.#narrower.narrow(kind, group)];
     });
@@ -127,27 +129,29 @@ class Generalization {
   #once(containers: readonly object[]): unknown[] {
     for (const each of containers) if (!this.#ids.has(each)) this.#ids.set(each, this.#ids.size);
     const key = containers.map((each) => this.#ids.get(each)).join();
-    if (!this.#ofContainers.has(key)) this.#ofContainers.set(key, this.#ofStrangers(containers));
+    if (!this.#ofContainers.has(key)) this.#ofContainers.set(key, this.#ofUngrouped(containers));
     return this.#ofContainers.get(key)!;
   }
 
   /** The alternatives for arrays, or for hashes, that have no family so far. */
-  #ofStrangers(containers: readonly object[]): unknown[] {
-    const reading = isArray(containers[0]) ? undefined : read(containers as Hash[]);
-    const kin = reading ? kinOf(reading) : kinByElements(containers as unknown[][]);
-    if (kin.length > containers.length) return [this.#ofFamily(this.families.found(kin, true))];
-    if (!reading) return [this.#ofArrays(containers as unknown[][])];
-    if (reading.tag === undefined && !reading.names)
-      this.lookalikes.note(reading.hashes, reading.columns);
-    return this.#ofHashes(reading, false);
+  #ofUngrouped(containers: readonly object[]): unknown[] {
+    const classified = isArray(containers[0]) ? undefined : classify(containers as Hash[]);
+    const related = classified
+      ? relatedTo(classified)
+      : relatedByElements(containers as unknown[][]);
+    if (related.length > containers.length) return [this.#ofGroup(this.groups.add(related, true))];
+    if (!classified) return [this.#ofArrays(containers as unknown[][])];
+    if (classified.tag === undefined && !classified.names)
+      this.similarRecords.add(classified.hashes, classified.columns);
+    return this.#ofHashes(classified, false);
   }
 
-  #ofFamily(family: Family): unknown {
-    const { members, nests } = family;
-    return this.families.templateOf(family, this.#place, () =>
+  #ofGroup(group: TemplateGroup): unknown {
+    const { members, recursive } = group;
+    return this.groups.templateOf(group, this.#place, () =>
       isArray(members[0])
         ? this.#ofArrays(members as unknown[][])
-        : either(this.#ofHashes(read(members as Hash[]), nests)),
+        : either(this.#ofHashes(classify(members as Hash[]), recursive)),
     );
   }
 
@@ -159,13 +163,13 @@ class Generalization {
     return elements.length ? [this.#at(EACH, elements)] : Array;
   }
 
-  #ofHashes({ hashes, columns, tag, names }: Reading, nests: boolean): unknown[] {
-    if (tag !== undefined) return this.#ofVariants(variantsOf(hashes, tag, !nests), tag);
+  #ofHashes({ hashes, columns, tag, names }: Classification, recursive: boolean): unknown[] {
+    if (tag !== undefined) return this.#ofVariants(variantsOf(hashes, tag, !recursive), tag);
     if (names) return [this.#ofDictionaries(hashes, columns, names)];
     if (!columns.size) return [AnyHash];
-    const strays = straysAmong(columns, hashes.length);
+    const adHocKeys = adHocKeysAmong(columns, hashes.length);
     const fields = fieldsOf(hashes, columns);
-    for (const key of strays) fields.set(key, fields.get(key)!.map(emptied));
+    for (const key of adHocKeys) fields.set(key, fields.get(key)!.map(emptied));
     return [this.#ofFields(fields, poolSiblings(fields))];
   }
 
@@ -197,12 +201,12 @@ class Generalization {
 
 /** A first pass finds the records that are alike. Where there are any, a second one joins them. */
 export function generalTemplate(samples: readonly unknown[]): unknown {
-  demandFinite(samples);
+  assertFinite(samples);
   const first = new Generalization();
   const template = first.of(samples);
-  const kinds = first.lookalikes.repeated();
-  if (!kinds.length) return first.families.around(template);
+  const kinds = first.similarRecords.repeated();
+  if (!kinds.length) return first.groups.withDefinitions(template);
   const second = new Generalization();
-  for (const members of kinds) second.families.found(members, false);
-  return second.families.around(second.of(samples));
+  for (const members of kinds) second.groups.add(members, false);
+  return second.groups.withDefinitions(second.of(samples));
 }

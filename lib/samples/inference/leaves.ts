@@ -15,7 +15,7 @@ export function typeOf(value: unknown): unknown {
 }
 
 /** How each format looks when it is meant: `node:fs` is a legal URI, and `a@1.0` a legal email. */
-const LOOKS: readonly (readonly [FormatName, RegExp])[] = [
+const FORMAT_HINTS: readonly (readonly [FormatName, RegExp])[] = [
   ['date-time', /^\d{4}-.{15}/],
   ['date', /^\d{4}-/],
   ['time', /^\d\d:/],
@@ -33,8 +33,8 @@ export class Narrower {
   narrow(type: unknown, values: readonly unknown[]): unknown {
     if (type === Number) return values.every(Number.isInteger) ? Integer : Number;
     if (type !== String) return type;
-    const found = LOOKS.find(([name, look]) =>
-      values.every((text) => look.test(text as string) && this.#testFor(name)(text)),
+    const found = FORMAT_HINTS.find(([name, hint]) =>
+      values.every((text) => hint.test(text as string) && this.#testFor(name)(text)),
     );
     return found ? Format(found[0]) : String;
   }

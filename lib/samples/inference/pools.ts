@@ -3,17 +3,17 @@ import { isArray, isHash, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
 import {
   columnsOf,
-  deepSortOf,
+  deepTypeOf,
   elementsOf,
   groupBy,
   hashesAmong,
   isFilled,
-  sortOf,
-  spread,
+  basicTypeOf,
+  sampleEvenly,
   type Columns,
 } from './columns';
 
-const ENOUGH = 200;
+const SAMPLE_SIZE = 200;
 /** So many keys of one record, with hashes alike, are no coincidence. */
 const MIN_SIBLINGS = 4;
 
@@ -24,12 +24,12 @@ export function usualKeys(columns: Columns, hashCount: number): string[] {
 /** The usual keys of the hashes in a column, or in its arrays, with the sorts of their values. */
 export function signatureOf(column: readonly unknown[]): string {
   const hashes = hashesAmong(
-    spread(column, ENOUGH).map((value) => (isArray(value) ? value[0] : value)),
+    sampleEvenly(column, SAMPLE_SIZE).map((value) => (isArray(value) ? value[0] : value)),
   );
   const columns = columnsOf(hashes);
   const fields = usualKeys(columns, hashes.length).map((key) => {
-    const sorts = new Set(columns.get(key)!.filter(isFilled).map(sortOf));
-    return JSON.stringify([key, sorts.has('string') ? 'string' : [...sorts].sort()]);
+    const types = new Set(columns.get(key)!.filter(isFilled).map(basicTypeOf));
+    return JSON.stringify([key, types.has('string') ? 'string' : [...types].sort()]);
   });
   return fields.join();
 }
@@ -56,12 +56,12 @@ export function poolVariants(variants: readonly Columns[]): Columns[] {
   });
   for (const [key, sharers] of byKey) {
     const groups = groupBy(sharers, ([, column]) => {
-      const sorts = [...new Set(column.map(deepSortOf))].filter(Boolean).sort();
-      return sorts.join() + signatureOf(column);
+      const types = [...new Set(column.map(deepTypeOf))].filter(Boolean).sort();
+      return types.join() + signatureOf(column);
     });
     // Where a variant shows only `null` or `[]`, the others tell what it may hold.
-    const silent = groups.size === 2 && groups.has('');
-    for (const group of silent ? [sharers] : groups.values()) {
+    const someUnknown = groups.size === 2 && groups.has('');
+    for (const group of someUnknown ? [sharers] : groups.values()) {
       const pool = group.flatMap(([, column]) => column);
       if (group.length > 1) for (const [own] of group) own.set(key, pool);
     }

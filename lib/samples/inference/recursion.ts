@@ -1,25 +1,25 @@
 // Finds the containers, further down in some others, that are of one kind with them.
 import { isArray, isHash, isObject, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
-import { columnsOf, elementsOf, hashesAmong, isFilled, shareOf, sortOf } from './columns';
+import { columnsOf, elementsOf, hashesAmong, isFilled, shareOf, basicTypeOf } from './columns';
 import { dictionaryNames } from './dictionaries';
 import { isUsualTag } from './tags';
 
 /** How many hashes down a child may lie: `children.edges[0].node` is three. */
-const REACH = 3;
+const MAX_CHILD_DEPTH = 3;
 
 /** Calls `meet` for the hashes near the top of a value, and enters those that it does not take. */
 function scan(
   value: unknown,
   seen: Set<unknown>,
-  meet: (hash: Hash, depth: number) => boolean,
+  visit: (hash: Hash, depth: number) => boolean,
   depth = 1,
 ): void {
   if (!isObject(value) || seen.has(value)) return;
   seen.add(value);
-  if (isArray(value)) for (const element of value) scan(element, seen, meet, depth);
-  else if (isHash(value) && !meet(value, depth) && depth < REACH)
-    for (const inner of Object.values(value)) scan(inner, seen, meet, depth + 1);
+  if (isArray(value)) for (const element of value) scan(element, seen, visit, depth);
+  else if (isHash(value) && !visit(value, depth) && depth < MAX_CHILD_DEPTH)
+    for (const inner of Object.values(value)) scan(inner, seen, visit, depth + 1);
 }
 
 /** Whether at least half of all their keys are in both, with values of one sort. */
@@ -27,51 +27,53 @@ function areAlike(hash: Hash, other: Hash, otherKeyCount: number): boolean {
   const keys = Object.keys(hash);
   const agrees = (key: string): boolean =>
     Object.hasOwn(other, key) &&
-    (!isFilled(hash[key]) || !isFilled(other[key]) || sortOf(hash[key]) === sortOf(other[key]));
+    (!isFilled(hash[key]) ||
+      !isFilled(other[key]) ||
+      basicTypeOf(hash[key]) === basicTypeOf(other[key]));
   const shared = keys.filter(agrees).length;
   return shared * 2 >= keys.length + otherKeyCount - shared;
 }
 
 /** What lies under one key of the members, at one depth. */
-interface Route {
-  waiting: Hash[];
+interface NestingSite {
+  pending: Hash[];
   /** Of the hashes there that have that key again, those that are like their holder, less the others. */
   votes: number;
 }
 
 /** Records that hold their like under a key, which those have again: trees, threads and lists. */
-export function kinByKeys(hashes: readonly Hash[]): Hash[] {
+export function relatedByKeys(hashes: readonly Hash[]): Hash[] {
   const members = new Set(hashes);
   const known = new Set<string>();
-  const routes = new Map<string, Route>();
+  const sites = new Map<string, NestingSite>();
   const fits = (hash: Hash): boolean => {
     const keys = Object.keys(hash);
     const familiar = keys.filter((key) => known.has(key));
     return familiar.length * 2 >= Math.max(1, keys.length) || familiar.some(isUsualTag);
   };
   for (let latest = hashes; latest.length;) {
-    const reached = new Set<Route>();
+    const reached = new Set<NestingSite>();
     const seen = new Set<unknown>();
-    for (const holder of latest) {
-      const keys = Object.keys(holder);
+    for (const parent of latest) {
+      const keys = Object.keys(parent);
       for (const key of keys) {
         known.add(key);
-        scan(holder[key], seen, (hash, depth) => {
+        scan(parent[key], seen, (hash, depth) => {
           const name = `${depth}${key}`;
-          const route = routes.get(name) ?? { waiting: [], votes: 0 };
-          routes.set(name, route);
-          reached.add(route);
-          route.waiting.push(hash);
+          const site = sites.get(name) ?? { pending: [], votes: 0 };
+          sites.set(name, site);
+          reached.add(site);
+          site.pending.push(hash);
           if (!Object.hasOwn(hash, key) || typeof hash[key] !== 'object') return false;
-          const alike = areAlike(hash, holder, keys.length);
-          route.votes = route.votes + (alike ? 1 : -1);
+          const alike = areAlike(hash, parent, keys.length);
+          site.votes = site.votes + (alike ? 1 : -1);
           return alike;
         });
       }
     }
     const found = [...reached]
       .filter(({ votes }) => votes > 0)
-      .flatMap((route) => route.waiting.splice(0));
+      .flatMap((site) => site.pending.splice(0));
     latest = [...new Set(found)].filter((hash) => !members.has(hash) && fits(hash));
     for (const hash of latest) members.add(hash);
   }
@@ -79,21 +81,21 @@ export function kinByKeys(hashes: readonly Hash[]): Hash[] {
 }
 
 /** Syntax trees: all that has the tag, provided that some variant turns up within the others. */
-export function kinByTag(hashes: readonly Hash[], tag: string): readonly Hash[] {
+export function relatedByTag(hashes: readonly Hash[], tag: string): readonly Hash[] {
   const variants = new Map<unknown, Hash[]>();
   for (const hash of hashes) append(variants, hash[tag], hash);
   const members = new Set(hashes);
   const seen = new Set<unknown>();
   let recurs = false;
-  for (const holder of members) {
-    const meet = (hash: Hash): boolean => {
+  for (const parent of members) {
+    const visit = (hash: Hash): boolean => {
       if (!Object.hasOwn(hash, tag) || typeof hash[tag] !== typeof hashes[0][tag]) return false;
-      const like = hash[tag] === holder[tag] ? holder : variants.get(hash[tag])?.[0];
+      const like = hash[tag] === parent[tag] ? parent : variants.get(hash[tag])?.[0];
       recurs ||= !!like && areAlike(hash, like, Object.keys(like).length);
       members.add(hash);
       return true;
     };
-    for (const value of Object.values(holder)) scan(value, seen, meet);
+    for (const value of Object.values(parent)) scan(value, seen, visit);
   }
   return recurs ? [...members] : hashes;
 }
@@ -103,7 +105,10 @@ function mixesLeavesWith(values: readonly unknown[], test: (value: unknown) => b
 }
 
 /** Dictionaries of their like: with the same names beside the data, or with leaves on each level. */
-export function kinByEntries(hashes: readonly Hash[], names: ReadonlySet<string>): readonly Hash[] {
+export function relatedByEntries(
+  hashes: readonly Hash[],
+  names: ReadonlySet<string>,
+): readonly Hash[] {
   const entriesOf = (hash: Hash): unknown[] =>
     Object.keys(hash)
       .filter((key) => !names.has(key))
@@ -129,7 +134,7 @@ export function kinByEntries(hashes: readonly Hash[], names: ReadonlySet<string>
 }
 
 /** Nested lists, which have both leaves and lists on three levels in a row. */
-export function kinByElements(arrays: readonly unknown[][]): readonly unknown[][] {
+export function relatedByElements(arrays: readonly unknown[][]): readonly unknown[][] {
   let level = arrays;
   for (let depth = 0; depth < 3; depth++) {
     const elements = elementsOf(level);

@@ -1,7 +1,7 @@
 // Finds the key whose value says which other keys a hash has, and of what sorts.
 import { isHash, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
-import { columnsOf, deepSortOf, groupBy, hashesAmong, spread, type Columns } from './columns';
+import { columnsOf, deepTypeOf, groupBy, hashesAmong, sampleEvenly, type Columns } from './columns';
 
 /** Keys that are so often tags that less evidence will do. */
 const USUAL_TAG = /^(?:[_@$]*(?:[tT]ype|[kK]ind|tag|typename)|\w+(?:Type|Kind|_type|_kind))$/;
@@ -15,7 +15,7 @@ const LIKELY_TAG = /^(?:action|cmd|command|event|method|object|op|operation)$/i;
 const MAX_VARIANTS = { likely: 400, words: 16, numbers: 5 };
 const MAX_CANDIDATES = 8;
 /** How many hashes are weighed, and how many keys one within them may have to be looked into. */
-const ENOUGH = 2000;
+const SAMPLE_SIZE = 2000;
 const MAX_INNER_KEYS = 40;
 
 export function isUsualTag(key: string): boolean {
@@ -31,15 +31,15 @@ function couldBeTag(key: string, column: readonly unknown[], hashCount: number):
   const limit = usual || LIKELY_TAG.test(key) ? MAX_VARIANTS.likely : most;
   for (const value of column) {
     const count = counts.get(value) ?? 0;
-    if (!count && (!couldTell(value, usual) || counts.size === limit)) return false;
+    if (!count && (!couldBeTagValue(value, usual) || counts.size === limit)) return false;
     counts.set(value, count + 1);
   }
-  const loners = [...counts.values()].filter((count) => count === 1).length;
+  const seenOnce = [...counts.values()].filter((count) => count === 1).length;
   const allowed = usual ? Math.max(10, hashCount / 2) : Math.max(2, hashCount * 0.05);
-  return counts.size > 1 && loners <= allowed;
+  return counts.size > 1 && seenOnce <= allowed;
 }
 
-function couldTell(value: unknown, underUsualTag: boolean): boolean {
+function couldBeTagValue(value: unknown, underUsualTag: boolean): boolean {
   if (typeof value === 'string') return underUsualTag ? value.length <= 80 : WORD.test(value);
   return typeof value === 'boolean' || (Number.isInteger(value) && (value as number) < 1000);
 }
@@ -54,12 +54,12 @@ function traitsOf(hashes: readonly Hash[]): Trait[] {
   const holders = new Map<string, Hash[]>();
   for (const hash of hashes) for (const key of Object.keys(hash)) append(holders, key, hash);
   return [...holders].flatMap(([key, all]) => {
-    const sorts = groupBy(all, (hash) => deepSortOf(hash[key]));
-    sorts.delete(undefined);
+    const types = groupBy(all, (hash) => deepTypeOf(hash[key]));
+    types.delete(undefined);
     const groups = [
       ...(all.length < hashes.length ? [all] : []),
-      ...(sorts.size > 1 ? sorts.values() : []),
-      ...innerTraits(sorts.get('hash') ?? [], key),
+      ...(types.size > 1 ? types.values() : []),
+      ...innerTraits(types.get('hash') ?? [], key),
     ];
     return groups.map((having) => ({ key, having }));
   });
@@ -83,7 +83,7 @@ function bits(some: number, total: number): number {
 }
 
 /** The bits that a key saves on the traits that it decides, less what its variants cost. */
-function worthOf(
+function scoreOf(
   tag: string,
   hashes: readonly Hash[],
   traits: readonly Trait[],
@@ -114,25 +114,25 @@ export function tagOf(hashes: readonly Hash[], columns: Columns): string | undef
     .sort((a, b) => Number(isUsualTag(b)) - Number(isUsualTag(a)))
     .slice(0, MAX_CANDIDATES);
   if (!candidates.length) return undefined;
-  const weighed = spread(hashes, ENOUGH);
-  const traits = traitsOf(weighed);
-  const worths = candidates.map((key) => worthOf(key, weighed, traits, columns.size));
-  const best = Math.max(...worths);
-  return best > 0 ? candidates[worths.indexOf(best)] : undefined;
+  const sample = sampleEvenly(hashes, SAMPLE_SIZE);
+  const traits = traitsOf(sample);
+  const scores = candidates.map((key) => scoreOf(key, sample, traits, columns.size));
+  const best = Math.max(...scores);
+  return best > 0 ? candidates[scores.indexOf(best)] : undefined;
 }
 
 /** The hashes by their tag, but together where tags make no difference to keys and sorts. */
 export function variantsOf(hashes: readonly Hash[], tag: string, deep: boolean): Hash[][] {
   const groups = groupBy(hashes, (hash) => (Object.hasOwn(hash, tag) ? hash[tag] : undefined));
-  const outlines = groupBy(groups.values(), (group) => outlineOf(group, deep));
-  return Array.from(outlines.values(), (alike) => alike.flat());
+  const byFingerprint = groupBy(groups.values(), (group) => fingerprintOf(group, deep));
+  return Array.from(byFingerprint.values(), (alike) => alike.flat());
 }
 
-function outlineOf(hashes: readonly Hash[], deep: boolean): string {
+function fingerprintOf(hashes: readonly Hash[], deep: boolean): string {
   const fields = Array.from(columnsOf(hashes), ([key, column]) => {
-    const sorts = [...new Set(column.map(deepSortOf))].filter(Boolean).sort();
-    const inner = deep && column.some(isHash) && outlineOf(hashesAmong(column), false);
-    return JSON.stringify([key, column.length === hashes.length, sorts, inner]);
+    const types = [...new Set(column.map(deepTypeOf))].filter(Boolean).sort();
+    const inner = deep && column.some(isHash) && fingerprintOf(hashesAmong(column), false);
+    return JSON.stringify([key, column.length === hashes.length, types, inner]);
   });
   return fields.sort().join();
 }

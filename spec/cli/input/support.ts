@@ -4,7 +4,7 @@ const at = ({ line, column }) => `${line}:${column}`;
 
 /** A record's value, or the place and message of a malformed one. */
 export const outcome = (entry) =>
-  entry instanceof Malformed ? `${at(entry.spot)} ${entry.message}` : entry.value;
+  entry instanceof Malformed ? `${at(entry.position)} ${entry.message}` : entry.value;
 
 /** The position of a place, and the text that is marked there. */
 export function marked(entry, location, isKey = false) {

@@ -1,32 +1,32 @@
 import { checkArgument } from '../../../core/arguments';
 import { print } from '../../../print/print';
 import { attempt, isArray, isHash, isObject, type Hash } from '../../../values/kinds';
-import { remembered } from '../collections';
+import { getOrCreate } from '../collections';
 import { versionAt } from './dialect';
 import { OPENAPI_3_0, versionOfOpenAPI, VERSIONS, type DraftName, type Version } from './drafts';
 import { anchorsOf, idOf, isOnlyReference, schemasWithin } from './identifiers';
-import { Resource, type Place } from './place';
-import { Shelf, type OtherDocuments } from './shelf';
+import { Resource, type JSONPlace } from './place';
+import { DocumentStore, type OtherDocuments } from './document-store';
 import { decode, keysOfPointer, resolveAddress, splitFragment } from './uri';
 
 /** Finds what references lead to. A document is searched only once a pointer will not do. */
 export class Documents {
   readonly main: Resource;
-  readonly #shelf: Shelf;
-  readonly #asked: Version | undefined;
+  readonly #store: DocumentStore;
+  readonly #draftOption: Version | undefined;
   readonly #byURI = new Map<string, Resource>();
   readonly #byJSON = new Map<unknown, Resource>();
   readonly #unsearched: Resource[] = [];
 
   constructor(json: unknown, base = '', others?: OtherDocuments, draft?: DraftName) {
     const address = resolveAddress('', base);
-    this.#shelf = new Shelf(others, address);
-    this.#asked = draft && VERSIONS[draft];
-    this.main = this.#open(json, address, this.#asked ?? 2020, false);
+    this.#store = new DocumentStore(others, address);
+    this.#draftOption = draft && VERSIONS[draft];
+    this.main = this.#open(json, address, this.#draftOption ?? 2020, false);
   }
 
   /** The schema that the option `at` points to. */
-  start(at = ''): Place {
+  start(at = ''): JSONPlace {
     const pointer = at.startsWith('#') ? decode(at.slice(1)) : at;
     checkArgument(
       /^(\/|$)/.test(pointer),
@@ -44,7 +44,7 @@ export class Documents {
   }
 
   /** The place itself, as the root of a new resource where it has an identifier. */
-  enter(place: Place): Place {
+  enter(place: JSONPlace): JSONPlace {
     const { json, resource } = place;
     const id = idOf(json, resource.version);
     if (id === undefined || isOnlyReference(json as Hash, resource.version)) return place;
@@ -58,17 +58,17 @@ export class Documents {
   }
 
   /** Refuses a `$schema` that `enter` passed over, since nothing might have referred to it. */
-  demandKnownDraft({ root }: Resource): void {
+  assertKnownDraft({ root }: Resource): void {
     if (root.parent && root.parent.resource.version >= 2019) this.#versionOf(root);
   }
 
   /** What the reference at a place leads to. */
-  resolve(place: Place): Place {
+  resolve(place: JSONPlace): JSONPlace {
     const reference = typeof place.json === 'string' ? place.json : place.mustBe('a URI');
-    return remembered(place.resource.resolved, reference, () => this.#find(reference, place));
+    return getOrCreate(place.resource.resolved, reference, () => this.#find(reference, place));
   }
 
-  #find(reference: string, place: Place): Place {
+  #find(reference: string, place: JSONPlace): JSONPlace {
     const resource = this.#resourceFor(reference, place);
     const fragment = decode(splitFragment(reference)[1]);
     const target = /^(\/|$)/.test(fragment)
@@ -77,12 +77,12 @@ export class Documents {
     return target ?? place.fail(`${print(reference)} leads nowhere`);
   }
 
-  anchored(resource: Resource, name: string): Place | undefined {
+  anchored(resource: Resource, name: string): JSONPlace | undefined {
     this.#search();
     return resource.anchors.get(name);
   }
 
-  #resourceFor(reference: string, place: Place): Resource {
+  #resourceFor(reference: string, place: JSONPlace): Resource {
     const from = place.resource;
     const uri = resolveAddress(from.uri, reference);
     if (uri === from.uri) return from;
@@ -98,7 +98,7 @@ export class Documents {
   #load(uri: string, from: Resource): Resource | undefined {
     const known = this.#byURI.get(uri);
     if (known) return known;
-    const json = this.#shelf.get(uri);
+    const json = this.#store.get(uri);
     if (json === undefined) return undefined;
     return this.#byJSON.get(json) ?? this.#open(json, uri, from.version, true);
   }
@@ -116,12 +116,12 @@ export class Documents {
   }
 
   /** The draft that a document or a schema names, or else the one that surrounds it. */
-  #versionOf(place: Place): Version {
+  #versionOf(place: JSONPlace): Version {
     const { json, resource } = place;
     const openAPI = versionOfOpenAPI(json);
     const keyword = openAPI ? 'jsonSchemaDialect' : '$schema';
     return openAPI !== OPENAPI_3_0 && isHash(json) && json[keyword] !== undefined
-      ? versionAt(place.child(keyword), this.#shelf, this.#asked)
+      ? versionAt(place.child(keyword), this.#store, this.#draftOption)
       : resource.version;
   }
 
@@ -142,7 +142,7 @@ export class Documents {
   }
 
   /** Many write `#/` for the root, or point from the document's root although an `$id` is nearer. */
-  #pointedTo({ root }: Resource, pointer: string): Place | undefined {
+  #pointedTo({ root }: Resource, pointer: string): JSONPlace | undefined {
     let place = this.#follow(root, pointer);
     if (!place && pointer === '/') return root;
     for (let outer = root.parent; !place && outer; outer = outer.resource.root.parent)
@@ -150,7 +150,7 @@ export class Documents {
     return place;
   }
 
-  #follow(root: Place, pointer: string): Place | undefined {
+  #follow(root: JSONPlace, pointer: string): JSONPlace | undefined {
     let place = root;
     for (const key of keysOfPointer(pointer)) {
       const { json } = place;

@@ -1,6 +1,6 @@
 import { isArray, isHash, isObject, type Hash } from '../../../values/kinds';
 import { OPENAPI_3_0, type Version } from './drafts';
-import type { Place } from './place';
+import type { JSONPlace } from './place';
 import { decode, splitFragment } from './uri';
 
 /** Keywords whose values are data, in which an `$id` identifies nothing. */
@@ -31,7 +31,7 @@ export function isOnlyReference(json: Hash, version: Version): boolean {
 }
 
 /** The names by which a fragment can refer to a schema. */
-export function anchorsOf({ json, resource: { version } }: Place): string[] {
+export function anchorsOf({ json, resource: { version } }: JSONPlace): string[] {
   const id = idOf(json, version);
   const { $anchor, $dynamicAnchor } = json as Hash;
   return [id && decode(splitFragment(id)[1]), $anchor, $dynamicAnchor].filter(
@@ -43,10 +43,13 @@ export function anchorsOf({ json, resource: { version } }: Place): string[] {
  * Every hash of a document that may be a schema, the outermost first. People keep schemas under
  * keywords of their own, so those are searched too.
  */
-export function schemasWithin(root: Place, enter: (place: Place) => Place): Place[] {
+export function schemasWithin(
+  root: JSONPlace,
+  enter: (place: JSONPlace) => JSONPlace,
+): JSONPlace[] {
   const seen = new Set([root.json]);
   const containers = isObject(root.json) ? [root] : [];
-  const add = (parent: Place, key: string): void => {
+  const add = (parent: JSONPlace, key: string): void => {
     const json = (parent.json as Hash)[key];
     if (!isObject(json) || seen.has(json)) return;
     seen.add(json);

@@ -7,11 +7,11 @@ import type { Version } from './drafts';
 
 /** A document, or a schema with an `$id` within one: what references are resolved against. */
 export class Resource {
-  readonly root: Place;
+  readonly root: JSONPlace;
   /** Filled when the document is searched for identifiers. */
-  readonly anchors = new Map<string, Place>();
+  readonly anchors = new Map<string, JSONPlace>();
   /** What its references have been found to lead to. */
-  readonly resolved = new Map<string, Place>();
+  readonly resolved = new Map<string, JSONPlace>();
 
   constructor(
     readonly uri: string,
@@ -20,28 +20,28 @@ export class Resource {
     readonly address: string,
     /** Whether that is another document than the one that is imported. */
     readonly remote: boolean,
-    { json, parent, key }: Pick<Place, 'json' | 'parent' | 'key'>,
+    { json, parent, key }: Pick<JSONPlace, 'json' | 'parent' | 'key'>,
   ) {
-    this.root = new Place(json, this, parent, key);
+    this.root = new JSONPlace(json, this, parent, key);
   }
 }
 
 /** A value within a document, and the way to it. */
-export class Place {
+export class JSONPlace {
   constructor(
     readonly json: unknown,
     readonly resource: Resource,
-    readonly parent?: Place,
+    readonly parent?: JSONPlace,
     readonly key?: string | number,
   ) {}
 
-  child(key: string | number): Place {
-    return new Place((this.json as Hash)[key], this.resource, this, key);
+  child(key: string | number): JSONPlace {
+    return new JSONPlace((this.json as Hash)[key], this.resource, this, key);
   }
 
   get location(): (string | number)[] {
     const keys = [];
-    for (let { parent, key }: Place = this; parent; { parent, key } = parent) keys.push(key!);
+    for (let { parent, key }: JSONPlace = this; parent; { parent, key } = parent) keys.push(key!);
     return keys.reverse();
   }
 
@@ -52,7 +52,7 @@ export class Place {
   }
 
   /** Refuses a value that is not what its keyword takes. */
-  mustBe(wanted: string, mend?: string): never {
-    return this.fail(`it must be ${wanted}, but got ${print(this.json)}${mend ? `; ${mend}` : ''}`);
+  mustBe(wanted: string, fix?: string): never {
+    return this.fail(`it must be ${wanted}, but got ${print(this.json)}${fix ? `; ${fix}` : ''}`);
   }
 }

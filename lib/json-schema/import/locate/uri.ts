@@ -1,6 +1,6 @@
 // References as RFC 3986 resolves them, but for a base that may itself be relative, or empty.
 
-interface Parts {
+interface URIParts {
   readonly scheme: string;
   readonly authority: string;
   readonly path: string;
@@ -8,7 +8,7 @@ interface Parts {
 }
 
 /** Each part keeps its punctuation, so that one that is absent is the empty string. */
-function partsOf(uri: string): Parts {
+function partsOf(uri: string): URIParts {
   const [, scheme = '', authority = '', path, query] =
     /^([a-z][a-z\d+.-]*:)?(\/\/[^/?]*)?([^?]*)(.*)$/is.exec(uri)!;
   return { scheme: scheme.toLowerCase(), authority: authority.toLowerCase(), path, query };
@@ -31,7 +31,7 @@ export function resolveAddress(base: string, reference: string): string {
   return origin + withoutDots(path) + to.query;
 }
 
-function joinPaths(base: Parts, path: string): string {
+function joinPaths(base: URIParts, path: string): string {
   if (!path) return base.path;
   if (path.startsWith('/')) return path;
   const folder = base.path.slice(0, base.path.lastIndexOf('/') + 1);

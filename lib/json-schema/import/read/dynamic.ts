@@ -1,16 +1,16 @@
 import { isHash } from '../../../values/kinds';
-import { remembered } from '../collections';
+import { getOrCreate } from '../collections';
 import type { Documents } from '../locate/documents';
-import type { Place, Resource } from '../locate/place';
+import type { JSONPlace, Resource } from '../locate/place';
 import { decode, splitFragment } from '../locate/uri';
 import type { Subschema } from '../model';
 import { childrenOf, peersOf } from '../neighbours';
 
-interface Reference {
-  readonly place: Place;
+interface DynamicReference {
+  readonly place: JSONPlace;
   /** What it would lead to as a `$ref`. */
-  readonly fallback: Place;
-  target?: Place;
+  readonly fallback: JSONPlace;
+  target?: JSONPlace;
 }
 
 /** The name under which `$recursiveAnchor`, which has none, is filed. */
@@ -21,21 +21,21 @@ const RECURSIVE = '';
  * its anchor. Where all paths agree on that, it is a reference like any other.
  */
 export class DynamicReferences {
-  readonly #byAnchor = new Map<string, Map<Subschema, Reference>>();
+  readonly #byAnchor = new Map<string, Map<Subschema, DynamicReference>>();
 
   constructor(private readonly documents: Documents) {}
 
   /** Takes on the reference at a place, unless there is nothing dynamic about it. */
-  add(schema: Subschema, place: Place): boolean {
+  add(schema: Subschema, place: JSONPlace): boolean {
     const fallback = this.documents.resolve(place);
     const anchor = decode(splitFragment(place.json as string)[1]);
     if (!declares(fallback, anchor)) return false;
-    remembered(this.#byAnchor, anchor, () => new Map()).set(schema, { place, fallback });
+    getOrCreate(this.#byAnchor, anchor, () => new Map()).set(schema, { place, fallback });
     return true;
   }
 
   /** Links the references that have no target yet, and tells whether there were any. */
-  bind(root: Subschema, link: (schema: Subschema, target: Place) => void): boolean {
+  bind(root: Subschema, link: (schema: Subschema, target: JSONPlace) => void): boolean {
     let linked = false;
     for (const [anchor, references] of this.#byAnchor) {
       for (const [outermost, schemas] of this.#reachedUnder(anchor, root)) {
@@ -56,11 +56,11 @@ export class DynamicReferences {
   }
 
   /** The schemas that can be reached, by the outermost bearer of the anchor on the way to them. */
-  #reachedUnder(anchor: string, root: Subschema): Map<Place | undefined, Set<Subschema>> {
-    const reached = new Map<Place | undefined, Set<Subschema>>();
-    const reach = (schema: Subschema, outer?: Place): void => {
-      const outermost = outer ?? this.#bearerIn(schema.place.resource, anchor);
-      remembered(reached, outermost, () => new Set()).add(schema);
+  #reachedUnder(anchor: string, root: Subschema): Map<JSONPlace | undefined, Set<Subschema>> {
+    const reached = new Map<JSONPlace | undefined, Set<Subschema>>();
+    const reach = (schema: Subschema, outer?: JSONPlace): void => {
+      const outermost = outer ?? this.#anchorIn(schema.place.resource, anchor);
+      getOrCreate(reached, outermost, () => new Set()).add(schema);
     };
     reach(root);
     for (const [outermost, schemas] of reached) {
@@ -70,13 +70,13 @@ export class DynamicReferences {
     return reached;
   }
 
-  #bearerIn(resource: Resource, anchor: string): Place | undefined {
+  #anchorIn(resource: Resource, anchor: string): JSONPlace | undefined {
     const place = anchor === RECURSIVE ? resource.root : this.documents.anchored(resource, anchor);
     return place && declares(place, anchor) ? place : undefined;
   }
 }
 
-function declares({ json }: Place, anchor: string): boolean {
+function declares({ json }: JSONPlace, anchor: string): boolean {
   if (!isHash(json)) return false;
   return anchor === RECURSIVE ? json.$recursiveAnchor === true : json.$dynamicAnchor === anchor;
 }

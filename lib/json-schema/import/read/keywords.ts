@@ -3,7 +3,7 @@ import type { FormatName } from '../../../nodes/scalars/format';
 import { isArray, type Hash } from '../../../values/kinds';
 import { NULL, OBJECT, typesOfValues } from '../json-types';
 import { OPENAPI_3_0, type Version } from '../locate/drafts';
-import type { Place } from '../locate/place';
+import type { JSONPlace } from '../locate/place';
 import { ArrayRules, NumberRules, ObjectRules, StringRules, Subschema, type Bound } from '../model';
 import { commonValues } from '../values';
 import {
@@ -20,17 +20,17 @@ import {
 import { regexOf } from './regex';
 
 /** What a keyword may ask of the reader. */
-export interface Reading {
+export interface SchemaReader {
   readonly checksFormats: boolean;
-  schemaAt(place: Place): Subschema;
-  refer(schema: Subschema, place: Place): void;
-  referDynamically(schema: Subschema, place: Place): void;
+  schemaAt(place: JSONPlace): Subschema;
+  refer(schema: Subschema, place: JSONPlace): void;
+  referDynamically(schema: Subschema, place: JSONPlace): void;
 }
 
 export interface Keyword {
   readonly since?: Version;
   readonly until?: Version;
-  read(schema: Subschema, place: Place, reading: Reading): void;
+  read(schema: Subschema, place: JSONPlace, reader: SchemaReader): void;
 }
 
 /** The formats that both JSON Schema and `Format` have. */
@@ -55,7 +55,7 @@ const arrays = (schema: Subschema): ArrayRules => (schema.arrays ??= new ArrayRu
 const objects = (schema: Subschema): ObjectRules => (schema.objects ??= new ObjectRules());
 
 export const KEYWORDS: Readonly<Record<string, Keyword>> = {
-  $ref: { read: (schema, place, reading) => reading.refer(schema, place) },
+  $ref: { read: (schema, place, reader) => reader.refer(schema, place) },
   $recursiveRef: { since: 2019, until: 2019, read: readDynamicReference },
   $dynamicRef: { since: 2020, read: readDynamicReference },
 
@@ -87,7 +87,7 @@ export const KEYWORDS: Readonly<Record<string, Keyword>> = {
   contains: { since: 6, read: readContains },
   unevaluatedItems: {
     since: 2019,
-    read: (schema, place, reading) => (schema.unevaluatedItems = reading.schemaAt(place)),
+    read: (schema, place, reader) => (schema.unevaluatedItems = reader.schemaAt(place)),
   },
 
   minProperties: { read: (schema, place) => (objects(schema).min = countAt(place)) },
@@ -96,15 +96,15 @@ export const KEYWORDS: Readonly<Record<string, Keyword>> = {
   properties: { read: readProperties },
   patternProperties: { read: readPatterns },
   additionalProperties: {
-    read: (schema, place, reading) => (objects(schema).rest = reading.schemaAt(place)),
+    read: (schema, place, reader) => (objects(schema).rest = reader.schemaAt(place)),
   },
   propertyNames: {
     since: 6,
-    read: (schema, place, reading) => (objects(schema).names = reading.schemaAt(place)),
+    read: (schema, place, reader) => (objects(schema).names = reader.schemaAt(place)),
   },
   unevaluatedProperties: {
     since: 2019,
-    read: (schema, place, reading) => (schema.unevaluatedProperties = reading.schemaAt(place)),
+    read: (schema, place, reader) => (schema.unevaluatedProperties = reader.schemaAt(place)),
   },
   // The later drafts split this keyword in two, but their meta-schemas still have it.
   dependencies: { read: readDependencies },
@@ -112,26 +112,26 @@ export const KEYWORDS: Readonly<Record<string, Keyword>> = {
   dependentSchemas: { since: 2019, read: readDependencies },
 
   allOf: { read: readAll },
-  anyOf: { read: readChoice },
-  oneOf: { read: readChoice },
-  not: { read: (schema, place, reading) => (schema.not = reading.schemaAt(place)) },
+  anyOf: { read: readUnion },
+  oneOf: { read: readUnion },
+  not: { read: (schema, place, reader) => (schema.not = reader.schemaAt(place)) },
   if: { since: 7, read: readCondition },
 };
 
 /** Another keyword of the same schema, where it is given. */
-function beside({ parent }: Place, keyword: string): Place | undefined {
+function beside({ parent }: JSONPlace, keyword: string): JSONPlace | undefined {
   return (parent!.json as Hash)[keyword] === undefined ? undefined : parent!.child(keyword);
 }
 
-function schemasAt(place: Place, reading: Reading): Subschema[] {
-  return itemsAt(place).map((item) => reading.schemaAt(item));
+function schemasAt(place: JSONPlace, reader: SchemaReader): Subschema[] {
+  return itemsAt(place).map((item) => reader.schemaAt(item));
 }
 
-function readDynamicReference(schema: Subschema, place: Place, reading: Reading): void {
-  reading.referDynamically(schema, place);
+function readDynamicReference(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
+  reader.referDynamically(schema, place);
 }
 
-function readType(schema: Subschema, place: Place): void {
+function readType(schema: Subschema, place: JSONPlace): void {
   const nullable = place.resource.version === OPENAPI_3_0 && beside(place, 'nullable');
   schema.types &= nullable && flagAt(nullable) ? typesAt(place) | NULL : typesAt(place);
 }
@@ -142,96 +142,96 @@ function allowOnly(schema: Subschema, values: unknown[]): void {
 }
 
 /** Before draft 6, a flag beside a bound makes it exclusive. */
-function bound(place: Place, flag: string): Bound {
+function bound(place: JSONPlace, flag: string): Bound {
   return { limit: numberAt(place), exclusive: beside(place, flag)?.json === true };
 }
 
-function strictBounds(place: Place): Bound[] {
+function strictBounds(place: JSONPlace): Bound[] {
   if (place.resource.version >= 6) return [{ limit: numberAt(place), exclusive: true }];
   flagAt(place);
   return [];
 }
 
-function readStep(schema: Subschema, place: Place): void {
+function readStep(schema: Subschema, place: JSONPlace): void {
   const step = numberAt(place);
   numbers(schema).step = step > 0 ? step : place.mustBe('above 0');
 }
 
-function readFormat(schema: Subschema, place: Place, reading: Reading): void {
+function readFormat(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
   const name = textAt(place) as FormatName;
-  if (reading.checksFormats && FORMATS.includes(name)) strings(schema).format = name;
+  if (reader.checksFormats && FORMATS.includes(name)) strings(schema).format = name;
 }
 
-function readPositions(schema: Subschema, place: Place, reading: Reading): void {
-  arrays(schema).positions = schemasAt(place, reading);
+function readPositions(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
+  arrays(schema).positions = schemasAt(place, reader);
 }
 
-function readItems(schema: Subschema, place: Place, reading: Reading): void {
-  if (!isArray(place.json)) arrays(schema).rest = reading.schemaAt(place);
-  else if (place.resource.version < 2020) readPositions(schema, place, reading);
+function readItems(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
+  if (!isArray(place.json)) arrays(schema).rest = reader.schemaAt(place);
+  else if (place.resource.version < 2020) readPositions(schema, place, reader);
   else place.mustBe('a schema', 'use prefixItems, or name an earlier draft');
 }
 
-function readAdditionalItems(schema: Subschema, place: Place, reading: Reading): void {
-  if (isArray(beside(place, 'items')?.json)) arrays(schema).rest = reading.schemaAt(place);
+function readAdditionalItems(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
+  if (isArray(beside(place, 'items')?.json)) arrays(schema).rest = reader.schemaAt(place);
 }
 
-function readContains(schema: Subschema, place: Place, reading: Reading): void {
+function readContains(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
   const count = (keyword: string): number | undefined => {
     const given = place.resource.version >= 2019 ? beside(place, keyword) : undefined;
     return given && countAt(given);
   };
   arrays(schema).contains = {
-    schema: reading.schemaAt(place),
+    schema: reader.schemaAt(place),
     min: count('minContains') ?? 1,
     max: count('maxContains') ?? Infinity,
   };
 }
 
-function readProperties(schema: Subschema, place: Place, reading: Reading): void {
+function readProperties(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
   const { properties } = objects(schema);
-  for (const member of membersAt(place)) properties.set(`${member.key}`, reading.schemaAt(member));
+  for (const member of membersAt(place)) properties.set(`${member.key}`, reader.schemaAt(member));
 }
 
-function readPatterns(schema: Subschema, place: Place, reading: Reading): void {
+function readPatterns(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
   objects(schema).patterns = membersAt(place).map((member) => [
     regexOf(`${member.key}`, member),
-    reading.schemaAt(member),
+    reader.schemaAt(member),
   ]);
 }
 
-function readDependencies(schema: Subschema, place: Place, reading: Reading): void {
+function readDependencies(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
   const conditions = [...schema.conditions];
   for (const member of membersAt(place)) {
     const key = `${member.key}`;
     const lists =
       place.key === 'dependencies' ? isArray(member.json) : place.key === 'dependentRequired';
     if (lists) objects(schema).needs.push([key, namesAt(member)]);
-    else conditions.push({ test: hashWithKey(key, member), then: reading.schemaAt(member) });
+    else conditions.push({ test: hashWithKey(key, member), then: reader.schemaAt(member) });
   }
   schema.conditions = conditions;
 }
 
-function hashWithKey(key: string, place: Place): Subschema {
+function hashWithKey(key: string, place: JSONPlace): Subschema {
   const schema = new Subschema(place);
   schema.types = OBJECT;
   objects(schema).required = [key];
   return schema;
 }
 
-function readAll(schema: Subschema, place: Place, reading: Reading): void {
-  schema.all = schemasAt(place, reading);
+function readAll(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
+  schema.all = schemasAt(place, reader);
 }
 
-function readChoice(schema: Subschema, place: Place, reading: Reading): void {
-  const branches = schemasAt(place, reading);
+function readUnion(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
+  const branches = schemasAt(place, reader);
   if (!branches.length) place.mustBe('a list of one schema or more');
-  schema.choices = [...schema.choices, { branches, exclusive: place.key === 'oneOf' }];
+  schema.unions = [...schema.unions, { branches, exclusive: place.key === 'oneOf' }];
 }
 
-function readCondition(schema: Subschema, place: Place, reading: Reading): void {
+function readCondition(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {
   const [then, otherwise] = [beside(place, 'then'), beside(place, 'else')].map(
-    (branch) => branch && reading.schemaAt(branch),
+    (branch) => branch && reader.schemaAt(branch),
   );
-  schema.conditions = [...schema.conditions, { test: reading.schemaAt(place), then, otherwise }];
+  schema.conditions = [...schema.conditions, { test: reader.schemaAt(place), then, otherwise }];
 }

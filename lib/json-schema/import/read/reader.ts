@@ -1,18 +1,18 @@
 import { copy } from '../../../values/copy';
 import { isJSON } from '../../../values/json';
 import { isArray, isHash, type Hash } from '../../../values/kinds';
-import { remembered } from '../collections';
+import { getOrCreate } from '../collections';
 import { NONE } from '../json-types';
 import type { Documents } from '../locate/documents';
 import { isOnlyReference } from '../locate/identifiers';
-import type { Place, Resource } from '../locate/place';
+import type { JSONPlace, Resource } from '../locate/place';
 import { Subschema, type Notes } from '../model';
 import { DynamicReferences } from './dynamic';
-import { KEYWORDS, type Reading } from './keywords';
-import { settle } from './settle';
+import { KEYWORDS, type SchemaReader } from './keywords';
+import { simplify } from './simplify';
 
 /** Reads the schemas that can be reached from one, and no others. It works off a list, not the stack. */
-export class Reader implements Reading {
+export class DocumentReader implements SchemaReader {
   /** The schemas that references lead to. */
   readonly targets = new Set<Subschema>();
   readonly #documents: Documents;
@@ -29,38 +29,38 @@ export class Reader implements Reading {
     this.#dynamic = new DynamicReferences(documents);
   }
 
-  readFrom(place: Place): Subschema {
+  readFrom(place: JSONPlace): Subschema {
     const root = this.#schemaFor(place);
     do {
       while (this.#done < this.#schemas.length) this.#read(this.#schemas[this.#done++]);
     } while (this.#dynamic.bind(root, (schema, target) => this.#link(schema, target)));
-    settle(this.#schemas);
+    simplify(this.#schemas);
     return root;
   }
 
-  schemaAt(place: Place): Subschema {
+  schemaAt(place: JSONPlace): Subschema {
     return this.#schemaFor(this.#documents.enter(place));
   }
 
-  refer(schema: Subschema, place: Place): void {
+  refer(schema: Subschema, place: JSONPlace): void {
     this.#link(schema, this.#documents.resolve(place));
   }
 
-  referDynamically(schema: Subschema, place: Place): void {
+  referDynamically(schema: Subschema, place: JSONPlace): void {
     if (!this.#dynamic.add(schema, place)) this.refer(schema, place);
   }
 
-  #link(schema: Subschema, place: Place): void {
+  #link(schema: Subschema, place: JSONPlace): void {
     const target = this.#schemaFor(place);
     schema.references = [...schema.references, target];
     this.targets.add(target);
   }
 
   /** An object that stands in several places of one resource is one schema. */
-  #schemaFor(place: Place): Subschema {
+  #schemaFor(place: JSONPlace): Subschema {
     const { json, resource } = place;
     if (!isHash(json)) return booleanSchema(place);
-    return remembered(this.#knownIn(resource), json, () => {
+    return getOrCreate(this.#knownIn(resource), json, () => {
       const schema = new Subschema(place);
       this.#schemas.push(schema);
       return schema;
@@ -68,8 +68,8 @@ export class Reader implements Reading {
   }
 
   #knownIn(resource: Resource): Map<unknown, Subschema> {
-    return remembered(this.#known, resource, () => {
-      this.#documents.demandKnownDraft(resource);
+    return getOrCreate(this.#known, resource, () => {
+      this.#documents.assertKnownDraft(resource);
       return new Map();
     });
   }
@@ -87,7 +87,7 @@ export class Reader implements Reading {
   }
 }
 
-function booleanSchema(place: Place): Subschema {
+function booleanSchema(place: JSONPlace): Subschema {
   if (typeof place.json !== 'boolean') place.mustBe('a schema, that is a hash, true or false');
   const schema = new Subschema(place);
   if (!place.json) schema.types = NONE;

@@ -1,62 +1,62 @@
 // `unevaluatedProperties` and `unevaluatedItems`, where the data has no say in what is evaluated.
-import { remembered } from '../collections';
+import { getOrCreate } from '../collections';
 import { ARRAY, OBJECT, type Types } from '../json-types';
 import { ArrayRules, ObjectRules, Subschema } from '../model';
 
 /** Some keys or items: a name, a position, a pattern, all of them, or those that `contains` finds. */
-type Mark = string | number | RegExp | typeof EVERY | typeof CONTAINED;
+type Selector = string | number | RegExp | typeof EVERY | typeof CONTAINED;
 
 const EVERY = true;
 const CONTAINED = false;
 
 /** What a schema evaluates of every value that matches, and what of some. */
 interface Evaluated {
-  readonly always: ReadonlySet<Mark>;
-  readonly sometimes: ReadonlySet<Mark>;
+  readonly always: ReadonlySet<Selector>;
+  readonly sometimes: ReadonlySet<Selector>;
 }
 
 /** Adds plain rules that say the same to each schema that has one of the keywords. */
-export function spellOutUnevaluated(schemas: Iterable<Subschema>): void {
-  const keys = new Survey('unevaluatedProperties', OBJECT, keysMarkedBy);
-  const items = new Survey('unevaluatedItems', ARRAY, itemsMarkedBy);
+export function expandUnevaluated(schemas: Iterable<Subschema>): void {
+  const keys = new EvaluationFinder('unevaluatedProperties', OBJECT, keysEvaluatedBy);
+  const items = new EvaluationFinder('unevaluatedItems', ARRAY, itemsEvaluatedBy);
   for (const schema of schemas) {
     if (!schema.unevaluatedProperties && !schema.unevaluatedItems) continue;
-    const [keyMarks, itemMarks] = [keys.exemptIn(schema), items.exemptIn(schema)];
+    const [exemptKeys, exemptItems] = [keys.exemptIn(schema), items.exemptIn(schema)];
     const rules = new Subschema(schema.place);
-    rules.objects = keyMarks && otherKeys(keyMarks, schema.unevaluatedProperties!);
-    rules.arrays = itemMarks && otherItems(itemMarks, schema.unevaluatedItems!);
+    rules.objects = exemptKeys && otherKeys(exemptKeys, schema.unevaluatedProperties!);
+    rules.arrays = exemptItems && otherItems(exemptItems, schema.unevaluatedItems!);
     schema.all = [...schema.all, rules];
   }
 }
 
 /** Finds out what schemas evaluate, of either keys or items. */
-class Survey {
+class EvaluationFinder {
   readonly #known = new Map<Subschema, Evaluated>();
 
   constructor(
     private readonly keyword: 'unevaluatedProperties' | 'unevaluatedItems',
     private readonly type: Types,
-    private readonly marksOf: (schema: Subschema) => Mark[],
+    private readonly selectorsOf: (schema: Subschema) => Selector[],
   ) {}
 
   /** What the schema's keyword leaves alone. Nothing where it has no effect. */
-  exemptIn(schema: Subschema): Mark[] | undefined {
+  exemptIn(schema: Subschema): Selector[] | undefined {
     const rest = schema[this.keyword];
     if (!rest || !(schema.types & this.type)) return undefined;
     const { always, sometimes } = this.#beside(schema);
     if (always.has(EVERY) || rest.isEmpty) return undefined;
-    const marks = [...always];
-    const covered = (mark: Mark): boolean =>
-      always.has(mark) || marks.some((by) => covers(by, mark));
+    const selectors = [...always];
+    const covered = (selector: Selector): boolean =>
+      always.has(selector) || selectors.some((by) => covers(by, selector));
     if (always.has(CONTAINED) || ![...sometimes].every(covered))
       schema.place.child(this.keyword).fail('what counts as evaluated depends on the data');
-    return marks;
+    return selectors;
   }
 
   #of(schema: Subschema | undefined): Evaluated {
-    if (!schema || !(schema.types & this.type)) return surely([]);
-    if (schema[this.keyword]) return surely([EVERY]);
-    return remembered(this.#known, schema, () => this.#beside(schema));
+    if (!schema || !(schema.types & this.type)) return definitely([]);
+    if (schema[this.keyword]) return definitely([EVERY]);
+    return getOrCreate(this.#known, schema, () => this.#beside(schema));
   }
 
   /** What the schema's other keywords evaluate. */
@@ -64,10 +64,10 @@ class Survey {
     const of = (each?: Subschema): Evaluated => this.#of(each);
     const live = (branch: Subschema): boolean => !!(branch.types & this.type);
     return allOf([
-      surely(this.marksOf(schema)),
+      definitely(this.selectorsOf(schema)),
       ...schema.references.map(of),
       ...schema.all.map(of),
-      ...schema.choices.map(({ branches }) => anyOf(branches.filter(live).map(of))),
+      ...schema.unions.map(({ branches }) => anyOf(branches.filter(live).map(of))),
       ...schema.conditions.map(({ test, then, otherwise }) =>
         anyOf([allOf([of(test), of(then)]), of(otherwise)]),
       ),
@@ -75,15 +75,15 @@ class Survey {
   }
 }
 
-function covers(by: Mark, mark: Mark): boolean {
+function covers(by: Selector, selector: Selector): boolean {
   if (!(by instanceof RegExp)) return false;
-  return mark instanceof RegExp
-    ? mark.source === by.source
-    : typeof mark === 'string' && by.test(mark);
+  return selector instanceof RegExp
+    ? selector.source === by.source
+    : typeof selector === 'string' && by.test(selector);
 }
 
-function surely(marks: Mark[]): Evaluated {
-  return { always: new Set(marks), sometimes: new Set(marks) };
+function definitely(selectors: Selector[]): Evaluated {
+  return { always: new Set(selectors), sometimes: new Set(selectors) };
 }
 
 function allOf(parts: Evaluated[]): Evaluated {
@@ -95,35 +95,38 @@ function allOf(parts: Evaluated[]): Evaluated {
 
 function anyOf(parts: Evaluated[]): Evaluated {
   const { always, sometimes } = allOf(parts);
-  const inEach = (mark: Mark): boolean =>
-    parts.every((part) => part.always.has(mark) || part.always.has(EVERY));
+  const inEach = (selector: Selector): boolean =>
+    parts.every((part) => part.always.has(selector) || part.always.has(EVERY));
   return { always: new Set([...always].filter(inEach)), sometimes };
 }
 
-function keysMarkedBy({ objects }: Subschema): Mark[] {
+function keysEvaluatedBy({ objects }: Subschema): Selector[] {
   if (!objects) return [];
   if (objects.rest) return [EVERY];
   return [...objects.properties.keys(), ...objects.patterns.map(([pattern]) => pattern)];
 }
 
-function itemsMarkedBy({ arrays, place }: Subschema): Mark[] {
+function itemsEvaluatedBy({ arrays, place }: Subschema): Selector[] {
   if (!arrays) return [];
   if (arrays.rest) return [EVERY];
-  const positions: Mark[] = [...arrays.positions.keys()];
+  const positions: Selector[] = [...arrays.positions.keys()];
   if (!arrays.contains || place.resource.version < 2020) return positions;
   return [...positions, arrays.contains.schema.isEmpty ? EVERY : CONTAINED];
 }
 
-function otherKeys(marks: Mark[], rest: Subschema): ObjectRules {
+function otherKeys(selectors: Selector[], rest: Subschema): ObjectRules {
   const rules = new ObjectRules();
   const anything = new Subschema(rest.place);
-  for (const mark of marks) if (typeof mark === 'string') rules.properties.set(mark, anything);
-  rules.patterns = marks.filter((mark) => mark instanceof RegExp).map((mark) => [mark, anything]);
+  for (const selector of selectors)
+    if (typeof selector === 'string') rules.properties.set(selector, anything);
+  rules.patterns = selectors
+    .filter((selector) => selector instanceof RegExp)
+    .map((selector) => [selector, anything]);
   rules.rest = rest;
   return rules;
 }
 
-function otherItems(positions: Mark[], rest: Subschema): ArrayRules {
+function otherItems(positions: Selector[], rest: Subschema): ArrayRules {
   const rules = new ArrayRules();
   rules.positions = positions.map(() => new Subschema(rest.place));
   rules.rest = rest;

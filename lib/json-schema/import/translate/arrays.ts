@@ -29,11 +29,11 @@ export function arrayPart(rules: readonly ArrayRules[], partFor: PartFor): Part 
   if (sizes.min > sizes.max || rules.some((each) => cannotContain(each, sizes))) return NOTHING;
   if (sizes.max === 0) return { template: [], types: ARRAY };
 
-  const judgements = judgementsOf(rules, partFor);
+  const checks = elementChecksOf(rules, partFor);
   const main = count
     ? tuplePart(positions, rest, sizes)
-    : listPart(rest, { ...sizeOptions(sizes), ...judgements.shift() });
-  return allOf([main, ...judgements.map((options) => listPart(ANYTHING, options))]);
+    : listPart(rest, { ...sizeOptions(sizes), ...checks.shift() });
+  return allOf([main, ...checks.map((options) => listPart(ANYTHING, options))]);
 }
 
 function cannotContain({ contains }: ArrayRules, sizes: Sizes): boolean {
@@ -41,16 +41,16 @@ function cannotContain({ contains }: ArrayRules, sizes: Sizes): boolean {
 }
 
 /** `unique` and `contains`, as the options of as few calls of `ArrayOf` as will hold them. */
-function judgementsOf(rules: readonly ArrayRules[], partFor: PartFor): ArrayOptions[] {
-  const judgements: ArrayOptions[] = collect(rules, (each) => each.contains)
+function elementChecksOf(rules: readonly ArrayRules[], partFor: PartFor): ArrayOptions[] {
+  const checks: ArrayOptions[] = collect(rules, (each) => each.contains)
     .filter(({ min, max }) => min > 0 || max < Infinity)
     .map(({ schema, min, max }) => ({
       contains: partFor([schema]).template,
       ...(min !== 1 && { minContains: min }),
       ...(max < Infinity && { maxContains: max }),
     }));
-  if (rules.some((each) => each.unique)) judgements[0] = { unique: true, ...judgements[0] };
-  return judgements;
+  if (rules.some((each) => each.unique)) checks[0] = { unique: true, ...checks[0] };
+  return checks;
 }
 
 function sizeOptions({ min, max }: Sizes): ArrayOptions {
@@ -68,6 +68,6 @@ function tuplePart(positions: Part[], rest: Part, { min, max }: Sizes): Part {
   const open = max > templates.length;
   const options = { ...(open && { rest: rest.template }), ...(min < templates.length && { min }) };
   const tuple = Object.keys(options).length ? Tuple(templates, options) : Tuple(templates);
-  const saysSizes = !open || (min <= templates.length && max === Infinity);
-  return allOf([{ template: tuple, types: ARRAY }, saysSizes ? ANYTHING : sized({ min, max })]);
+  const coversSizes = !open || (min <= templates.length && max === Infinity);
+  return allOf([{ template: tuple, types: ARRAY }, coversSizes ? ANYTHING : sized({ min, max })]);
 }

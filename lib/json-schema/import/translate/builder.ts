@@ -3,16 +3,16 @@ import { Using } from '../../../nodes/modifiers/using';
 import { Lazy } from '../../../nodes/references/lazy';
 import { Ref } from '../../../nodes/references/ref';
 import type { Template } from '../../../types/infer';
-import { collect, remembered } from '../collections';
+import { collect, getOrCreate } from '../collections';
 import { ALL, isWithin, OBJECT, type Types } from '../json-types';
-import { objectRulesOf, type Choice, type Subschema } from '../model';
+import { objectRulesOf, type Union, type Subschema } from '../model';
 import { commonValues } from '../values';
-import { runsDeep } from './depth';
+import { isTooDeep } from './depth';
 import { areDisjoint } from './disjoint';
 import { gather } from './gather';
 import { contradict } from './hashes';
 import type { Base } from './inheritance';
-import { Names } from './names';
+import { DefinitionNames } from './names';
 import {
   allOf,
   anyOf,
@@ -33,7 +33,7 @@ const MAX_NESTING = 64;
 
 /** The template of a schema, with the definitions that it needs. */
 export function templateOf(root: Subschema, targets: ReadonlySet<Subschema>): Template {
-  const builder = new Builder(new Names(targets), runsDeep(root));
+  const builder = new Builder(new DefinitionNames(targets), isTooDeep(root));
   const { template } = targets.has(root) ? builder.refer(root) : builder.build(root, ALL);
   const definitions = builder.definitions();
   return definitions.length
@@ -46,22 +46,22 @@ export function templateOf(root: Subschema, targets: ReadonlySet<Subschema>): Te
  * caller sees to, so a part may say anything of the others. That is what keeps a branch plain.
  */
 class Builder {
-  readonly #names: Names;
+  readonly #names: DefinitionNames;
   readonly #references = new Map<Subschema, Part>();
   readonly #built = new Map<Types, Map<Subschema, Part>>();
   readonly #bareTypes = new Map<Types, Part>();
-  readonly #underWay: Subschema[] = [];
+  readonly #inProgress: Subschema[] = [];
 
   /** `lazy` leaves each definition to be compiled when data first reaches it. */
   constructor(
-    names: Names,
+    names: DefinitionNames,
     private readonly lazy: boolean,
   ) {
     this.#names = names;
   }
 
   refer(schema: Subschema): Part {
-    return remembered(this.#references, schema, () => {
+    return getOrCreate(this.#references, schema, () => {
       const reference = Ref(this.#names.of(schema));
       return { template: this.lazy ? Lazy(() => reference) : reference, types: schema.types };
     });
@@ -78,13 +78,13 @@ class Builder {
   build(schema: Subschema, known: Types): Part {
     const shortcut = this.#shortcut(schema, known);
     if (shortcut) return described(shortcut, [schema]);
-    if (this.#underWay.includes(schema) || this.#underWay.length > MAX_NESTING)
+    if (this.#inProgress.includes(schema) || this.#inProgress.length > MAX_NESTING)
       return this.refer(schema);
-    const built = remembered(this.#built, known, () => new Map());
-    return remembered(built, schema, () => {
-      this.#underWay.push(schema);
+    const built = getOrCreate(this.#built, known, () => new Map());
+    return getOrCreate(built, schema, () => {
+      this.#inProgress.push(schema);
       const part = described(this.#join([schema], known), [schema, ...schema.all]);
-      this.#underWay.pop();
+      this.#inProgress.pop();
       return part;
     });
   }
@@ -94,7 +94,7 @@ class Builder {
     if (known !== ALL || schema.hasRules || schema.hasLogic || schema.all.length) return undefined;
     const { types, references } = schema;
     if (!references.length)
-      return remembered(this.#bareTypes, types, () => typedPart([], types, this.#partFor));
+      return getOrCreate(this.#bareTypes, types, () => typedPart([], types, this.#partFor));
     const isBare = references.length === 1 && references[0].types === types;
     return isBare ? this.refer(references[0]) : undefined;
   }
@@ -146,7 +146,7 @@ class Builder {
   #logicParts(schema: Subschema, types: Types): Part[] {
     const build = (each?: Subschema): Part => (each ? this.build(each, types) : ANYTHING);
     return [
-      ...schema.choices.map((choice) => this.#choose(choice, types)),
+      ...schema.unions.map((union) => this.#unionPart(union, types)),
       ...schema.conditions.map(({ test, then, otherwise }) =>
         when(build(test), build(then), build(otherwise)),
       ),
@@ -154,11 +154,11 @@ class Builder {
     ];
   }
 
-  #choose(choice: Choice, types: Types): Part {
-    const { branches, exclusive } = choice;
-    if (types === ALL && branches.length > 1 && branches.every(judgesOnlyHashes)) {
+  #unionPart(union: Union, types: Types): Part {
+    const { branches, exclusive } = union;
+    if (types === ALL && branches.length > 1 && branches.every(constrainsOnlyHashes)) {
       // With one test of the type in front, the branches are hashes, whose mismatches name keys.
-      const [hash, chosen] = [typedPart([], OBJECT, this.#partFor), this.#choose(choice, OBJECT)];
+      const [hash, chosen] = [typedPart([], OBJECT, this.#partFor), this.#unionPart(union, OBJECT)];
       // Any other value matches every branch, and so not exactly one.
       return exclusive ? allOf([hash, chosen]) : when(hash, chosen);
     }
@@ -170,7 +170,7 @@ class Builder {
   }
 }
 
-function judgesOnlyHashes(schema: Subschema): boolean {
+function constrainsOnlyHashes(schema: Subschema): boolean {
   const { types, objects, values, hasPeers } = schema;
   return types === ALL && !!objects && !values && !hasPeers && !haveRules([schema], ALL & ~OBJECT);
 }

@@ -5,7 +5,7 @@ import { childrenOf, peersOf } from '../neighbours';
 const MAX_DEPTH = 160;
 
 /** Whether a walk that follows each reference once, as the compiler does, would go too far down. */
-export function runsDeep(root: Subschema): boolean {
+export function isTooDeep(root: Subschema): boolean {
   const seen = new Set<Subschema>();
   function visit(schema: Subschema, depth: number): boolean {
     if (!(schema.hasPeers || schema.objects || schema.arrays) || seen.has(schema)) return false;

@@ -9,7 +9,7 @@ import { contradict } from './hashes';
 const MAX_BRANCHES = 500;
 
 /** What is sure of every value that matches a schema. */
-interface Outline {
+interface BranchSummary {
   readonly types: Types;
   readonly values: readonly unknown[] | undefined;
   readonly rules: readonly ObjectRules[];
@@ -21,11 +21,11 @@ interface Outline {
 /** `true` only where it is certain, for values of the types. */
 export function areDisjoint(branches: readonly Subschema[], types: Types): boolean {
   if (branches.length > MAX_BRANCHES) return false;
-  const outlines = branches.map((branch) => outlineOf(branch, types));
-  return outlines.every((a, index) => outlines.slice(0, index).every((b) => exclude(a, b)));
+  const summaries = branches.map((branch) => summaryOf(branch, types));
+  return summaries.every((a, index) => summaries.slice(0, index).every((b) => exclude(a, b)));
 }
 
-function outlineOf(schema: Subschema, types: Types): Outline {
+function summaryOf(schema: Subschema, types: Types): BranchSummary {
   const rules = objectRulesOf([schema]);
   const tags = new Map<string, readonly unknown[]>();
   for (const { properties } of rules) {
@@ -42,7 +42,7 @@ function valuesOf(schema: Subschema): readonly unknown[] | undefined {
   return conjunctsOf(schema).find((each) => each.values)?.values;
 }
 
-function exclude(a: Outline, b: Outline): boolean {
+function exclude(a: BranchSummary, b: BranchSummary): boolean {
   const shared = a.types & b.types;
   if (shared === NONE || differ(a.values, b.values)) return true;
   if (shared !== OBJECT) return false;

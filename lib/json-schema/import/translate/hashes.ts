@@ -7,7 +7,7 @@ import { collect } from '../collections';
 import { NONE, OBJECT, STRING } from '../json-types';
 import { schemasForKey, type ObjectRules } from '../model';
 import { inherit, type Base, type Keys, type Shape } from './inheritance';
-import { isClosed, openingsOf, type Openings } from './openings';
+import { isClosed, keyRulesOf, type UndeclaredKeyRules } from './undeclared-keys';
 import { allOf, ANYTHING, isAnything, sized, tightest, type Part, type PartFor } from './part';
 
 /** Merging asks each of the rules about each key, which is too much work for thousands. */
@@ -54,7 +54,7 @@ function patternsAgree(rules: readonly ObjectRules[]): boolean {
 }
 
 function mergedHash(rules: readonly ObjectRules[], partFor: PartFor, bases: readonly Base[]): Part {
-  const openings = openingsOf(rules, partFor);
+  const openings = keyRulesOf(rules, partFor);
   const { rest, patterns, dependencies } = openings;
   const shape = shapeOf(rules, partFor, !rest && !patterns && !dependencies);
   const names = partFor(
@@ -76,7 +76,7 @@ function dictionaryPart(values: Part, names: Part): Part {
 
 function shapedPart(
   keys: Keys,
-  { rest, patterns, dependencies }: Openings,
+  { rest, patterns, dependencies }: UndeclaredKeyRules,
   given: readonly Base[],
 ): Part {
   const { bases, own } = given.length ? inherit(keys, given) : { bases: [], own: keys.shape };

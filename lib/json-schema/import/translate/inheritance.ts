@@ -34,14 +34,14 @@ export function inherit(whole: Keys, bases: readonly Base[]): { bases: Template[
 }
 
 function agree(some: readonly ObjectRules[], all: readonly ObjectRules[], key: string): boolean {
-  const known = demandsOn(some, key);
+  const known = constraintsOn(some, key);
   const isRequired = (rules: readonly ObjectRules[]): boolean =>
     rules.some(({ required }) => required.includes(key));
-  const demands = demandsOn(all, key);
-  const same = demands.length === known.length && demands.every((schema) => known.includes(schema));
+  const wanted = constraintsOn(all, key);
+  const same = wanted.length === known.length && wanted.every((schema) => known.includes(schema));
   return same && isRequired(some) === isRequired(all);
 }
 
-function demandsOn(rules: readonly ObjectRules[], key: string): Subschema[] {
+function constraintsOn(rules: readonly ObjectRules[], key: string): Subschema[] {
   return collect(rules, (each) => schemasForKey(each, key)).filter((schema) => !schema.isEmpty);
 }

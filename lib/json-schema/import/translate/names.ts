@@ -1,9 +1,9 @@
-import { remembered } from '../collections';
-import type { Place } from '../locate/place';
+import { getOrCreate } from '../collections';
+import type { JSONPlace } from '../locate/place';
 import type { Subschema } from '../model';
 
 /** Gives each definition the name that it has in its document, and a number where that is taken. */
-export class Names {
+export class DefinitionNames {
   readonly #given = new Map<Subschema, string>();
   readonly #taken = new Set<string>();
   readonly #lastNumbers = new Map<string, number>();
@@ -15,7 +15,7 @@ export class Names {
   }
 
   of(schema: Subschema): string {
-    return remembered(this.#given, schema, () => this.#unused(ownName(schema)));
+    return getOrCreate(this.#given, schema, () => this.#unused(ownName(schema)));
   }
 
   #unused(wanted: string): string {
@@ -28,7 +28,7 @@ export class Names {
   }
 }
 
-function isDefinition({ parent }: Place): boolean {
+function isDefinition({ parent }: JSONPlace): boolean {
   return ['$defs', 'definitions', 'schemas'].includes(parent?.key as string);
 }
 

@@ -30,8 +30,8 @@ export function typedPart(
   if (TYPES.includes(types)) return partOf(types);
   if (types !== ALL)
     return anyOf(TYPES.filter((type) => type & types).map((type) => partOf(type & types)));
-  const ruled = TYPES.filter((type) => haveRules(schemas, type));
-  return allOf(ruled.map((type) => when(typedPart([], type, partFor), partOf(type))));
+  const constrained = TYPES.filter((type) => haveRules(schemas, type));
+  return allOf(constrained.map((type) => when(typedPart([], type, partFor), partOf(type))));
 }
 
 function partOfType(

@@ -1,27 +1,27 @@
 import { ALL, NONE, typesOfAny } from '../json-types';
 import type { Subschema } from '../model';
 import { peersOf } from '../neighbours';
-import { spellOutUnevaluated } from './unevaluated';
+import { expandUnevaluated } from './unevaluated';
 
 /** How many schemas in a row may hand one value on to the next. */
 const MAX_CHAIN = 100;
 
-const UNDER_WAY = -1;
+const IN_PROGRESS = -1;
 
 /** Works out what follows from each schema's peers, and refuses a loop among them. */
-export function settle(schemas: readonly Subschema[]): void {
+export function simplify(schemas: readonly Subschema[]): void {
   const chains = new Map<Subschema, number>();
 
   /** Gives the length of the longest chain of peers that starts at the schema. */
   function visit(schema: Subschema, before: number): number {
     if (!schema.hasPeers) return 0;
     let chain = chains.get(schema);
-    if (chain === UNDER_WAY)
+    if (chain === IN_PROGRESS)
       schema.place.fail('it refers to itself without descending into the data');
     if (before + (chain ?? 0) > MAX_CHAIN)
       schema.place.fail(`more than ${MAX_CHAIN} schemas in a row apply to the same value`);
     if (chain !== undefined) return chain;
-    chains.set(schema, UNDER_WAY);
+    chains.set(schema, IN_PROGRESS);
     chain = 0;
     for (const peer of peersOf(schema)) chain = Math.max(chain, visit(peer, before + 1) + 1);
     chains.set(schema, chain);
@@ -31,27 +31,27 @@ export function settle(schemas: readonly Subschema[]): void {
   }
 
   for (const schema of schemas) visit(schema, 0);
-  spellOutUnevaluated(schemas);
+  expandUnevaluated(schemas);
 }
 
 function narrowTypes(schema: Subschema): void {
-  const { references, all, choices, conditions } = schema;
+  const { references, all, unions, conditions } = schema;
 
   if (schema.not?.isEmpty) schema.types = NONE;
   for (const { types } of references) schema.types &= types;
   for (const { types } of all) schema.types &= types;
-  for (const { branches } of choices) schema.types &= typesOfAny(branches);
+  for (const { branches } of unions) schema.types &= typesOfAny(branches);
   for (const { then, otherwise } of conditions)
     schema.types &= (then?.types ?? ALL) | (otherwise?.types ?? ALL);
 }
 
 /** A branch of another type is never taken, and a choice of one branch is no choice. */
 function dropDeadBranches(schema: Subschema): void {
-  const choices = [];
-  for (const { branches: given, exclusive } of schema.choices) {
+  const unions = [];
+  for (const { branches: given, exclusive } of schema.unions) {
     const branches = given.filter((branch) => branch.types & schema.types);
     if (branches.length === 1) schema.all = [...schema.all, branches[0]];
-    else choices.push({ branches, exclusive });
+    else unions.push({ branches, exclusive });
   }
-  schema.choices = choices;
+  schema.unions = unions;
 }

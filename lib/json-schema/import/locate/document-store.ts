@@ -5,30 +5,30 @@ import { resolveAddress } from './uri';
 export type OtherDocuments = Readonly<Record<string, unknown>> | ((uri: string) => unknown);
 
 /** The documents of the `schemas` option. A function is asked once for each address. */
-export class Shelf {
+export class DocumentStore {
   readonly #known = new Map<string, unknown>();
-  readonly #ask?: (uri: string) => unknown;
+  readonly #load?: (uri: string) => unknown;
 
   constructor(documents: OtherDocuments = {}, base: string) {
     if (isFunction(documents)) {
-      this.#ask = documents;
+      this.#load = documents;
       return;
     }
     const entries = Object.entries(documents as Hash);
-    for (const [key, json] of entries) this.#offer(resolveAddress('', key), json);
+    for (const [key, json] of entries) this.#addIfNew(resolveAddress('', key), json);
     for (const [key, json] of entries) {
-      this.#offer(resolveAddress(base, key), json);
+      this.#addIfNew(resolveAddress(base, key), json);
       const id = isHash(json) && (json.$id ?? json.id);
-      if (typeof id === 'string') this.#offer(resolveAddress(key, id), json);
+      if (typeof id === 'string') this.#addIfNew(resolveAddress(key, id), json);
     }
   }
 
-  #offer(address: string, json: unknown): void {
+  #addIfNew(address: string, json: unknown): void {
     if (!this.#known.has(address)) this.#known.set(address, json);
   }
 
   get(address: string): unknown {
-    if (this.#ask && !this.#known.has(address)) this.#known.set(address, this.#ask(address));
+    if (this.#load && !this.#known.has(address)) this.#known.set(address, this.#load(address));
     return this.#known.get(address) ?? undefined;
   }
 }

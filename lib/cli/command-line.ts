@@ -36,17 +36,17 @@ type ValueOf<F extends Flag> =
 
 export type Flags = { readonly [Name in keyof typeof FLAGS]?: ValueOf<(typeof FLAGS)[Name]> };
 
-export interface Call {
+export interface CommandLine {
   readonly command: Command | 'help' | 'version';
   readonly operands: readonly string[];
   readonly flags: Flags;
 }
 
-export function wrongCall(problem: string): Failure {
+export function usageError(problem: string): Failure {
   return new Failure(`${problem}; see hashema --help`);
 }
 
-export function parseCall(args: string[]): Call {
+export function parseCommandLine(args: string[]): CommandLine {
   // Not strict, so that the messages can name what is allowed.
   const parsed = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   const flags = parsed.values as Flags;
@@ -60,17 +60,17 @@ export function parseCall(args: string[]): Call {
   }
   if (command) return { command, operands, flags };
   const problem = first === undefined ? 'a command is needed' : `there is no command "${first}"`;
-  throw wrongCall(`${problem}: use ${oneOf(COMMANDS)}`);
+  throw usageError(`${problem}: use ${oneOf(COMMANDS)}`);
 }
 
 function checkFlag(name: string, spelling: string, value?: string, command?: Command): void {
-  if (!Object.hasOwn(FLAGS, name)) throw wrongCall(`there is no option ${spelling}`);
+  if (!Object.hasOwn(FLAGS, name)) throw usageError(`there is no option ${spelling}`);
   const { type, values, onlyFor }: Flag = FLAGS[name as keyof Flags];
   if (command && onlyFor && command !== onlyFor)
-    throw wrongCall(`${spelling} is an option of ${onlyFor}, not of ${command}`);
+    throw usageError(`${spelling} is an option of ${onlyFor}, not of ${command}`);
   if (value === undefined ? type === 'boolean' : values?.includes(value)) return;
   const given = value === undefined ? '' : `, but got "${value}"`;
-  throw wrongCall(`${spelling} takes ${values ? oneOf(values) : 'no value'}${given}`);
+  throw usageError(`${spelling} takes ${values ? oneOf(values) : 'no value'}${given}`);
 }
 
 function oneOf(words: readonly string[]): string {

@@ -4,7 +4,7 @@ import type { Template } from '../../types/infer';
 import { nameAfter } from './naming';
 
 /** Containers from several places, or from several depths of one, that have one template. */
-export class Family {
+export class TemplateGroup {
   /** Where it was first met. It is set while its template is being made. */
   place?: readonly unknown[];
   /** It gets one where its template refers to itself. */
@@ -14,38 +14,38 @@ export class Family {
   /** `nests` says that its members hold one another. */
   constructor(
     readonly members: readonly object[],
-    readonly nests: boolean,
+    readonly recursive: boolean,
   ) {}
 }
 
 /** Knows each container's family, and makes the template of each family once. */
-export class Families {
-  readonly #byMember = new Map<unknown, Family>();
+export class TemplateGroups {
+  readonly #byMember = new Map<unknown, TemplateGroup>();
   readonly #definitions = new Map<string, unknown>();
-  readonly #namesakes = new Map<string, number>();
+  readonly #nameCounts = new Map<string, number>();
 
-  of(container: unknown): Family | undefined {
+  of(container: unknown): TemplateGroup | undefined {
     return this.#byMember.get(container);
   }
 
   /** A container that has a family already is still known by that one. */
-  found(members: readonly object[], nests: boolean): Family {
-    const family = new Family(members, nests);
-    for (const member of members) if (!this.of(member)) this.#byMember.set(member, family);
-    return family;
+  add(members: readonly object[], recursive: boolean): TemplateGroup {
+    const group = new TemplateGroup(members, recursive);
+    for (const member of members) if (!this.of(member)) this.#byMember.set(member, group);
+    return group;
   }
 
-  templateOf(family: Family, place: readonly unknown[], describe: () => unknown): unknown {
-    if (family.template) return family.template;
-    if (family.place) return Ref((family.name ??= this.#newName(family.place)));
-    family.place = place.slice(-2);
+  templateOf(group: TemplateGroup, place: readonly unknown[], describe: () => unknown): unknown {
+    if (group.template) return group.template;
+    if (group.place) return Ref((group.name ??= this.#newName(group.place)));
+    group.place = place.slice(-2);
     const template = describe();
-    if (family.name) this.#definitions.set(family.name, template);
-    return (family.template = family.name ? Ref(family.name) : template);
+    if (group.name) this.#definitions.set(group.name, template);
+    return (group.template = group.name ? Ref(group.name) : template);
   }
 
   /** The template, with the definitions that it refers to. */
-  around(template: unknown): unknown {
+  withDefinitions(template: unknown): unknown {
     if (!this.#definitions.size) return template;
     const definitions = Object.fromEntries(this.#definitions) as Record<string, Template>;
     return Using({ definitions }, template as Template);
@@ -57,8 +57,8 @@ export class Families {
     const usable =
       typeof key === 'string' && (isListed ? /^[a-z_]{2,30}s$/i : /^[a-z_]{1,30}$/i).test(key);
     const stem = usable ? nameAfter(key, isListed) : 'node';
-    const count = (this.#namesakes.get(stem) ?? 0) + 1;
-    this.#namesakes.set(stem, count);
+    const count = (this.#nameCounts.get(stem) ?? 0) + 1;
+    this.#nameCounts.set(stem, count);
     return count > 1 ? `${stem}${count}` : stem;
   }
 }

@@ -5,7 +5,7 @@ import { invalidTemplate, isStackOverflow } from '../../core/errors';
 import type { JSONSchema } from '../../core/protocol';
 import { DIALECTS, type Target } from './dialects';
 import { typeFinder } from './json-types';
-import type { Sheet, Terms } from './sheet';
+import type { ExportState, ExportSettings } from './state';
 import { mapSubschemas } from './subschemas';
 import { withNullFirst } from './union';
 
@@ -18,7 +18,10 @@ export interface JSONSchemaOptions {
   readonly unrepresentable?: 'throw' | 'any' | undefined;
 }
 
-export function termsFrom(owner: string, options: JSONSchemaOptions | undefined): Terms {
+export function parseOptions(
+  owner: string,
+  options: JSONSchemaOptions | undefined,
+): ExportSettings {
   const {
     target = 'draft-2020-12',
     io = 'input',
@@ -33,13 +36,13 @@ export function termsFrom(owner: string, options: JSONSchemaOptions | undefined)
 
 /** Writes in the hope that recursive parts lose nothing, and again if that may have been wrong. */
 export function attemptExport<Result>(
-  terms: Terms,
-  write: (terms: Terms) => [Result, Sheet],
+  settings: ExportSettings,
+  write: (settings: ExportSettings) => [Result, ExportState],
 ): Result {
   try {
-    const [result, { losses, definitions }] = write(terms);
+    const [result, { losses, definitions }] = write(settings);
     const settled = losses === 0 || Object.keys(definitions.schemas).length === 0;
-    return settled ? result : write({ ...terms, wary: true })[0];
+    return settled ? result : write({ ...settings, assumeLossy: true })[0];
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
     throw invalidTemplate(
@@ -50,10 +53,13 @@ export function attemptExport<Result>(
 }
 
 /** Gives the function that makes a fresh copy of a written schema, in the target's spelling. */
-export function translator({ terms, definitions }: Sheet): (schema: JSONSchema) => JSONSchema {
-  const { respell, coerces } = terms.dialect;
+export function converterFor({
+  settings,
+  definitions,
+}: ExportState): (schema: JSONSchema) => JSONSchema {
+  const { convert, coerces } = settings.dialect;
   const typesOf = typeFinder(definitions.resolve);
-  const translate = (schema: JSONSchema): JSONSchema =>
-    respell(mapSubschemas(coerces ? withNullFirst(schema, typesOf) : schema, translate));
-  return translate;
+  const convertDeep = (schema: JSONSchema): JSONSchema =>
+    convert(mapSubschemas(coerces ? withNullFirst(schema, typesOf) : schema, convertDeep));
+  return convertDeep;
 }

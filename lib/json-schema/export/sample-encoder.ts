@@ -8,29 +8,29 @@ import { asSchema, schemaOfIndex, schemaOfKey, schemasIn, type Resolve } from '.
 import { listedValues } from './values';
 
 /** Spells values as JSON of the types that a schema has. `undefined` says that there is none. */
-export class Speller {
-  private readonly known = new Map<JSONSchema, Map<unknown, unknown>>();
+export class SampleEncoder {
+  private readonly cache = new Map<JSONSchema, Map<unknown, unknown>>();
 
   constructor(private readonly resolve: Resolve) {}
 
-  spell(value: unknown, schema: JSONSchema): unknown {
-    const known = this.known.get(schema) ?? new Map<unknown, unknown>();
-    this.known.set(schema, known);
-    if (!known.has(value)) {
-      known.set(value, undefined);
-      const spelled = this.byType(this.byParts(value, schema), schema);
-      known.set(value, isJSON(spelled) ? spelled : undefined);
+  encode(value: unknown, schema: JSONSchema): unknown {
+    const cache = this.cache.get(schema) ?? new Map<unknown, unknown>();
+    this.cache.set(schema, cache);
+    if (!cache.has(value)) {
+      cache.set(value, undefined);
+      const encoded = this.byType(this.byParts(value, schema), schema);
+      cache.set(value, isJSON(encoded) ? encoded : undefined);
     }
-    return known.get(value);
+    return cache.get(value);
   }
 
   private byParts(value: unknown, schema: JSONSchema): unknown {
     const target = this.resolve(schema.$ref);
     for (const part of [...(target ? [target] : []), ...schemasIn(schema.allOf)])
-      value = this.spell(value, part);
+      value = this.encode(value, part);
     const choice = schema.anyOf ?? schema.oneOf ?? ('if' in schema && [schema.then, schema.else]);
     if (!choice) return value;
-    const found = schemasIn(choice).map((branch) => this.spell(value, branch));
+    const found = schemasIn(choice).map((branch) => this.encode(value, branch));
     return found.some((each) => areEqual(each, value))
       ? value
       : found.find((each) => each !== undefined);
@@ -38,34 +38,34 @@ export class Speller {
 
   private byType(value: unknown, schema: JSONSchema): unknown {
     if (value === undefined || !schema.type) return value;
-    const spelled = spellingsOf(value).find((each) => fits(each, schema));
-    if (isArray(spelled))
-      return Array.from(spelled, (item, index) => this.part(item, schemaOfIndex(schema, index)));
-    return isPlain(spelled) ? this.byKeys(spelled, schema) : spelled;
+    const encoded = equivalentsOf(value).find((each) => fits(each, schema));
+    if (isArray(encoded))
+      return Array.from(encoded, (item, index) => this.part(item, schemaOfIndex(schema, index)));
+    return isPlain(encoded) ? this.byKeys(encoded, schema) : encoded;
   }
 
   private byKeys(hash: object, schema: JSONSchema): unknown {
     const entries = Object.entries(hash).filter(([, item]) => item !== undefined);
-    const spelled = Object.fromEntries(
+    const encoded = Object.fromEntries(
       entries.map(([key, item]) => [key, this.part(item, schemaOfKey(schema, key))]),
     );
     const required = (schema.required ?? []) as string[];
-    return required.every((key) => Object.hasOwn(spelled, key)) ? spelled : undefined;
+    return required.every((key) => Object.hasOwn(encoded, key)) ? encoded : undefined;
   }
 
   private part(item: unknown, schema: unknown): unknown {
-    return schema === false ? undefined : this.spell(item, asSchema(schema));
+    return schema === false ? undefined : this.encode(item, asSchema(schema));
   }
 }
 
 /** The value itself, and then the others that `cast` takes for the same. */
-function spellingsOf(value: unknown): unknown[] {
-  const readings = typeof value === 'string' ? READERS.map(({ read }) => read(value)) : [];
+function equivalentsOf(value: unknown): unknown[] {
+  const casts = typeof value === 'string' ? READERS.map(({ read }) => read(value)) : [];
   const asJSON = (each: unknown): unknown => {
     if (typeof each === 'bigint') return `${each}`;
     return isDate(each) ? (each as Date).toJSON() : each;
   };
-  return [value, ...readings, [value]].filter((each) => each !== undefined).map(asJSON);
+  return [value, ...casts, [value]].filter((each) => each !== undefined).map(asJSON);
 }
 
 function fits(value: unknown, schema: JSONSchema): boolean {

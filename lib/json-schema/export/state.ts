@@ -7,48 +7,48 @@ import { print } from '../../print/print';
 import { copy } from '../../values/copy';
 import { isHash } from '../../values/kinds';
 import { Definitions, type Definition } from './definitions';
-import { lackIn, type Dialect } from './dialects';
-import { givenAt, scopeOf, stanceOf, type Frame } from './frame';
+import { whyUnsupported, type Dialect } from './dialects';
+import { knownAt, scopeOf, cacheKeyOf, type WriteContext } from './context';
 
-export interface Terms {
+export interface ExportSettings {
   readonly io: 'input' | 'output';
   readonly dialect: Dialect;
   /** What cannot be said becomes `{}`. */
   readonly lenient: boolean;
   /** Whether a recursive part is taken to have lost something, until it is finished. */
-  readonly wary?: boolean;
+  readonly assumeLossy?: boolean;
 }
 
 /** What happened while something was written. */
-export interface Traits {
+export interface Effects {
   readonly lossy: boolean;
   readonly reshaping: boolean;
   readonly casting: boolean;
 }
 
-type Tally = Pick<Sheet, 'losses' | 'reshapes' | 'casts'>;
+type Counters = Pick<ExportState, 'losses' | 'reshapes' | 'casts'>;
 
 /** A node that has been written, or is being written. */
-export interface Entry extends Definition {
-  traits: Traits;
+export interface NodeDefinition extends Definition {
+  effects: Effects;
 }
 
 /** One export in the making: where it is in the template, and what it has written so far. */
-export abstract class Sheet {
+export abstract class ExportState {
   losses = 0;
   reshapes = 0;
   /** Counts the parts so far that take text for something else. */
   casts = 0;
-  frame: Frame;
+  context: WriteContext;
   readonly definitions: Definitions;
   protected readonly place: unknown[] = [];
-  private readonly entries = new Map<string, Map<SchemaNode, Entry>>();
+  private readonly cache = new Map<string, Map<SchemaNode, NodeDefinition>>();
 
-  constructor(readonly terms: Terms) {
-    const { io, dialect } = terms;
-    this.frame = {
+  constructor(readonly settings: ExportSettings) {
+    const { io, dialect } = settings;
+    this.context = {
       io,
-      generous: false,
+      allCastInputs: false,
       merging: false,
       extraKeys: 'reject',
       cast: false,
@@ -61,31 +61,31 @@ export abstract class Sheet {
   protected abstract get writer(): JSONWriter;
 
   get io(): 'input' | 'output' {
-    return this.frame.io;
+    return this.context.io;
   }
 
-  under<Result>(changes: Partial<Frame>, write: () => Result): Result {
-    const outer = this.frame;
-    this.frame = { ...outer, ...changes };
+  withContext<Result>(changes: Partial<WriteContext>, write: () => Result): Result {
+    const outer = this.context;
+    this.context = { ...outer, ...changes };
     try {
       return write();
     } finally {
-      this.frame = outer;
+      this.context = outer;
     }
   }
 
   /** What `write` gives, and what happened on the way. */
-  watch<Result>(write: () => Result): [Result, Traits] {
-    const before = this.tally;
-    return [write(), this.traitsSince(before)];
+  track<Result>(write: () => Result): [Result, Effects] {
+    const before = this.counters;
+    return [write(), this.effectsSince(before)];
   }
 
-  private get tally(): Tally {
+  private get counters(): Counters {
     const { losses, reshapes, casts } = this;
     return { losses, reshapes, casts };
   }
 
-  private traitsSince({ losses, reshapes, casts }: Tally): Traits {
+  private effectsSince({ losses, reshapes, casts }: Counters): Effects {
     return {
       lossy: this.losses > losses,
       reshaping: this.reshapes > reshapes,
@@ -94,45 +94,49 @@ export abstract class Sheet {
   }
 
   of(node: SchemaNode, key?: unknown): JSONSchema {
-    const { frame, place } = this;
+    const { context, place } = this;
     if (key !== undefined) place.push(key);
-    this.frame = { ...frame, given: givenAt(key, frame), asker: undefined };
+    this.context = { ...context, known: knownAt(key, context), parent: undefined };
     try {
       const schema = this.visit(node);
       // A user's node may change what it is handed, which a definition may have too.
-      return frame.asker && !(frame.asker instanceof BuiltInNode) ? copy(schema) : schema;
+      return context.parent && !(context.parent instanceof BuiltInNode) ? copy(schema) : schema;
     } finally {
-      this.frame = frame;
+      this.context = context;
       if (key !== undefined) place.pop();
     }
   }
 
   /** A heavy node is written out where it is first met, and referred to from then on. */
   protected visit(node: SchemaNode): JSONSchema {
-    const entry = this.written.get(node);
-    if (entry) return this.refer(entry);
-    const tailored = this.frame.given && measureOf(node).converts;
-    if (tailored || !isLarge(node) || structureOf(node).link) return this.write(node);
-    return this.keep(node).schema!;
+    const definition = this.written.get(node);
+    if (definition) return this.refer(definition);
+    const dependsOnKnown = this.context.known && measureOf(node).converts;
+    if (dependsOnKnown || !isLarge(node) || structureOf(node).link) return this.write(node);
+    return this.writeAndCache(node).schema!;
   }
 
   reference(node: SchemaNode, name?: string): JSONSchema {
     const { link, wraps, resolve } = structureOf(node);
     if (link)
-      return this.under(scopeOf(node, this.frame), () => this.reference(wraps ?? resolve!(), name));
+      return this.withContext(scopeOf(node, this.context), () =>
+        this.reference(wraps ?? resolve!(), name),
+      );
     const known = this.written.get(node);
     if (known) return this.refer(known, name);
     if (name === undefined)
-      return isLarge(node) ? this.under({ given: undefined }, () => this.of(node)) : this.of(node);
-    const entry = this.keep(node);
+      return isLarge(node)
+        ? this.withContext({ known: undefined }, () => this.of(node))
+        : this.of(node);
+    const definition = this.writeAndCache(node);
     // A light definition is compiled anew for each use, and its node may serve other templates.
     if (!isLarge(node)) this.written.delete(node);
-    return this.definitions.refer(entry, name);
+    return this.definitions.refer(definition, name);
   }
 
   refuse(what: unknown, why?: string): JSONSchema {
     this.losses++;
-    if (this.terms.lenient) return {};
+    if (this.settings.lenient) return {};
     throw invalidTemplate(
       this.place,
       `JSON Schema cannot say ${print(what)}${why ? ` (${why})` : ''}; pass unrepresentable: 'any' to allow anything there`,
@@ -141,54 +145,56 @@ export abstract class Sheet {
 
   protected write(node: SchemaNode): JSONSchema {
     if (!node.jsonSchema) return this.refuse(node);
-    const outer = this.frame;
-    this.frame = { ...outer, ...scopeOf(node, outer), asker: node };
+    const outer = this.context;
+    this.context = { ...outer, ...scopeOf(node, outer), parent: node };
     const schema = node.jsonSchema(this.writer);
-    this.frame = outer;
+    this.context = outer;
     if (!isHash(schema)) {
       const problem = `the jsonSchema method of ${print(node)} gave ${print(schema)}, not a hash`;
       throw invalidTemplate(this.place, problem);
     }
-    const lack = lackIn(schema, this.terms.dialect);
-    return lack ? { ...this.refuse(node, lack), ...declaredKeysOf(schema) } : schema;
+    const reason = whyUnsupported(schema, this.settings.dialect);
+    return reason ? { ...this.refuse(node, reason), ...declaredKeysOf(schema) } : schema;
   }
 
   /** An entry for a node that is not finished, so that a recursive use has to assume the worst. */
-  protected entryFor(node: SchemaNode): Entry {
+  protected pendingDefinition(node: SchemaNode): NodeDefinition {
     const { converts } = measureOf(node);
-    return { traits: { lossy: !!this.terms.wary, reshaping: converts, casting: converts } };
+    return {
+      effects: { lossy: !!this.settings.assumeLossy, reshaping: converts, casting: converts },
+    };
   }
 
   /** A `$ref` to an entry, which counts as writing it again. */
-  protected refer(entry: Entry, name?: string): JSONSchema {
-    this.losses += +entry.traits.lossy;
-    this.reshapes += +entry.traits.reshaping;
-    this.casts += +entry.traits.casting;
-    return this.definitions.refer(entry, name);
+  protected refer(definition: NodeDefinition, name?: string): JSONSchema {
+    this.losses += +definition.effects.lossy;
+    this.reshapes += +definition.effects.reshaping;
+    this.casts += +definition.effects.casting;
+    return this.definitions.refer(definition, name);
   }
 
   /** Whether a node is written here as it would be at the root. */
   protected isAsAtRoot(node: SchemaNode): boolean {
-    const { io, generous, merging } = this.frame;
-    return !mayConvert(node) || (io === this.terms.io && !generous && !merging);
+    const { io, allCastInputs, merging } = this.context;
+    return !mayConvert(node) || (io === this.settings.io && !allCastInputs && !merging);
   }
 
-  private keep(node: SchemaNode): Entry {
-    const entry = this.entryFor(node);
-    this.written.set(node, entry);
+  private writeAndCache(node: SchemaNode): NodeDefinition {
+    const definition = this.pendingDefinition(node);
+    this.written.set(node, definition);
     // Without `under` and `watch`, whose calls a deep template would have to find room for.
-    const { frame, tally } = this;
-    this.frame = { ...frame, given: undefined };
-    entry.schema = this.write(node);
-    entry.traits = this.traitsSince(tally);
-    this.frame = frame;
-    return entry;
+    const { context, counters } = this;
+    this.context = { ...context, known: undefined };
+    definition.schema = this.write(node);
+    definition.effects = this.effectsSince(counters);
+    this.context = context;
+    return definition;
   }
 
-  private get written(): Map<SchemaNode, Entry> {
-    const stance = stanceOf(this.frame);
-    if (!this.entries.has(stance)) this.entries.set(stance, new Map());
-    return this.entries.get(stance)!;
+  private get written(): Map<SchemaNode, NodeDefinition> {
+    const key = cacheKeyOf(this.context);
+    if (!this.cache.has(key)) this.cache.set(key, new Map());
+    return this.cache.get(key)!;
   }
 }
 

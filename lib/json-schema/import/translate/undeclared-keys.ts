@@ -1,11 +1,11 @@
 import type { Template } from '../../../types/infer';
-import { collect, remembered } from '../collections';
+import { collect, getOrCreate } from '../collections';
 import { NONE } from '../json-types';
 import type { ObjectRules, Subschema } from '../model';
 import { isAnything, type Part, type PartFor } from './part';
 
 /** What a hash allows and demands beyond its declared keys. With none of these it is exact. */
-export interface Openings {
+export interface UndeclaredKeyRules {
   readonly rest?: Part;
   readonly patterns?: [RegExp, Template][];
   readonly dependencies?: Record<string, string[]>;
@@ -18,14 +18,14 @@ export function isClosed({ rest }: ObjectRules): boolean {
   return rest?.types === NONE;
 }
 
-export function openingsOf(rules: readonly ObjectRules[], partFor: PartFor): Openings {
+export function keyRulesOf(rules: readonly ObjectRules[], partFor: PartFor): UndeclaredKeyRules {
   const dependencies = dependenciesOf(rules);
   const given = patternsOf(rules, partFor);
   if (given.length === 1 && CATCH_ALL.includes(given[0].pattern.source))
     return { rest: given[0].part, dependencies };
   const rest = rules.some(isClosed) ? undefined : partFor(collect(rules, (each) => each.rest));
-  const telling = rest && isAnything(rest) ? given.filter(({ part }) => !isAnything(part)) : given;
-  const patterns = telling.map(({ pattern, part }): [RegExp, Template] => [pattern, part.template]);
+  const needed = rest && isAnything(rest) ? given.filter(({ part }) => !isAnything(part)) : given;
+  const patterns = needed.map(({ pattern, part }): [RegExp, Template] => [pattern, part.template]);
   return { rest, patterns: patterns.length ? patterns : undefined, dependencies };
 }
 
@@ -37,7 +37,7 @@ function patternsOf(
   if (!entries.length) return [];
   const bySource = new Map<string, { pattern: RegExp; schemas: Subschema[] }>();
   for (const [pattern, schema] of entries)
-    remembered(bySource, pattern.source, () => ({ pattern, schemas: [] })).schemas.push(schema);
+    getOrCreate(bySource, pattern.source, () => ({ pattern, schemas: [] })).schemas.push(schema);
   return [...bySource.values()].map(({ pattern, schemas }) => ({
     pattern,
     part: partFor(schemas),

@@ -5,16 +5,16 @@ import { commonTypes, typeFinder, type Types } from './json-types';
 import { asSchema, schemaOfIndex, schemaOfKey } from './subschemas';
 
 /** What the writing of a node depends on, beside the node. */
-export interface Frame {
+export interface WriteContext {
   readonly io: 'input' | 'output';
   /** What is cast is to be written with all its spellings, and not just the canonical one. */
-  readonly generous: boolean;
+  readonly allCastInputs: boolean;
   /** Other parts of a `Both` may keep the keys that a hash here would strip. */
   readonly merging: boolean;
   /** Schemas that the value is known to match, from the parts of a `Both` that came before. */
-  readonly given?: Given | undefined;
+  readonly known?: KnownSchemas | undefined;
   /** The node whose `jsonSchema` is running. */
-  readonly asker?: SchemaNode | undefined;
+  readonly parent?: SchemaNode | undefined;
   /** The options in force. */
   readonly extraKeys: ExtraKeys;
   readonly cast: boolean;
@@ -23,15 +23,15 @@ export interface Frame {
 }
 
 /** It takes writing to find them, which only a cast needs. */
-export type Given = () => JSONSchema[];
+export type KnownSchemas = () => JSONSchema[];
 
 /** Equal for the frames in which a shared node may be written once. */
-export function stanceOf({ io, generous, merging }: Frame): string {
-  return `${io} ${generous} ${merging}`;
+export function cacheKeyOf({ io, allCastInputs, merging }: WriteContext): string {
+  return `${io} ${allCastInputs} ${merging}`;
 }
 
 /** What a node changes for those within it. */
-export function scopeOf(node: SchemaNode, outer: Frame): Partial<Frame> {
+export function scopeOf(node: SchemaNode, outer: WriteContext): Partial<WriteContext> {
   const { options } = structureOf(node);
   if (!options) return {};
   const { extraKeys = outer.extraKeys, cast = outer.cast } = options;
@@ -39,19 +39,19 @@ export function scopeOf(node: SchemaNode, outer: Frame): Partial<Frame> {
 }
 
 /** The types that the value in hand is known to be among. */
-export function givenTypes({ given }: Frame): Types {
-  return given?.()
+export function knownTypes({ known }: WriteContext): Types {
+  return known?.()
     .map(typeFinder(() => undefined))
     .reduce(commonTypes, undefined);
 }
 
 /** What is known of the value that the asker's child under `key` gets. */
-export function givenAt(key: unknown, { given, asker }: Frame): Given | undefined {
-  if (!given || !asker) return given;
-  const { fields, elements } = structureOf(asker);
-  if (!fields && !elements) return given;
+export function knownAt(key: unknown, { known, parent }: WriteContext): KnownSchemas | undefined {
+  if (!known || !parent) return known;
+  const { fields, elements } = structureOf(parent);
+  if (!fields && !elements) return known;
   const index = typeof key === 'number' ? key : Infinity;
   const partOf = (schema: JSONSchema): unknown =>
     fields ? schemaOfKey(schema, String(key)) : schemaOfIndex(schema, index);
-  return () => given().map((schema) => asSchema(partOf(schema)));
+  return () => known().map((schema) => asSchema(partOf(schema)));
 }

@@ -7,7 +7,7 @@ import { structureOf } from '../../core/structure';
 import { isObject } from '../../values/kinds';
 
 /** Named templates, compiled together, and the nodes that were compiled from each. */
-export class Catalogue {
+export class NamedTemplates {
   readonly roots = new Map<string, SchemaNode>();
   private readonly byTemplate = new Map<unknown, string>();
   private readonly byNode = new Map<SchemaNode, string>();
@@ -19,7 +19,7 @@ export class Catalogue {
         this.byTemplate.set(template, name);
     }
     const settings = settingsFrom({ definitions: templates });
-    const context = new NotingContext(settings, (template, node) => this.note(template, node));
+    const context = new RecordingContext(settings, (template, node) => this.record(template, node));
     try {
       for (const [name, template] of entries)
         this.roots.set(name, context.compileFrom(template, [name]));
@@ -32,7 +32,7 @@ export class Catalogue {
     return this.byNode.get(node);
   }
 
-  private note(template: unknown, node: SchemaNode): void {
+  private record(template: unknown, node: SchemaNode): void {
     const name = this.byTemplate.get(template);
     if (name === undefined) return;
     // Other compiled schemas that hold a compiled one have links of their own to its root.
@@ -49,17 +49,17 @@ function hasIdentity(template: unknown): boolean {
 }
 
 /** Tells which node each template has become. */
-class NotingContext extends Context {
+class RecordingContext extends Context {
   constructor(
     options: Settings,
-    private readonly note: (template: unknown, node: SchemaNode) => void,
+    private readonly record: (template: unknown, node: SchemaNode) => void,
   ) {
     super(options, new Compilation());
   }
 
   override compile(template: unknown, key?: unknown): SchemaNode {
     const node = super.compile(template, key);
-    this.note(template, node);
+    this.record(template, node);
     return node;
   }
 }

@@ -1,6 +1,6 @@
 import type { Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
-import { deepSortOf, type Columns } from './columns';
+import { deepTypeOf, type Columns } from './columns';
 import { signatureOf, usualKeys } from './pools';
 
 /** So many keys in common are no coincidence. */
@@ -13,54 +13,54 @@ const MANY_SAMPLES = 50;
 const MAX_TRIES = 6;
 
 /** The usual keys of some records, with the sorts of their values where those are known. */
-type Outline = Map<string, string | undefined>;
+type KeyTypes = Map<string, string | undefined>;
 
-interface Kind {
-  readonly outline: Outline;
+interface RecordKind {
+  readonly keyTypes: KeyTypes;
   readonly places: (readonly Hash[])[];
 }
 
-function outlineOf(columns: Columns, hashCount: number): Outline {
+function keyTypesOf(columns: Columns, hashCount: number): KeyTypes {
   const keys = usualKeys(columns, hashCount);
-  const outline: Outline = new Map();
+  const keyTypes: KeyTypes = new Map();
   for (const key of keys.length < MIN_KEYS ? [] : keys) {
     const column = columns.get(key)!;
-    const sort = deepSortOf(column.find(deepSortOf));
+    const type = deepTypeOf(column.find(deepTypeOf));
     // A few keys may be an envelope, which is only as alike as what it holds.
-    outline.set(key, sort && keys.length < MANY_KEYS ? sort + signatureOf(column) : sort);
+    keyTypes.set(key, type && keys.length < MANY_KEYS ? type + signatureOf(column) : type);
   }
-  return outline;
+  return keyTypes;
 }
 
-function belongs(outline: Outline, hashCount: number, kind: Kind): boolean {
+function belongs(keyTypes: KeyTypes, hashCount: number, kind: RecordKind): boolean {
   let shared = 0;
-  for (const [key, sort] of outline) {
-    if (kind.outline.has(key)) shared++;
-    if (sort && (kind.outline.get(key) ?? sort) !== sort) return false;
+  for (const [key, type] of keyTypes) {
+    if (kind.keyTypes.has(key)) shared++;
+    if (type && (kind.keyTypes.get(key) ?? type) !== type) return false;
   }
   const lenient = shared >= MANY_KEYS && Math.min(hashCount, kind.places[0].length) < MANY_SAMPLES;
-  return shared >= (outline.size + kind.outline.size - shared) * (lenient ? 0.7 : 1);
+  return shared >= (keyTypes.size + kind.keyTypes.size - shared) * (lenient ? 0.7 : 1);
 }
 
 /** Gathers the records of different places that have the same keys, with values of the same sorts. */
-export class Lookalikes {
-  readonly #kinds: Kind[] = [];
-  readonly #byKey = new Map<string, Kind[]>();
+export class SimilarRecords {
+  readonly #kinds: RecordKind[] = [];
+  readonly #byKey = new Map<string, RecordKind[]>();
 
-  note(hashes: readonly Hash[], columns: Columns): void {
-    const outline = outlineOf(columns, hashes.length);
-    const kind = [...outline.keys()]
+  add(hashes: readonly Hash[], columns: Columns): void {
+    const keyTypes = keyTypesOf(columns, hashes.length);
+    const kind = [...keyTypes.keys()]
       .slice(0, MAX_TRIES)
       .flatMap((key) => this.#byKey.get(key)?.slice(-MAX_TRIES) ?? [])
-      .find((each) => belongs(outline, hashes.length, each));
+      .find((each) => belongs(keyTypes, hashes.length, each));
     if (kind) {
-      for (const [key, sort] of outline)
-        if (sort && kind.outline.has(key)) kind.outline.set(key, sort);
+      for (const [key, type] of keyTypes)
+        if (type && kind.keyTypes.has(key)) kind.keyTypes.set(key, type);
       kind.places.push(hashes);
-    } else if (outline.size) {
-      const novel = { outline, places: [hashes] };
+    } else if (keyTypes.size) {
+      const novel = { keyTypes, places: [hashes] };
       this.#kinds.push(novel);
-      for (const key of outline.keys()) append(this.#byKey, key, novel);
+      for (const key of keyTypes.keys()) append(this.#byKey, key, novel);
     }
   }
 

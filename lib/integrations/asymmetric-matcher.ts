@@ -10,32 +10,32 @@ export interface AsymmetricMatcher {
 const TEMPLATE_WIDTH = 80;
 
 /** The first mismatch of the value that was last refused. */
-interface Refusal {
+interface Rejection {
   readonly text: string;
   /** The assertion that it belongs to is over. */
-  spent: boolean;
+  stale: boolean;
 }
 
 /**
  * An asymmetric matcher that says why it refused. A runner compares first and prints afterwards,
  * with no value at hand, so the reason has to be kept in between.
  */
-export function standInFor(schema: Schema): AsymmetricMatcher {
-  let refusal: Refusal | undefined;
+export function asymmetricMatcherFor(schema: Schema): AsymmetricMatcher {
+  let rejection: Rejection | undefined;
 
   const asymmetricMatch = (value: unknown): boolean => {
     const [first] = schema.compare(value).mismatches;
     // One matcher may stand in several places, so a match leaves a fresh refusal alone.
-    if (first) refusal = freshRefusal(report([first], { format: 'mini' }));
-    else if (refusal?.spent) refusal = undefined;
+    if (first) rejection = newRejection(report([first], { format: 'mini' }));
+    else if (rejection?.stale) rejection = undefined;
     return !first;
   };
 
   const describe = (): string => {
     const call = `anObjectConformingToSchema(${print(schema, TEMPLATE_WIDTH)})`;
-    if (!refusal) return call;
-    refusal.spent = true;
-    return `${call} ← ${refusal.text}`;
+    if (!rejection) return call;
+    rejection.stale = true;
+    return `${call} ← ${rejection.text}`;
   };
 
   const matcher = {
@@ -51,8 +51,8 @@ export function standInFor(schema: Schema): AsymmetricMatcher {
   return matcher;
 }
 
-function freshRefusal(text: string): Refusal {
-  const refusal = { text, spent: false };
-  void Promise.resolve().then(() => (refusal.spent = true));
-  return refusal;
+function newRejection(text: string): Rejection {
+  const rejection = { text, stale: false };
+  void Promise.resolve().then(() => (rejection.stale = true));
+  return rejection;
 }
