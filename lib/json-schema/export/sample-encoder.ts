@@ -1,4 +1,5 @@
 import type { JSONSchema } from '../../core/protocol';
+import { getOrCreate } from '../../values/collections';
 import { Equality } from '../../values/equality';
 import { isJSON } from '../../values/json';
 import { attempt, isArray, isDate, isPlain } from '../../values/kinds';
@@ -14,8 +15,7 @@ export class SampleEncoder {
   constructor(private readonly resolve: Resolve) {}
 
   encode(value: unknown, schema: JSONSchema): unknown {
-    const cache = this.cache.get(schema) ?? new Map<unknown, unknown>();
-    this.cache.set(schema, cache);
+    const cache = getOrCreate(this.cache, schema, () => new Map());
     if (!cache.has(value)) {
       cache.set(value, undefined);
       const encoded = this.byType(this.byParts(value, schema), schema);

@@ -4,6 +4,7 @@ import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { JSONSchema, JSONWriter } from '../../core/protocol';
 import { structureOf } from '../../core/structure';
 import { print } from '../../print/print';
+import { getOrCreate } from '../../values/collections';
 import { copy } from '../../values/copy';
 import { isHash } from '../../values/kinds';
 import { Definitions, type Definition } from './definitions';
@@ -192,9 +193,7 @@ export abstract class ExportState {
   }
 
   private get written(): Map<SchemaNode, NodeDefinition> {
-    const key = cacheKeyOf(this.context);
-    if (!this.cache.has(key)) this.cache.set(key, new Map());
-    return this.cache.get(key)!;
+    return getOrCreate(this.cache, cacheKeyOf(this.context), () => new Map());
   }
 }
 

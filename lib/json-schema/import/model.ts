@@ -1,6 +1,6 @@
 // A schema as it has been read: one spelling for all the drafts, with its references resolved.
 import type { FormatName } from '../../nodes/scalars/format';
-import { collect } from './collections';
+import { collect } from '../../values/collections';
 import { ALL, type Types } from './json-types';
 import type { JSONPlace } from './locate/place';
 

@@ -1,4 +1,4 @@
-import { collect } from './collections';
+import { collect } from '../../values/collections';
 import type { Subschema } from './model';
 
 /** The schemas that are asked about the same value. */

@@ -14,10 +14,7 @@ export function isForm(value: object): value is Form {
 export function formContainer(form: Form, headSize: number): Container {
   const fields = Array.from(form, ([key, value], id) => ({ id, key, value }));
   const byPath = new Map<string, DataEntry[]>();
-  for (const field of fields) {
-    const path = pathOf([field.key]);
-    append(byPath, path, field);
-  }
+  for (const field of fields) append(byPath, pathOf([field.key]), field);
 
   const find: Container['find'] = (location, depth) => {
     for (let end = location.length; end > depth; end--) {

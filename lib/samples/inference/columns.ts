@@ -2,6 +2,7 @@
 import { ABSENT, readKey } from '../../values/keys';
 import { isArray, isHash, isPlain, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
+import type { Numbering } from '../../values/numbering';
 
 export type Columns = Map<string, unknown[]>;
 
@@ -56,6 +57,11 @@ export function elementsOf(arrays: Iterable<unknown[]>): unknown[] {
   const elements = [];
   for (const array of new Set(arrays)) for (const element of array) elements.push(element);
   return elements;
+}
+
+/** A cache key that is the same for the same containers, so that shared data is described once. */
+export function cacheKeyOf(containers: Iterable<object>, ids: Numbering): string {
+  return Array.from(containers, (each) => ids.of(each)).join();
 }
 
 export function isFilled(value: unknown): boolean {

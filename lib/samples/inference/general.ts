@@ -5,9 +5,12 @@ import { Optional } from '../../nodes/modifiers/optional';
 import { Anything, Hash as AnyHash } from '../../nodes/scalars/named-types';
 import { HashOf } from '../../shapes/hash-of';
 import type { Template } from '../../types/infer';
+import { getOrCreate } from '../../values/collections';
 import { writeKey } from '../../values/keys';
 import { isArray, isHash, type Hash } from '../../values/kinds';
+import { Numbering } from '../../values/numbering';
 import {
+  cacheKeyOf,
   columnsOf,
   elementsOf,
   fieldsOf,
@@ -85,8 +88,7 @@ class Generalization {
   readonly similarRecords = new SimilarRecords();
   readonly #narrower = new Narrower();
   readonly #place: unknown[] = [];
-  readonly #ids = new Map<unknown, number>();
-  /** By the ids of the containers that they describe, so that shared data is described once. */
+  readonly #ids = new Numbering();
   readonly #ofContainers = new Map<string, unknown[]>();
   readonly #ofPools = new Map<unknown[], unknown>();
 
@@ -120,17 +122,15 @@ class Generalization {
     });
     const alternatives = Array.from(kinds, ([kind, group]) => {
       if (kind instanceof TemplateGroup) return [this.#ofGroup(kind)];
-      if (kind === 'array' || kind === 'hash') return this.#once([...new Set(group as object[])]);
+      if (kind === 'array' || kind === 'hash') return this.#cached([...new Set(group as object[])]);
       return [this.#narrower.narrow(kind, group)];
     });
     return either([...new Set(alternatives.flat())]);
   }
 
-  #once(containers: readonly object[]): unknown[] {
-    for (const each of containers) if (!this.#ids.has(each)) this.#ids.set(each, this.#ids.size);
-    const key = containers.map((each) => this.#ids.get(each)).join();
-    if (!this.#ofContainers.has(key)) this.#ofContainers.set(key, this.#ofUngrouped(containers));
-    return this.#ofContainers.get(key)!;
+  #cached(containers: readonly object[]): unknown[] {
+    const key = cacheKeyOf(containers, this.#ids);
+    return getOrCreate(this.#ofContainers, key, () => this.#ofUngrouped(containers));
   }
 
   /** The alternatives for arrays, or for hashes, that have no family so far. */

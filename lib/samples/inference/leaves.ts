@@ -2,6 +2,7 @@ import { checkerFor } from '../../compiler/checker-for';
 import { settingsFrom } from '../../compiler/options';
 import { Format, type FormatName } from '../../nodes/scalars/format';
 import { Anything, InstanceOf, Integer } from '../../nodes/scalars/named-types';
+import { getOrCreate } from '../../values/collections';
 import { isDate, isObject, kindOf, type Hash } from '../../values/kinds';
 
 /** The template for the type of a value that is no array and no hash. */
@@ -40,10 +41,9 @@ export class Narrower {
   }
 
   #testFor(name: FormatName): (text: unknown) => boolean {
-    if (!this.#tests.has(name)) {
+    return getOrCreate(this.#tests, name, () => {
       const checker = checkerFor(Format(name), settingsFrom(undefined));
-      this.#tests.set(name, (text) => checker.matches(text));
-    }
-    return this.#tests.get(name)!;
+      return (text) => checker.matches(text);
+    });
   }
 }

@@ -3,15 +3,15 @@ import { Optional } from '../../nodes/modifiers/optional';
 import { Anything } from '../../nodes/scalars/named-types';
 import { writeKey } from '../../values/keys';
 import { isArray, isHash, type Hash } from '../../values/kinds';
-import { fieldsOf } from './columns';
+import { Numbering } from '../../values/numbering';
+import { cacheKeyOf, elementsOf, fieldsOf } from './columns';
 import { MAX_DEPTH, tooDeep } from './depth';
 import { typeOf } from './leaves';
 
 /** Describes all the values that the samples have in one place. */
 class Inference {
   readonly #place: unknown[] = [];
-  readonly #ids = new Map<object, number>();
-  /** By the ids of the containers that they describe, so that shared data is described once. */
+  readonly #ids = new Numbering();
   readonly #templates = new Map<string, unknown>();
 
   of(values: Iterable<unknown>): unknown {
@@ -26,8 +26,8 @@ class Inference {
     const nullable = kinds.size > (kinds.has(undefined) ? 2 : 1) && kinds.delete(null);
     const optional = kinds.delete(undefined);
     const alternatives = Array.from(kinds, (kind) => {
-      if (kind === hashes) return this.#once(hashes, () => this.#ofHashes(hashes));
-      return kind === arrays ? this.#once(arrays, () => this.#ofArrays(arrays)) : kind;
+      if (kind === hashes) return this.#cached(hashes, () => this.#ofHashes(hashes));
+      return kind === arrays ? this.#cached(arrays, () => this.#ofArrays(arrays)) : kind;
     });
     let template: unknown =
       alternatives.length > 1 ? alternatives : alternatives.length ? alternatives[0] : Anything;
@@ -35,9 +35,8 @@ class Inference {
     return optional ? Optional(template) : template;
   }
 
-  #once(containers: Set<object>, describe: () => unknown): unknown {
-    for (const each of containers) if (!this.#ids.has(each)) this.#ids.set(each, this.#ids.size);
-    const key = Array.from(containers, (each) => this.#ids.get(each)).join();
+  #cached(containers: Set<object>, describe: () => unknown): unknown {
+    const key = cacheKeyOf(containers, this.#ids);
     if (this.#templates.get(key)) return this.#templates.get(key);
     if (this.#templates.has(key) || this.#place.length >= MAX_DEPTH) throw tooDeep(this.#place);
     this.#templates.set(key, undefined);
@@ -54,9 +53,8 @@ class Inference {
   }
 
   #ofArrays(arrays: Set<unknown[]>): unknown {
-    const elements = new Set<unknown>();
-    for (const array of arrays) for (const element of array) elements.add(element);
-    return elements.size ? [this.#at(0, elements)] : Array;
+    const elements = elementsOf(arrays);
+    return elements.length ? [this.#at(0, elements)] : Array;
   }
 
   #ofHashes(hashes: Set<Hash>): unknown {

@@ -1,4 +1,5 @@
 // Finds the containers, further down in some others, that are of one kind with them.
+import { getOrCreate } from '../../values/collections';
 import { isArray, isHash, isObject, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
 import { columnsOf, elementsOf, hashesAmong, isFilled, shareOf, basicTypeOf } from './columns';
@@ -59,9 +60,7 @@ export function relatedByKeys(hashes: readonly Hash[]): Hash[] {
       for (const key of keys) {
         known.add(key);
         scan(parent[key], seen, (hash, depth) => {
-          const name = `${depth}${key}`;
-          const site = sites.get(name) ?? { pending: [], votes: 0 };
-          sites.set(name, site);
+          const site = getOrCreate(sites, `${depth}${key}`, () => ({ pending: [], votes: 0 }));
           reached.add(site);
           site.pending.push(hash);
           if (!Object.hasOwn(hash, key) || typeof hash[key] !== 'object') return false;

@@ -1,7 +1,7 @@
 import { checkArgument } from '../../../core/arguments';
 import { print } from '../../../print/print';
+import { getOrCreate } from '../../../values/collections';
 import { attempt, isArray, isHash, isObject, type Hash } from '../../../values/kinds';
-import { getOrCreate } from '../collections';
 import { versionAt } from './dialect';
 import { OPENAPI_3_0, versionOfOpenAPI, VERSIONS, type DraftName, type Version } from './drafts';
 import { anchorsOf, idOf, isOnlyReference, schemasWithin } from './identifiers';

@@ -1,5 +1,5 @@
+import { getOrCreate } from '../../../values/collections';
 import { isHash } from '../../../values/kinds';
-import { getOrCreate } from '../collections';
 import type { Documents } from '../locate/documents';
 import type { JSONPlace, Resource } from '../locate/place';
 import { decode, splitFragment } from '../locate/uri';

@@ -1,7 +1,7 @@
+import { getOrCreate } from '../../../values/collections';
 import { copy } from '../../../values/copy';
 import { isJSON } from '../../../values/json';
 import { isArray, isHash, type Hash } from '../../../values/kinds';
-import { getOrCreate } from '../collections';
 import { NONE } from '../json-types';
 import type { Documents } from '../locate/documents';
 import { isOnlyReference } from '../locate/identifiers';

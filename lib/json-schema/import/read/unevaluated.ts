@@ -1,5 +1,5 @@
 // `unevaluatedProperties` and `unevaluatedItems`, where the data has no say in what is evaluated.
-import { getOrCreate } from '../collections';
+import { getOrCreate } from '../../../values/collections';
 import { ARRAY, OBJECT, type Types } from '../json-types';
 import { ArrayRules, ObjectRules, Subschema } from '../model';
 

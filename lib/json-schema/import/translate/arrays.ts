@@ -1,6 +1,6 @@
 import { ArrayOf, type ArrayOptions } from '../../../nodes/collections/array-of';
 import { Tuple } from '../../../nodes/collections/tuple';
-import { collect } from '../collections';
+import { collect } from '../../../values/collections';
 import { ARRAY } from '../json-types';
 import type { ArrayRules, Sizes } from '../model';
 import {

@@ -3,7 +3,7 @@ import { Using } from '../../../nodes/modifiers/using';
 import { Lazy } from '../../../nodes/references/lazy';
 import { Ref } from '../../../nodes/references/ref';
 import type { Template } from '../../../types/infer';
-import { collect, getOrCreate } from '../collections';
+import { collect, getOrCreate } from '../../../values/collections';
 import { ALL, isWithin, OBJECT, type Types } from '../json-types';
 import { objectRulesOf, type Union, type Subschema } from '../model';
 import { commonValues } from '../values';

@@ -1,5 +1,5 @@
 // Whether `oneOf` is a plain choice, as it is where no value can match two of its branches.
-import { collect } from '../collections';
+import { collect } from '../../../values/collections';
 import { NONE, OBJECT, type Types } from '../json-types';
 import { conjunctsOf, objectRulesOf, type ObjectRules, type Subschema } from '../model';
 import { commonValues } from '../values';

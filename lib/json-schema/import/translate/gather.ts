@@ -1,4 +1,4 @@
-import { collect } from '../collections';
+import { collect } from '../../../values/collections';
 import { conjunctsOf, type Subschema } from '../model';
 
 /** All that a value must match, sorted by how it goes into the template. */

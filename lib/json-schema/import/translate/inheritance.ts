@@ -1,6 +1,6 @@
 // Lets a merged hash name the definitions that it extends, and not repeat their keys.
 import type { Template } from '../../../types/infer';
-import { collect } from '../collections';
+import { collect } from '../../../values/collections';
 import { schemasForKey, type ObjectRules, type Subschema } from '../model';
 
 export type Shape = Record<string, Template>;

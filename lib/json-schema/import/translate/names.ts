@@ -1,4 +1,4 @@
-import { getOrCreate } from '../collections';
+import { getOrCreate } from '../../../values/collections';
 import type { JSONPlace } from '../locate/place';
 import type { Subschema } from '../model';
 

@@ -4,8 +4,8 @@ import { Integer } from '../../../nodes/scalars/named-types';
 import { Range } from '../../../nodes/scalars/range';
 import { Value } from '../../../nodes/scalars/value';
 import type { Template } from '../../../types/infer';
+import { collect } from '../../../values/collections';
 import { isObject } from '../../../values/kinds';
-import { collect } from '../collections';
 import {
   INTEGER,
   isWithin,

@@ -1,5 +1,5 @@
 import type { Template } from '../../../types/infer';
-import { collect, getOrCreate } from '../collections';
+import { collect, getOrCreate } from '../../../values/collections';
 import { NONE } from '../json-types';
 import type { ObjectRules, Subschema } from '../model';
 import { isAnything, type Part, type PartFor } from './part';
