@@ -4,7 +4,7 @@ import { inspect } from 'node:util';
 export const INVALID_DATA = 1;
 export const CANNOT_RUN = 2;
 
-/** A wrong call, a file that cannot be read, or a schema that is at fault. */
+/** A usage error, a file that cannot be read, or an invalid schema. */
 export class Failure extends Error {}
 
 /** Nobody reads the output any more. */

@@ -7,7 +7,7 @@ declare const URL: new (text: string) => object;
 /** What every web address looks like. */
 export const URL_OUTLINE = /^[Hh][Tt][Tt][Pp][Ss]?:\/\/[^\s\x85/\\?#][^\s\x85]*$/;
 
-/** The parser has no doubt of a name without `xn--` whose last label cannot be a number. */
+/** The parser always accepts a name without `xn--` whose last label cannot be a number. */
 const COMMON = /^https?:\/\/(?:[a-z\d]+[.-])*[a-z]+(?::\d{1,4})?(?:[/?#][!-~]*)?$/;
 const START = /^https?:\/\/[^/\\?#]/i;
 const WHITE_SPACE = /[\s\x85]/;
@@ -16,7 +16,7 @@ export function isURL(text: string): boolean {
   return (isShort(text) && COMMON.test(text)) || parsesAsURL(text);
 }
 
-/** The exact check. A long host is refused unseen, since Punycode takes more than linear time. */
+/** The exact check. A long host is rejected unparsed, as Punycode takes more than linear time. */
 export function parsesAsURL(text: string): boolean {
   if (!START.test(text) || WHITE_SPACE.test(text) || !isShort(hostAndPortOf(text))) return false;
   // Not `URL.canParse`: in Node 20 it misreads letters such as "ö" once it has been optimised.

@@ -9,7 +9,7 @@ export interface AsymmetricMatcher {
 
 const TEMPLATE_WIDTH = 80;
 
-/** The first mismatch of the value that was last refused. */
+/** The first mismatch of the value that was last rejected. */
 interface Rejection {
   readonly text: string;
   /** The assertion that it belongs to is over. */
@@ -17,15 +17,15 @@ interface Rejection {
 }
 
 /**
- * An asymmetric matcher that says why it refused. A runner compares first and prints afterwards,
- * with no value at hand, so the reason has to be kept in between.
+ * An asymmetric matcher that says why it rejected a value. A runner compares first and prints
+ * afterwards, without the value, so the reason has to be kept in between.
  */
 export function asymmetricMatcherFor(schema: Schema): AsymmetricMatcher {
   let rejection: Rejection | undefined;
 
   const asymmetricMatch = (value: unknown): boolean => {
     const [first] = schema.compare(value).mismatches;
-    // One matcher may stand in several places, so a match leaves a fresh refusal alone.
+    // One matcher may be used in several places, so a match only clears a stale rejection.
     if (first) rejection = newRejection(report([first], { format: 'mini' }));
     else if (rejection?.stale) rejection = undefined;
     return !first;

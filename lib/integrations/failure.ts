@@ -2,7 +2,7 @@ import { annotate, type Comparison, type Mismatch } from '../index';
 import { print } from '../print/print';
 import { excerpt } from '../print/text';
 
-/** What a failed assertion has to tell from. */
+/** What the message of a failed assertion is made from. */
 export interface Failure {
   readonly schema: object;
   readonly comparison: Comparison;
@@ -13,7 +13,7 @@ export interface Failure {
 /** A template or a value that prints longer than this would bury the diagnosis. */
 const SHORT = 200;
 
-/** How many mismatches after the first are spelled out. */
+/** How many mismatches after the first are listed. */
 const FURTHER = 3;
 
 export function failureText(failure: Failure): string {

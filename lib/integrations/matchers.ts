@@ -50,7 +50,7 @@ function showsValues(template: Template): boolean {
   return options?.showValues !== false;
 }
 
-/** The runner has weighed its flags, the environment and the terminal, and its own output tells. */
+/** Follows the test runner's own choice, by looking for colour codes in what it prints. */
 function usesColor(context: MatcherContext | void): boolean {
   return !!context?.utils?.printReceived(0).includes('\x1b');
 }

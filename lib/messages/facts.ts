@@ -1,5 +1,5 @@
-// A template's facts as a person would write them. In a mismatch that has been through JSON, a Date
-// or a bigint has become its source text.
+// A mismatch's parameters as a person would write them. In a mismatch that has been through JSON, a
+// Date or a bigint has become its source text.
 
 import { isDate } from '../values/kinds';
 import type { Language } from './language';
@@ -17,7 +17,7 @@ export function dateText(fact: unknown): string | undefined {
   return clock === '' || clock === '00:00' ? day : `${day} ${clock} UTC`;
 }
 
-/** `undefined` for what has no plain spelling, such as a hash. */
+/** `undefined` for what has no plain text form, such as a hash. */
 export function factText(fact: unknown, language: Language): string | undefined {
   if (typeof fact === 'boolean') return fact ? language.yes : language.no;
   if (typeof fact === 'number' || typeof fact === 'bigint') {

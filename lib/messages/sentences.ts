@@ -1,11 +1,11 @@
-// Which of a language's phrases say what a mismatch's `params` do.
+// Builds a sentence from a mismatch's `params` and a language's phrases.
 
 import type { Mismatch, ParamsByCode } from '../core/mismatch';
 import type { FormatName } from '../formats/formats';
 import { dateText, factText } from './facts';
 import type { Language, TypeName } from './language';
 
-/** A Set and a Map have none, since a list or a hash is just what they would refuse. */
+/** Set and Map are left out: "a list" or "a group of fields" would describe what they reject. */
 const TYPE_NAMES: Readonly<Record<string, TypeName>> = {
   String: 'text',
   Number: 'number',
@@ -19,7 +19,7 @@ const TYPE_NAMES: Readonly<Record<string, TypeName>> = {
   Blob: 'file',
 };
 
-/** More choices than these, or longer ones, are not spelt out. */
+/** More choices than these, or longer ones, are not listed. */
 const MOST_CHOICES = 5;
 const LONGEST_CHOICE = 30;
 

@@ -5,8 +5,8 @@ import { keyByKey } from './by-key';
 import { groupByPath } from './errors-by-path';
 
 /**
- * The messages at each place, under dotted paths. The root is `''`. A table words them anew, but
- * for those of `Describe`, `Refine` and other libraries' schemas.
+ * The messages at each place, under dotted paths. The root is `''`. A table replaces the messages,
+ * except those of `Describe`, `Refine` and other libraries' schemas.
  */
 export function messagesByPath(
   mismatches: readonly Mismatch[],

@@ -9,7 +9,7 @@ import type { InferInput, Template } from '../types/infer';
 import { copy } from '../values/copy';
 import { commonValues, variationsOf } from './candidates';
 
-/** No example of a node could be made. An optional parent does without. */
+/** Thrown when no example of a node can be made. An optional parent leaves the value out. */
 class NoExample {
   constructor(
     readonly node: SchemaNode,
@@ -21,7 +21,7 @@ class ExampleBuilder implements ExampleMaker {
   readonly #place: unknown[] = [];
   readonly #inProgress = new Set<SchemaNode>();
   readonly #cache = new Map<SchemaNode, unknown>();
-  /** Counts the recursions cut short. A failure without one would be the same anywhere. */
+  /** Counts the cycles met. A failure that involved none is the same anywhere, so it is cached. */
   #cycles = 0;
 
   of(node: SchemaNode, key?: unknown): unknown {

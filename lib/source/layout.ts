@@ -31,7 +31,7 @@ function wrapperBrackets({ wrapper }: Use): [open: string, close: string] {
   return wrapper ? [wrapper === 'Lazy' ? 'Lazy(() => ' : `${wrapper}(`, ')'] : ['', ''];
 }
 
-/** Words on as few lines of a width as they fit on. */
+/** Wraps words into lines of at most `width`. */
 export function fill(words: readonly string[], width: number): string[] {
   const lines: string[] = [];
   for (const word of words) {
@@ -155,7 +155,7 @@ export class SourceLayout {
   }
 }
 
-/** A long string, as a sum of pieces that end between its words. */
+/** A long string, as a concatenation of pieces that break between words. */
 function writeLongString(text: string, { indent, before }: Cursor): string {
   const room = WIDTH - before - ' +'.length;
   const pieces = [''];

@@ -10,7 +10,7 @@ export function quote(text: string): string {
   return `'${escape(requoted)}'`;
 }
 
-/** Only a registered or a well-known symbol can be had again. */
+/** Only a registered or a well-known symbol can be written as source. */
 function symbolSource(symbol: symbol): string | undefined {
   const key = Symbol.keyFor(symbol);
   if (key !== undefined) return `Symbol.for(${quote(key)})`;

@@ -46,7 +46,7 @@ function nameByPlace({ place, otherPlaces = [] }: SourcePart): string {
   return nameAt(named[0], named[0] !== place);
 }
 
-/** Hands out identifiers that are legal, and that hide nothing which the module needs. */
+/** Hands out identifiers that are legal, and that shadow nothing which the module needs. */
 export class IdentifierPool {
   readonly #taken: Set<string>;
   readonly #lastNumbers = new Map<string, number>();

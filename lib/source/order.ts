@@ -1,10 +1,10 @@
 import { append } from '../values/lists';
 import { isAtom, noSource, type SourcePart, type Use } from './part';
 
-/** Helpers that say something of the key that they stand under, which `Lazy` and `Ref` hide. */
+/** Helpers that affect the key that they are under. `Lazy` and `Ref` hide that effect. */
 const KEY_HELPERS: readonly string[] = ['Optional', 'Default', 'Renamed'];
 
-/** The parts that the uses which count lead to, each after those that it uses but for circles. */
+/** The parts reachable by the uses that count, each after its dependencies, except in cycles. */
 function leavesFirst(
   roots: readonly SourcePart[],
   counts: (use: Use, by: SourcePart) => boolean,
@@ -27,7 +27,7 @@ function leavesFirst(
   return order;
 }
 
-/** The key helpers, and the calls around them, any of which may pass on what they say. */
+/** The key helpers, and the calls around them, any of which may pass their effect on. */
 function keyModifiersAmong(parts: readonly SourcePart[]): Set<SourcePart> {
   const calls = parts.filter(({ form }) => form === 'call');
   const callers = new Map<SourcePart, SourcePart[]>();
@@ -48,7 +48,7 @@ function readsAsSample({ form, text, isTemplate }: SourcePart): boolean {
 
 /**
  * The parts in an order that they can be declared in. Each use gets the wrapper that it needs:
- * `Lazy` where it looks ahead, and circles are cut where that changes no verdict.
+ * `Lazy` for a forward reference. Cycles are broken where `Lazy` does not change what matches.
  */
 export function inOrder(root: Use): SourcePart[] {
   const parts = leavesFirst([root.part], () => true);

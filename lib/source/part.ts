@@ -1,31 +1,31 @@
 import { InvalidSchemaError } from '../core/errors';
 import { printLocation } from '../print/pointer';
 
-/** Where a part was first met: the last step, and the way there. The root has none. */
+/** Where a part was first met, as a linked list of path steps. The root has none. */
 export interface TemplatePlace {
   readonly step: unknown;
   readonly within: TemplatePlace | undefined;
 }
 
-/** One expression of a module. Parts form a graph, which may have circles. */
+/** One expression of a module. Parts form a graph, which may have cycles. */
 export interface SourcePart {
   /** An alias is a definition that only refers to another. */
   form: 'word' | 'string' | 'regex' | 'hash' | 'list' | 'call' | 'alias';
   /** A string's own characters, the source of a word or regex, or what a call calls. */
   text: string;
   uses: Use[];
-  /** The others are data, or a helper's shape or options. */
+  /** `false` for data, and for a helper's shape or options. */
   readonly isTemplate: boolean;
   /** Its name among the definitions. */
   readonly name: string | undefined;
   readonly place: TemplatePlace | undefined;
-  /** Where the equal parts stood that it has taken the place of. */
+  /** The places of the equal parts that were merged into it. */
   otherPlaces?: (TemplatePlace | undefined)[];
   /** As a Set's member or a Map's key, it cannot be merged with an equal part. */
   distinct?: boolean;
 }
 
-/** One part's mention of another. */
+/** A reference from one part to another. */
 export interface Use {
   part: SourcePart;
   /** In a hash, the source of its key. */

@@ -5,7 +5,7 @@ const LONG_TEMPLATE = 40;
 const LONG_DATA = 100;
 const USUAL_NAME_LENGTH = 8;
 
-/** A part that is nested deeper starts anew, which leaves room on its lines. */
+/** A part that is nested deeper gets its own constant, which limits indentation. */
 const MAX_NESTING = 24;
 
 /** Leaves one of each set of parts that would be written alike, and points all uses to it. */

@@ -4,7 +4,7 @@ import type { EffectsOf } from './waits';
 /** The types of `Both`: parts narrow the value until one converts it, and its output after that. */
 export type Chained<Ts> = { input: ChainEnd<Ts, 'input'>; output: ChainEnd<Ts, 'output'> };
 
-/** The `infer` keeps this one name, in place of all the steps, for as long as a part is generic. */
+/** The `infer` makes TypeScript show this alias, and not all the steps, while a part is generic. */
 export type ChainEnd<Ts, S extends Side> = Steps<Ts>[S] extends infer End ? End : never;
 
 /** `Changed` has the keys that the parts so far may have changed, or `Whole`. */

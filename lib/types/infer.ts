@@ -3,8 +3,8 @@ import type { ByInputKey, KeysReadIn } from './renamed';
 import type { WaitsOf } from './waits';
 
 /**
- * Anything at all may be offered as a template; the compiler has the last word. The other members
- * are here to type the parameters of inline predicates.
+ * Any value is allowed as a template here; `compile` checks it at run time. The other members are
+ * here to type the parameters of inline predicates.
  */
 export type Template =
   | NonNullable<unknown>

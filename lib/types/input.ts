@@ -18,8 +18,8 @@ export type IsOn<Options, Name> = Name extends keyof Options
   : false;
 
 /**
- * What `cast` reads as a `T`. A list may be given as its one element, and a blank stands for none.
- * `Lists` has the lists that lead here, so that one which contains itself is opened only once.
+ * What `cast` accepts for a `T`. A list may be given as its one element, and a blank means none.
+ * `Lists` has the enclosing lists, so that a recursive one is expanded only once.
  */
 export type Castable<T, Lists = never> = unknown extends T
   ? T
@@ -45,7 +45,7 @@ type CastableList<T extends readonly unknown[], Lists> = T[number][] extends T
   ? CastableArray<T[number]>
   : { [K in keyof T]: Castable<T[K], Lists> };
 
-// Each container has a name, without which a declaration file could not spell a recursive one.
+// Each container has a name, without which a declaration file could not express a recursive one.
 export type CastableArray<Element> = Castable<Element>[];
 export type CastableHash<T> = { [K in keyof T]: Castable<T[K]> };
 export type CastableMap<Key, Value> = Map<Key, Castable<Value>>;

@@ -1,5 +1,5 @@
 /**
- * What a node may do that its input and output types do not show: wait for a rule, replace its
+ * What a node may do that its input and output types do not show: run an async rule, replace its
  * value by the user's code, or replace only what lies under the keys that it declares.
  */
 export type Effect = 'wait' | 'transform' | 'transformKeys';
@@ -13,7 +13,7 @@ export type Does<E extends Effect> = { readonly [Key in E]?: never };
 /** The fourth type parameter of a node around the template `T`: `boolean`, with the marks of `T`. */
 export type WaitsOf<T> = Mark<T, 'wait'> & Mark<T, 'transform'> & Mark<T, 'transformKeys'>;
 
-/** The search stands after `extends`, where TypeScript does not unfold it to compare generic nodes. */
+/** The search is after `extends`, where TypeScript does not expand it to compare generic nodes. */
 export type Mark<T, E extends Effect, Marked extends boolean = boolean & Does<E>> = [E] extends [
   EffectsOf<T>,
 ]

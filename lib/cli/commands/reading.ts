@@ -3,7 +3,7 @@ import { emptyFile, InputFile, STANDARD_INPUT, Unreadable } from '../input/file'
 import type { InputEntry } from '../input/records';
 import type { Terminal } from '../output/terminal';
 
-/** What a command does with a record. It gives a promise only where it has to wait. */
+/** What a command does with a record. It returns a promise only if it has async work. */
 export type Visit = (entry: InputEntry, file: InputFile) => Promise<void> | undefined;
 
 export function inputFiles(paths: readonly string[], { input }: Flags): InputFile[] {

@@ -1,5 +1,5 @@
-// Every file is made UTF-8 first. What is wrong in another encoding stays wrong in that one, so that
-// it is found in one place, and costs only the record that holds it.
+// Every file is converted to UTF-8 first. Invalid input becomes invalid UTF-8, so that it is
+// detected in one place, and only the record that contains it is rejected.
 
 import { isAscii, isUtf8 } from 'node:buffer';
 import { Malformed, malformedLine } from './records';

@@ -4,7 +4,7 @@ type Location = readonly unknown[];
 export class FlatNames {
   private readonly byHash = new Map<object, Map<string, string>>();
 
-  /** The location by the keys that the value has, as far as it has any. */
+  /** The location in terms of the value's actual keys, as far as they can be followed. */
   resolve(value: unknown, location: Location): Location {
     const keys = [];
     let depth = 0;

@@ -36,7 +36,7 @@ export class JSONLines {
     this.hold(bytes.subarray(end));
   }
 
-  /** Ends the line in hand, and gives its record. */
+  /** Ends the current line, and gives its record. */
   *end(): Iterable<InputEntry> {
     const entry =
       this.unfinishedSize > MAX_BYTES.line

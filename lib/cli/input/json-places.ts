@@ -20,7 +20,7 @@ interface OpenContainer {
   wantsKey: boolean;
 }
 
-/** Finds places in sound JSON or JSONC, all in one pass. Of two equal keys the last counts. */
+/** Finds places in valid JSON or JSONC, all in one pass. Of two equal keys the last counts. */
 export function findInJSON(text: string, places: readonly RecordPlace[]): Span[] {
   const root = new Step();
   for (const { location } of places) location.reduce(stepBelow, root);

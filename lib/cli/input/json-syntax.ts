@@ -1,4 +1,4 @@
-// For text that `JSON.parse` has refused: says where and why, or finds that it is sound JSONC.
+// For text that `JSON.parse` has rejected: says where and why, or finds that it is valid JSONC.
 
 import { clip } from '../failure';
 import { Tokens, type TokenKind } from './json-tokens';

@@ -1,10 +1,10 @@
-/** A stretch of a text, in UTF-16 units. */
+/** A range of a text, in UTF-16 units. */
 export interface Span {
   readonly offset: number;
   readonly length: number;
 }
 
-/** The same as a person finds it. Lines and columns count from 1. */
+/** The same by line and column, which count from 1. */
 export interface Position {
   readonly line: number;
   readonly column: number;
@@ -15,7 +15,7 @@ export interface Position {
 
 export const LINE_END = /\r\n?|\n/g;
 
-/** The text of a file, or of one of its lines. Its lines are found only when a spot is asked for. */
+/** The text of a file, or of one of its lines. Lines are indexed only when a position is needed. */
 export class Source {
   private lineStarts: number[] | undefined = undefined;
 

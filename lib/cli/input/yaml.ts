@@ -10,10 +10,10 @@ import { ParsedYAML } from './yaml-document';
 /** YAML 1.2 whatever a file says, and only JSON's kinds of value. `ParsedYAML` sees to the keys. */
 const OPTIONS = { schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false };
 
-/** The parser's stack also holds the document, and the scalar in hand. */
+/** The parser's stack also holds the document, and the current scalar. */
 const MAX_STACK = MAX_DEPTH + 2;
 
-/** What pasted text brings along, and the parser's messages do not name. */
+/** Hints for common faults of pasted text, which the parser's messages do not name. */
 const PASTED: readonly [RegExp, string][] = [
   [/\u00a0/, '; the line has a no-break space (U+00A0), which is no space to YAML'],
   [/^```/, '; the line is a Markdown fence'],

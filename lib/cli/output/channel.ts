@@ -18,7 +18,7 @@ export class Channel {
     this.isScreen = !!stream.isTTY && env.TERM !== 'dumb';
     this.coloured = this.isScreen && !env.NO_COLOR;
     this.writeToStream = stream.write.bind(stream);
-    // Whoever sends is told of the error.
+    // `send` reports the error to its caller.
     stream.on('error', () => {});
   }
 
@@ -42,7 +42,7 @@ export class Channel {
     this.held += text;
   }
 
-  /** Goes ahead of what is held. */
+  /** Writes at once, ahead of the buffered text. */
   sendNow(text: string): void {
     this.writeToStream(text);
   }

@@ -11,7 +11,7 @@ export interface Excerpt {
 const TAB = '  ';
 const CUT = '…';
 
-/** The line around a spot, in at most `width` columns. One of them is left for a mark at its end. */
+/** The line around a position, in at most `width` columns. One is kept for a mark at its end. */
 export function excerptAt({ text, column, length }: Position, width: number): Excerpt {
   const start = column - 1;
   // Only this much can be shown, however long the line is.

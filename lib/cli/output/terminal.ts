@@ -3,7 +3,7 @@ import { Channel } from './channel';
 import { printable } from './characters';
 import { Progress } from './progress';
 
-/** All that a run gives: its two streams, and the exit status that it has earned so far. */
+/** The output of a run: its two streams, and its exit status so far. */
 export class Terminal {
   readonly out: Channel;
   readonly err: Channel;
@@ -20,19 +20,19 @@ export class Terminal {
     this.status = Math.max(this.status, INVALID_DATA);
   }
 
-  /** Says something at once, on standard error. */
+  /** Writes to standard error at once. */
   logNow(message: string): void {
     this.progress.hide();
     this.err.sendNow(lineFor(message));
   }
 
-  /** Says something on standard error, after the results so far. */
+  /** Writes to standard error, after the results so far. */
   async log(message: string): Promise<void> {
     this.err.write(lineFor(message));
     await this.flush();
   }
 
-  /** The same, for something that could not be done. It is said even where the results are lost. */
+  /** The same for a failure. It is written even if the results cannot be. */
   async fail(message: string): Promise<void> {
     this.status = CANNOT_RUN;
     this.progress.hide();

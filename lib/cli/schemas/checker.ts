@@ -13,7 +13,7 @@ import { MAX_MISMATCHES } from '../limits';
 
 const OPTION_FLAGS = ['cast', 'extra-keys', 'indifferent-access'] as const;
 
-/** Checks records against a template or a compiled schema, whose rules may wait. */
+/** Checks records against a template or a compiled schema, whose rules may be async. */
 export class Checker {
   /** A record with this many mismatches may have more. */
   readonly maxMismatches: number;
@@ -32,14 +32,14 @@ export class Checker {
     this.schema = own ? (template as Schema) : compile(template as Template, optionsFrom(flags));
   }
 
-  /** The quick way for a valid record. Where it says no, `mismatchesOf` has the last word. */
+  /** The fast path for a valid record. If it gives `false`, `mismatchesOf` decides. */
   passesSyncCheck(value: unknown): boolean {
     if (this.isAsync) return false;
     try {
       return this.schema.matches(value);
     } catch (error) {
       if (!(error instanceof InvalidSchemaError)) throw error;
-      // Either a rule waits, or the schema has a fault that will show again.
+      // Either a rule is async, or the schema has a fault that will be thrown again.
       this.isAsync = true;
       return false;
     }

@@ -10,7 +10,7 @@ import { Malformed, type InputEntry, type Parser } from '../input/records';
 import { assertIsSchema } from './no-schema';
 import { sizeOfFile, type Loaded, type SchemaArg } from './reference';
 
-/** The library's mend for a document that it was not given, which the command has no use for. */
+/** The fix that the library suggests for an unknown document, which does not suit the command. */
 const UNKNOWN_DOCUMENT = /is unknown; give it in the option schemas$/;
 
 /** The template of a JSON Schema, with the files that it refers to. */
@@ -27,7 +27,7 @@ export async function loadJSONSchema(reference: SchemaArg, asked?: FormatName): 
   }
 }
 
-/** References are followed synchronously, so the first one to YAML has the work start again. */
+/** References are followed synchronously, so the first to YAML loads the parser and starts over. */
 class NeedsYAML extends Error {}
 
 function translate(json: unknown, reference: SchemaArg, yaml: Parser | undefined): Loaded {

@@ -6,13 +6,13 @@ import { loadJSONSchema } from './json-schema';
 import { loadModule } from './module';
 import type { Loaded, SchemaArg } from './reference';
 
-/** `input` speaks of the data, and of a schema only on standard input, which has no extension. */
+/** `input` is the data's format. It applies to a schema only on standard input (no extension). */
 export function loadTemplate(reference: SchemaArg, input?: FormatName): Promise<Loaded> {
   if (reference.isModule) return loadModule(reference);
   return loadJSONSchema(reference, reference.path === STANDARD_INPUT ? input : undefined);
 }
 
-/** Puts the schema's name to the library's errors. */
+/** Prefixes the library's errors with the schema's name. */
 export async function withErrorPrefix(name: string, work: () => Promise<void>): Promise<void> {
   try {
     await work();

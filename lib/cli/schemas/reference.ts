@@ -9,7 +9,7 @@ export interface SchemaArg {
   readonly isModule: boolean;
 }
 
-/** A template is never itself a promise's value: a key named `then` would make it pass for one. */
+/** Wraps a template, since a promise would mistake one with a key named `then` for a thenable. */
 export interface Loaded {
   readonly template: unknown;
 }

@@ -1,4 +1,4 @@
-// A node under `cast` exports its canonical spelling: a number as a number. That will not do where
+// A node under `cast` exports its canonical form: a number as a number. That is not enough where
 // only text can arrive, as in `Both(String, Cast(Integer))`, or where the schema is negated.
 
 import type { SchemaNode } from '../../core/node';
@@ -12,7 +12,7 @@ import type { ExportState } from './state';
 import { union } from './union';
 import { schemaOfValues } from './values';
 
-/** How JSON spells the types that it lacks. */
+/** How the types that JSON lacks are serialized. */
 const CANONICAL: Record<string, JSONSchema | undefined> = {
   Date: { format: 'date-time' },
   BigInt: { pattern: '^-?\\d+$' },
@@ -20,7 +20,7 @@ const CANONICAL: Record<string, JSONSchema | undefined> = {
 
 const BOOLEAN_WORDS = ['true', 'false', '1', '0', 'yes', 'no', 'on', 'off'];
 
-/** Text that is sure to be read as each type. Any number of 15 digits is below 2^53. */
+/** Text that is always cast to each type. Any number of 15 digits is below 2^53. */
 const CASTABLE_TEXT: Record<string, JSONSchema | undefined> = {
   Integer: { pattern: '^[+-]?\\d{1,15}$' },
   Number: { pattern: '^[+-]?(?:\\d{1,15}(?:\\.\\d+)?|\\.\\d+)$' },
@@ -29,7 +29,7 @@ const CASTABLE_TEXT: Record<string, JSONSchema | undefined> = {
   Date: { anyOf: [{ format: 'date' }, { format: 'date-time' }] },
 };
 
-/** All text that may be read as each kind, but for the white space around it. */
+/** All text that might be cast to each kind, ignoring the white space around it. */
 const MAYBE_CASTABLE_TEXT: Record<string, string | undefined> = {
   Number: '[+-]?(?:\\d+(?:\\.\\d+)?|\\.\\d+)(?:[Ee][+-]?\\d+)?',
   BigInt: '[+-]?\\d+',

@@ -7,7 +7,7 @@ import { asSchema, schemaOfIndex, schemaOfKey } from './subschemas';
 /** What the writing of a node depends on, beside the node. */
 export interface WriteContext {
   readonly io: 'input' | 'output';
-  /** What is cast is to be written with all its spellings, and not just the canonical one. */
+  /** A cast is written with every input that it accepts, and not just the canonical form. */
   readonly allCastInputs: boolean;
   /** Other parts of a `Both` may keep the keys that a hash here would strip. */
   readonly merging: boolean;
@@ -22,15 +22,15 @@ export interface WriteContext {
   readonly scoped: boolean;
 }
 
-/** It takes writing to find them, which only a cast needs. */
+/** A function, since finding them is costly and only casts need them. */
 export type KnownSchemas = () => JSONSchema[];
 
-/** Equal for the frames in which a shared node may be written once. */
+/** Contexts with the same key can share one definition of a node. */
 export function cacheKeyOf({ io, allCastInputs, merging }: WriteContext): string {
   return `${io} ${allCastInputs} ${merging}`;
 }
 
-/** What a node changes for those within it. */
+/** The options that a node sets for its children. */
 export function scopeOf(node: SchemaNode, outer: WriteContext): Partial<WriteContext> {
   const { options } = structureOf(node);
   if (!options) return {};
@@ -38,14 +38,14 @@ export function scopeOf(node: SchemaNode, outer: WriteContext): Partial<WriteCon
   return { extraKeys, cast, scoped: true };
 }
 
-/** The types that the value in hand is known to be among. */
+/** The types that the current value is known to be among. */
 export function knownTypes({ known }: WriteContext): Types {
   return known?.()
     .map(typeFinder(() => undefined))
     .reduce(commonTypes, undefined);
 }
 
-/** What is known of the value that the asker's child under `key` gets. */
+/** What is known of the value that the parent passes to its child under `key`. */
 export function knownAt(key: unknown, { known, parent }: WriteContext): KnownSchemas | undefined {
   if (!known || !parent) return known;
   const { fields, elements } = structureOf(parent);

@@ -21,13 +21,13 @@ export class Definitions {
     return Object.fromEntries(entries);
   }
 
-  /** Gives a definition just this name. */
+  /** Adds a definition under exactly this name. */
   add(definition: Definition, name: string): void {
     definition.name = name;
     this.byReference.set(this.referenceTo(name), definition);
   }
 
-  /** A `$ref` to a definition. One without a name gets `wanted`, or the like if that is taken. */
+  /** A `$ref` to a definition. An unnamed one is called `wanted`, numbered if that is taken. */
   refer(definition: Definition, wanted = 'schema'): JSONSchema {
     const stem = wanted.replace(/[^\w.-]/g, '_') || '_';
     for (let count = 1; definition.name === undefined; count++) {

@@ -9,11 +9,11 @@ export interface Dialect {
   readonly references: string;
   /** The keywords that it has no equivalent for. */
   readonly unsupported: readonly string[];
-  /** Its chief reader, Fastify, coerces values into the types that it reads. */
+  /** Its main consumer, Fastify, coerces values to the schema's types. */
   readonly coerces?: boolean;
-  /** It has no `if`, and says each condition twice. */
+  /** It has no `if`, so each condition is written twice. */
   readonly repeatsConditions?: boolean;
-  /** Respells one schema, whose sub-schemas have been respelled already. */
+  /** Converts one schema, whose sub-schemas have been converted already. */
   convert(schema: JSONSchema): JSONSchema;
   document(root: JSONSchema, definitions: JSONSchema | undefined): JSONSchema;
 }

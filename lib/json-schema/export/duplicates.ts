@@ -1,5 +1,5 @@
-// A compiled schema does not remember its literals. So where one is involved, a hash or a list of
-// values is recognised as a named schema by being written in just the same way.
+// A compiled schema does not keep its template literals. So where one is involved, a hash or a list
+// of values is recognised as a named schema by comparing their JSON Schemas.
 
 import type { JSONSchema } from '../../core/json-writer';
 import { isLarge } from '../../core/measure';
@@ -10,7 +10,7 @@ import { append } from '../../values/lists';
 import type { NamingWriter, WrittenNode, Duplicates } from './naming-writer';
 import { hasOnly, isEmpty, type Resolve } from './subschemas';
 
-/** The name of each node that was written out, though one named schema says the same. */
+/** For each inlined node whose JSON Schema equals exactly one named schema's, that name. */
 export function inferNames(writer: NamingWriter): Map<SchemaNode, string> {
   const { resolve } = writer.definitions;
   const candidates = new Map<string, string[]>();
@@ -30,7 +30,7 @@ export function inferNames(writer: NamingWriter): Map<SchemaNode, string> {
     const [name] = names;
     if (names.length !== 1 || name === rootOf) return undefined;
     const root = writer.templates.roots.get(name)!;
-    // A part that is all there is to say of the whole must not refer to the whole.
+    // A node that checks the same value as the named root must not refer back to that root.
     if (structuresFrom([root], peersIn).has(node)) return undefined;
     return scoped || structureOf(root).options ? name : undefined;
   };
@@ -56,7 +56,7 @@ export function findDuplicates({ sameNameRefs, named, definitions }: NamingWrite
   return duplicates;
 }
 
-/** A text that alike schemas share. It is empty for those too plain to be recognised. */
+/** A text that equal schemas share. It is empty for those too simple to be recognised. */
 function fingerprintOf({ properties, enum: values, anyOf, oneOf, allOf }: JSONSchema): string {
   if (isObject(properties) && !isEmpty(properties)) return JSON.stringify(Object.keys(properties));
   if (values) return JSON.stringify(values);

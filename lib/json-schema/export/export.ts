@@ -24,7 +24,7 @@ export function toJSONSchema(template: Template, options?: JSONSchemaOptions): J
   });
 }
 
-/** MCP's tools demand that the root say so, where it can only be a hash. */
+/** Adds `type: 'object'` to a root that only accepts hashes, since MCP tools require it. */
 function typedRoot(schema: JSONSchema, resolve: Resolve): JSONSchema {
   const types = typeFinder(resolve)(schema);
   if (types?.length !== 1 || types[0] !== 'object') return schema;

@@ -15,7 +15,7 @@ interface Exporter {
   readonly jsonSchema?: Partial<Record<'input' | 'output', (options: object) => unknown>>;
 }
 
-/** What has a meaning only in the document that it came in. */
+/** Keywords that only have a meaning in their original document. */
 const UNMOVABLE = ['$id', '$dynamicRef', '$recursiveRef'];
 
 /** For each export, the documents that have been moved in, by their text. */
@@ -104,7 +104,7 @@ class DocumentMover {
   }
 }
 
-/** Every key is one, and OpenAPI 3.0 has no way to say so. */
+/** Every key is a string anyway, and OpenAPI 3.0 has no `propertyNames`. */
 function isAnyString(part: unknown): boolean {
   return isObject(part) && part.type === 'string' && hasOnly(part, 'type');
 }

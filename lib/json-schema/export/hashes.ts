@@ -19,7 +19,7 @@ export function writeHash(json: ExportState, fields: Fields): JSONSchema {
   if (fields.extraKeys === 'strip' || fields.names) json.reshapes++;
   return {
     type: 'object',
-    // OpenAI's API demands them of an exact hash, even where there are none.
+    // OpenAI's API requires `properties` on an exact hash, even if it is empty.
     ...((others === false || Object.keys(properties).length > 0) && { properties }),
     ...(required.length > 0 && { required }),
     ...(others !== undefined && { additionalProperties: others }),
@@ -49,7 +49,7 @@ function declaredKeys(
   return { properties, required };
 }
 
-/** Fastify's serialiser drops other keys unless it reads `{}`, which is just what `'strip'` wants. */
+/** Fastify's serializer drops undeclared keys unless it sees `{}`, which suits `'strip'`. */
 function otherKeys(
   { io, context }: ExportState,
   { extraKeys }: Fields,

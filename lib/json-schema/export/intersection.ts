@@ -26,7 +26,7 @@ export function intersection(schemas: JSONSchema[]): JSONSchema {
   return merged ?? { allOf: narrowed };
 }
 
-/** Of a choice between types, the one branch that the known types leave. */
+/** Reduces a union to one branch, if the known types rule out all the others. */
 function branchOf(schema: JSONSchema, types: Types): JSONSchema {
   const branches = hasOnly(schema, 'anyOf') ? schemasIn(schema.anyOf) : [];
   const possible = branches.filter(
@@ -43,7 +43,7 @@ function merge(first: JSONSchema, second: JSONSchema): JSONSchema | undefined {
   return { ...a, ...b, ...(types && { type: typeKeyword(types) }) };
 }
 
-/** A hash with any keys says nothing beside one that speaks of its own. */
+/** Drops a lone `additionalProperties: {}` if the other schema has its own rules for keys. */
 function withoutRedundantRest(schema: JSONSchema, other: JSONSchema): JSONSchema {
   const { additionalProperties, ...rest } = schema;
   const redundant = isEmpty(additionalProperties) && !hasAnyOf(GROUPS[0], rest);

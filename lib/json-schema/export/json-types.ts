@@ -34,7 +34,7 @@ export function joinedTypes(lists: readonly Types[]): Types {
   return [...types];
 }
 
-/** Gives the function that tells which types a schema can accept, by all that it combines. */
+/** Makes a function that finds the types a schema can accept, through references and unions. */
 export function typeFinder(resolve: Resolve): (schema: JSONSchema) => Types {
   const known = new Map<JSONSchema, Types>();
   const ofAny = (schemas: JSONSchema[]): Types =>
@@ -85,7 +85,7 @@ const KEYWORDS_BY_TYPE: Readonly<Record<string, readonly string[] | undefined>> 
   ],
 };
 
-/** The keywords that judge values of these types, and let all others pass. */
+/** The keywords that constrain values of these types, and let all others pass. */
 export function keywordsFor(types: readonly string[]): string[] {
   return types.flatMap((type) => KEYWORDS_BY_TYPE[type] ?? []);
 }

@@ -1,5 +1,5 @@
-// Under `cast` a list takes a lone value too, and `Optional` and `Maybe` take a blank for none.
-// Neither is a canonical spelling, so they are written only where all spellings are wanted.
+// Under `cast` a list also accepts a single value, and `Optional` and `Maybe` a blank string.
+// Neither is the canonical form, so they are written only under `allCastInputs`.
 
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';

@@ -1,4 +1,4 @@
-// A part that is looser or tighter than its template must not tip the balance the wrong way.
+// An inexact schema for a part must not make a negation or a condition reject valid values.
 
 import { isLarge, measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
@@ -8,7 +8,7 @@ import { isEmpty } from './subschemas';
 import { union } from './union';
 import type { SchemaWriter } from './writer';
 
-/** Whether the schema has to take every spelling, as for an output, or may keep to some. */
+/** Whether the schema must accept every input of a cast, and not just the canonical form. */
 function needsAllInputs(json: SchemaWriter): boolean {
   return json.context.allCastInputs || json.io === 'output';
 }
@@ -43,7 +43,7 @@ export function writeWhen(
     json.withContext({ known: json.knownAfter([condition]) }, () => json.of(met, 'then')),
     json.of(otherwise, 'else'),
   ]);
-  // A looser condition, or an output that it was not asked about, could take the wrong branch.
+  // A looser condition, or one applied to a converted output, could select the wrong branch.
   const converted = json.io === 'output' && (branches.reshaping || branches.casting);
   if (ofTest.lossy || converted || (ofTest.casting && needsAllInputs(json)))
     return union([then, others]);

@@ -43,12 +43,12 @@ export class NamedTemplates {
   }
 }
 
-/** To name `String` or `Integer` is not to name every use of it. */
+/** Naming `String` or `Integer` does not turn every use of it into a `$ref`. */
 function hasIdentity(template: unknown): boolean {
   return isObject(template) && !(isNode(template) && structureOf(template).type);
 }
 
-/** Tells which node each template has become. */
+/** Reports the node that each template compiles to. */
 class RecordingContext extends Context {
   constructor(
     options: Settings,

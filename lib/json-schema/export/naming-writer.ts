@@ -5,12 +5,12 @@ import type { NamedTemplates } from './named-templates';
 import type { NodeDefinition, ExportSettings } from './state';
 import { SchemaWriter } from './writer';
 
-/** A node that was written out. */
+/** A node that was written inline. */
 export interface WrittenNode {
   readonly schema: JSONSchema;
   /** It was compiled by `compile` or under `Using`, so that its template is not known. */
   readonly scoped: boolean;
-  /** The name at whose very root it stands, if it does. */
+  /** The named schema that it is the root of, if any. */
   readonly rootOf: string | undefined;
 }
 
@@ -21,7 +21,7 @@ export interface SameNameRef {
   readonly schema: JSONSchema;
 }
 
-/** By name, the definitions that say just what the named schema does. */
+/** By name, the definitions that are equal to the named schema. */
 export type Duplicates = ReadonlyMap<string, ReadonlySet<SchemaNode>>;
 
 /** The named schema that is being written, and the nodes at its root that have been opened. */
@@ -30,7 +30,7 @@ interface Task {
   readonly opened: Set<SchemaNode>;
 }
 
-/** Writes the templates of a catalogue, each as a `$ref` wherever another holds it. */
+/** Writes named templates, with a `$ref` wherever one contains another. */
 export class NamingWriter extends SchemaWriter {
   readonly writtenNodes = new Map<SchemaNode, WrittenNode>();
   readonly named = new Map<string, NodeDefinition>();
@@ -68,7 +68,7 @@ export class NamingWriter extends SchemaWriter {
     return schema;
   }
 
-  /** At a root, a reference to a schema that is under way could be a circle that says nothing. */
+  /** At a root, a `$ref` to an unfinished schema could make a cycle of nothing but references. */
   private referToDuplicate(node: SchemaNode, name: string): JSONSchema {
     const definition = this.define(name);
     return this.rootName !== undefined && !definition.schema
@@ -91,7 +91,7 @@ export class NamingWriter extends SchemaWriter {
     return schema;
   }
 
-  /** The name of the task in hand, as long as it has not left the root. */
+  /** The name of the schema being written, while the writer is still at its root. */
   private get rootName(): string | undefined {
     return this.place.length === 1 ? this.task?.name : undefined;
   }

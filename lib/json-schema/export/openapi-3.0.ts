@@ -4,7 +4,7 @@ import { isArray } from '../../values/kinds';
 import { joinedTypes, keywordsFor, listedTypes, typeOfValue } from './json-types';
 import { alsoAll, asSchema, isEmpty } from './subschemas';
 
-/** Respells one schema of 2020-12 for OpenAPI 3.0, whose words are about those of draft 4. */
+/** Converts one schema from 2020-12 to OpenAPI 3.0, whose keywords are roughly draft 4's. */
 export function forOpenAPI(schema: JSONSchema): JSONSchema {
   const steps = [example, constant, bounds, dependencies, condition, oneType];
   return steps.reduce((converted, step) => step(converted), schema);
@@ -49,7 +49,7 @@ function condition({ if: test, then, else: otherwise, ...schema }: JSONSchema): 
   return rules.length ? alsoAll(schema, rules) : schema;
 }
 
-/** There is no list of types, and none for null. There is `nullable`, which counts beside a type. */
+/** OpenAPI 3.0 has no type lists and no null type, only `nullable`, which needs a `type`. */
 function oneType(schema: JSONSchema): JSONSchema {
   const values = isArray(schema.enum) ? schema.enum : undefined;
   const ofValues = values && joinedTypes([values.map(typeOfValue)]);

@@ -13,7 +13,7 @@ const MODE_DEPENDENT = /\\(?:[pP]|u\{)/;
 const ESCAPABLE = /[$()*+./?[\\\]^{|}\dbcdDfnrsStvwW]/;
 const SHORTHAND = /^\\[dDsSwW]$/;
 
-/** The source of an expression as Unicode mode has to be told it, or `undefined` if it cannot be. */
+/** An equivalent source that is legal in Unicode mode, or `undefined` if there is none. */
 export function unicodeSource({ source, unicode }: RegExp): string | undefined {
   if (unicode || (isLegal(source) && !MODE_DEPENDENT.test(source))) return source;
   const rewritten = rewrite(source);

@@ -8,7 +8,7 @@ import { commonTypes, listedTypes, typeOfValue } from './json-types';
 import { asSchema, schemaOfIndex, schemaOfKey, schemasIn, type Resolve } from './subschemas';
 import { listedValues } from './values';
 
-/** Spells values as JSON of the types that a schema has. `undefined` says that there is none. */
+/** Encodes values as JSON of the types that a schema has, or gives `undefined` if it cannot. */
 export class SampleEncoder {
   private readonly cache = new Map<JSONSchema, Map<unknown, unknown>>();
 
@@ -58,7 +58,7 @@ export class SampleEncoder {
   }
 }
 
-/** The value itself, and then the others that `cast` takes for the same. */
+/** The value itself, and then the others that `cast` treats as the same. */
 function equivalentsOf(value: unknown): unknown[] {
   const casts = typeof value === 'string' ? READERS.map(({ read }) => read(value)) : [];
   const asJSON = (each: unknown): unknown => {

@@ -14,7 +14,7 @@ export interface JSONSchemaOptions {
   readonly target?: Target | undefined;
   /** Describe what the template takes (the default), or what `parse` gives. */
   readonly io?: 'input' | 'output' | undefined;
-  /** What cannot be said throws by default. With `'any'` it becomes `{}`. */
+  /** What cannot be expressed throws by default. With `'any'` it becomes `{}`. */
   readonly unrepresentable?: 'throw' | 'any' | undefined;
 }
 
@@ -34,7 +34,7 @@ export function parseOptions(
   return { io, dialect: DIALECTS[target], lenient: unrepresentable === 'any' };
 }
 
-/** Writes in the hope that recursive parts lose nothing, and again if that may have been wrong. */
+/** Exports assuming that recursive parts are lossless, and again if that may have been wrong. */
 export function attemptExport<Result>(
   settings: ExportSettings,
   write: (settings: ExportSettings) => [Result, ExportState],
@@ -52,7 +52,7 @@ export function attemptExport<Result>(
   }
 }
 
-/** Gives the function that makes a fresh copy of a written schema, in the target's spelling. */
+/** Makes a function that copies a written schema and converts it to the target dialect. */
 export function converterFor({
   settings,
   definitions,

@@ -14,9 +14,9 @@ import { knownAt, scopeOf, cacheKeyOf, type WriteContext } from './context';
 export interface ExportSettings {
   readonly io: 'input' | 'output';
   readonly dialect: Dialect;
-  /** What cannot be said becomes `{}`. */
+  /** What cannot be expressed becomes `{}`. */
   readonly lenient: boolean;
-  /** Whether a recursive part is taken to have lost something, until it is finished. */
+  /** Whether a recursive part is assumed to be lossy until it is finished. */
   readonly assumeLossy?: boolean;
 }
 
@@ -34,11 +34,11 @@ export interface NodeDefinition extends Definition {
   effects: Effects;
 }
 
-/** One export in the making: where it is in the template, and what it has written so far. */
+/** The state of one export: where it is in the template, and what it has written so far. */
 export abstract class ExportState {
   losses = 0;
   reshapes = 0;
-  /** Counts the parts so far that take text for something else. */
+  /** Counts the parts so far that cast text to another type. */
   casts = 0;
   context: WriteContext;
   readonly definitions: Definitions;
@@ -58,7 +58,7 @@ export abstract class ExportState {
     this.definitions = new Definitions(dialect.references);
   }
 
-  /** What nodes are handed to write with. */
+  /** The writer that is passed to each node's `jsonSchema`. */
   protected abstract get writer(): JSONWriter;
 
   get io(): 'input' | 'output' {
@@ -75,7 +75,7 @@ export abstract class ExportState {
     }
   }
 
-  /** What `write` gives, and what happened on the way. */
+  /** The result of `write`, and whether it lost, reshaped or cast anything. */
   track<Result>(write: () => Result): [Result, Effects] {
     const before = this.counters;
     return [write(), this.effectsSince(before)];
@@ -100,7 +100,7 @@ export abstract class ExportState {
     this.context = { ...context, known: knownAt(key, context), parent: undefined };
     try {
       const schema = this.visit(node);
-      // A user's node may change what it is handed, which a definition may have too.
+      // A user's node may mutate the schema that it gets, which a definition may share.
       return context.parent && !(context.parent instanceof BuiltInNode) ? copy(schema) : schema;
     } finally {
       this.context = context;
@@ -108,7 +108,7 @@ export abstract class ExportState {
     }
   }
 
-  /** A heavy node is written out where it is first met, and referred to from then on. */
+  /** A large node is inlined where it is first met, and referred to from then on. */
   protected visit(node: SchemaNode): JSONSchema {
     const definition = this.written.get(node);
     if (definition) return this.refer(definition);
@@ -130,7 +130,7 @@ export abstract class ExportState {
         ? this.withContext({ known: undefined }, () => this.of(node))
         : this.of(node);
     const definition = this.writeAndCache(node);
-    // A light definition is compiled anew for each use, and its node may serve other templates.
+    // A small definition is compiled again for each use, and its node may serve other templates.
     if (!isLarge(node)) this.written.delete(node);
     return this.definitions.refer(definition, name);
   }
@@ -158,7 +158,7 @@ export abstract class ExportState {
     return reason ? { ...this.refuse(node, reason), ...declaredKeysOf(schema) } : schema;
   }
 
-  /** An entry for a node that is not finished, so that a recursive use has to assume the worst. */
+  /** The definition of an unfinished node, for which a recursive use has to assume the worst. */
   protected pendingDefinition(node: SchemaNode): NodeDefinition {
     const { converts } = measureOf(node);
     return {
@@ -166,7 +166,7 @@ export abstract class ExportState {
     };
   }
 
-  /** A `$ref` to an entry, which counts as writing it again. */
+  /** A `$ref` to a definition, whose effects count as if it were written again. */
   protected refer(definition: NodeDefinition, name?: string): JSONSchema {
     this.losses += +definition.effects.lossy;
     this.reshapes += +definition.effects.reshaping;
@@ -183,7 +183,7 @@ export abstract class ExportState {
   private writeAndCache(node: SchemaNode): NodeDefinition {
     const definition = this.pendingDefinition(node);
     this.written.set(node, definition);
-    // Without `under` and `watch`, whose calls a deep template would have to find room for.
+    // Avoids `withContext` and `track`, whose calls would use up the stack in a deep template.
     const { context, counters } = this;
     this.context = { ...context, known: undefined };
     definition.schema = this.write(node);
@@ -197,7 +197,7 @@ export abstract class ExportState {
   }
 }
 
-/** What is left of a hash whose rules for other keys cannot be said. */
+/** What is left of a hash whose rules for undeclared keys cannot be expressed. */
 function declaredKeysOf({ type, properties, required }: JSONSchema): JSONSchema {
   if (type !== 'object') return {};
   const declared = { ...(!!properties && { properties }), ...(!!required && { required }) };

@@ -41,7 +41,7 @@ export function mapValues<From, To>(
   return Object.fromEntries(Object.entries(hash).map(([key, value]) => [key, change(value, key)]));
 }
 
-/** What stands where a schema does, as a hash: `true` and nothing at all allow anything. */
+/** A sub-schema as a hash: `true` and `undefined` allow anything. */
 export function asSchema(part: unknown): JSONSchema {
   if (isObject(part)) return part;
   return part === false ? { not: {} } : {};
@@ -64,14 +64,14 @@ export function alsoAll(schema: JSONSchema, parts: JSONSchema[]): JSONSchema {
   return { ...schema, allOf: [...parts, ...schemasIn(schema.allOf)] };
 }
 
-/** What a schema says of the value under a key, short of its patterns. */
+/** The sub-schema for the value under a key, unless that depends on `patternProperties`. */
 export function schemaOfKey(schema: JSONSchema, key: string): unknown {
   const { properties = {}, patternProperties, additionalProperties } = schema;
   if (Object.hasOwn(properties as JSONSchema, key)) return (properties as JSONSchema)[key];
   return patternProperties ? undefined : additionalProperties;
 }
 
-/** What a schema says of the element at an index. */
+/** The sub-schema for the element at an index. */
 export function schemaOfIndex(schema: JSONSchema, index: number): unknown {
   return (schema.prefixItems as unknown[] | undefined)?.[index] ?? schema.items;
 }

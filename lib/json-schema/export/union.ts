@@ -1,12 +1,12 @@
-// Fastify's Ajv coerces a value into the first branch of an `anyOf` that will have it: `null`
-// into `""`, and `1` into `"1"`. So a choice is one schema with a list of types where it can be.
+// Fastify's Ajv coerces a value into the first branch of an `anyOf` that can take it: `null` into
+// `""`, and `1` into `"1"`. So a union is one schema with a list of types where possible.
 
 import type { JSONSchema } from '../../core/protocol';
 import { joinedTypes, keywordsFor, listedTypes, typeKeyword, type Types } from './json-types';
 import { hasOnly, isEmpty, schemasIn } from './subschemas';
 import { isNull, listedValues, primitivesOf, schemaOfValues } from './values';
 
-/** The keywords, other than lists of values, that judge `null` too. */
+/** The keywords, other than lists of values, that also apply to `null`. */
 const FOR_ANY_TYPE = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if'];
 
 const SCALARS: unknown[] = ['string', 'number', 'integer', 'boolean', 'null'];
@@ -72,8 +72,8 @@ function asOneOfEachType(branches: JSONSchema[]): JSONSchema | undefined {
 }
 
 /**
- * Keeps `null` from being coerced in an `anyOf` that could not be avoided. It goes first, and
- * lists the types of the other branches, lest their `""` or `0` be coerced into it in turn.
+ * Keeps `null` from being coerced in an `anyOf` that could not be avoided. It goes first, and lists
+ * the types of the other branches, so that their `""` or `0` is not coerced to `null`.
  */
 export function withNullFirst(
   schema: JSONSchema,

@@ -4,7 +4,7 @@ import { isObject } from '../../values/kinds';
 import { typeKeyword, typeOfValue } from './json-types';
 import { hasOnly } from './subschemas';
 
-/** Just these JSON values. OpenAI's API demands a `type` beside them. */
+/** A schema for exactly these JSON values. OpenAI's API requires a `type` beside them. */
 export function schemaOfValues(values: readonly unknown[]): JSONSchema {
   if (!values.length) return { not: {} };
   if (values.length === 1 && values[0] === null) return { type: 'null' };

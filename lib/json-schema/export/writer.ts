@@ -30,7 +30,7 @@ const TYPES: Record<string, JSONSchema | undefined> = {
   Filled: { not: { type: 'null' } },
 };
 
-/** Writes nodes as JSON Schema 2020-12, and refuses what the target has no words for. */
+/** Writes nodes as JSON Schema 2020-12, and rejects what the target cannot express. */
 export class SchemaWriter extends ExportState implements JSONWriter {
   private probe: OutputProbe | undefined = undefined;
 
@@ -44,11 +44,11 @@ export class SchemaWriter extends ExportState implements JSONWriter {
   }
 
   ofInput(node: SchemaNode, key?: unknown): JSONSchema {
-    // An output need not be in the canonical spelling for a child that was only asked.
+    // A child that only checks does not convert, so the output may be any input that it accepts.
     return this.writeInput(node, key, this.context.allCastInputs || this.io === 'output');
   }
 
-  /** The input of a node whose output is not used, with all its spellings or the canonical one. */
+  /** The input schema of a node whose output is not used. */
   writeInput(node: SchemaNode, key: unknown, allCastInputs: boolean): JSONSchema {
     const { reshapes } = this;
     const schema = this.withContext({ io: 'input', allCastInputs, merging: false }, () =>
@@ -58,7 +58,7 @@ export class SchemaWriter extends ExportState implements JSONWriter {
     return schema;
   }
 
-  /** What is known of the value in hand, once it has also passed through these nodes. */
+  /** What is known of the current value, once it has also passed through these nodes. */
   knownAfter(nodes: readonly SchemaNode[]): KnownSchemas | undefined {
     const outer = this.context.known;
     if (!nodes.length) return outer;
@@ -139,7 +139,7 @@ export class SchemaWriter extends ExportState implements JSONWriter {
   }
 }
 
-/** Writes outputs on the side, to learn what a later part is given. It looks no further back. */
+/** A throwaway writer that finds what a later part receives. It assumes text for earlier parts. */
 class OutputProbe extends SchemaWriter {
   override knownAfter(nodes: readonly SchemaNode[]): KnownSchemas | undefined {
     return nodes.length ? () => [{ type: 'string' }] : undefined;

@@ -20,7 +20,7 @@ export interface FromJSONSchemaOptions {
   readonly formats?: boolean | undefined;
 }
 
-/** A literal or a helper, of which the compiler knows only the type that it is said to have. */
+/** A literal or a helper, of which TypeScript knows only the output type that the caller gave. */
 type ImportedTemplate<Output> = Pick<RequiredNode<Output>, '~types'>;
 
 const TEXT: AllowedValues = { is: 'a string', test: (value) => typeof value === 'string' };

@@ -1,4 +1,4 @@
-// A schema as it has been read: one spelling for all the drafts, with its references resolved.
+// A parsed schema: one representation for all the drafts, with its references resolved.
 import type { FormatName } from '../../nodes/scalars/format';
 import { collect } from '../../values/collections';
 import { ALL, type Types } from './json-types';
@@ -70,7 +70,7 @@ export interface Notes {
   examples?: unknown[];
 }
 
-/** A value must meet all that it holds. The rules of a type apply to values of that type alone. */
+/** A value must meet all of its constraints. The rules of a type apply only to that type. */
 export class Subschema {
   /** No value of any other type matches. */
   types: Types = ALL;
@@ -89,7 +89,7 @@ export class Subschema {
   unevaluatedItems?: Subschema;
   notes?: Notes;
 
-  /** One that is made up of others has the place of the schema that it stands for. */
+  /** A synthesized schema has the place of the one that it was derived from. */
   constructor(readonly place: JSONPlace) {}
 
   get hasLogic(): boolean {
@@ -101,12 +101,12 @@ export class Subschema {
     return this.references.length > 0 || this.all.length > 0 || this.hasLogic;
   }
 
-  /** Whether it says more of the values of some type than that they are of it. */
+  /** Whether it constrains values beyond their type. */
   get hasRules(): boolean {
     return !!(this.values ?? this.numbers ?? this.strings ?? this.arrays ?? this.objects);
   }
 
-  /** Whether it is plain to see that every value matches. */
+  /** Whether every value obviously matches. */
   get isEmpty(): boolean {
     const unevaluated = this.unevaluatedItems ?? this.unevaluatedProperties;
     return this.types === ALL && !this.hasRules && !this.hasPeers && !unevaluated;

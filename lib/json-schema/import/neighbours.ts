@@ -1,7 +1,7 @@
 import { collect } from '../../values/collections';
 import type { Subschema } from './model';
 
-/** The schemas that are asked about the same value. */
+/** The sub-schemas that apply to the same value. */
 export function peersOf(schema: Subschema): Subschema[] {
   const peers = schema.references.concat(schema.all);
   if (!schema.hasLogic) return peers;
@@ -10,7 +10,7 @@ export function peersOf(schema: Subschema): Subschema[] {
   return [...peers, ...branches, ...cases, schema.not].filter((peer) => peer !== undefined);
 }
 
-/** The schemas that are asked about the parts of a value. */
+/** The sub-schemas that apply to the items, keys or properties of a value. */
 export function childrenOf(schema: Subschema): Subschema[] {
   const { arrays, objects } = schema;
   const groups = [

@@ -14,7 +14,7 @@ export interface AnnotateOptions {
   readonly showValues?: boolean | undefined;
 }
 
-/** From the most to the least. The first that is short enough is used. */
+/** From the most detailed to the least. The first that is short enough is used. */
 const DETAILS: readonly Detail[] = [
   { siblings: 3, wrongKeys: 20, join: 'long chains' },
   { siblings: 1, wrongKeys: 20, join: 'long chains' },

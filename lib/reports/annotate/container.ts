@@ -1,6 +1,6 @@
 /** One part of a container. */
 export interface DataEntry {
-  /** Tells it from the container's other entries. */
+  /** Distinguishes it from the container's other entries. */
   readonly id: unknown;
   readonly key: unknown;
   readonly value: unknown;

@@ -10,7 +10,7 @@ export function isForm(value: object): value is Form {
   return ['FormData', 'URLSearchParams'].includes((value as Form)[Symbol.toStringTag]);
 }
 
-/** The fields as they were submitted. One name, such as `items[0].qty`, spells several keys. */
+/** The fields as they were submitted. One name, such as `items[0].qty`, stands for several keys. */
 export function formContainer(form: Form, headSize: number): Container {
   const fields = Array.from(form, ([key, value], id) => ({ id, key, value }));
   const byPath = new Map<string, DataEntry[]>();
@@ -46,7 +46,7 @@ export class FlatNames {
     this.#byPath = new Map(names.map((name) => [pathOf([name]), name]));
   }
 
-  /** The name that spells a location from `depth` on, and how many of its keys that takes. */
+  /** The name that matches a location from `depth` on, and how many of its keys that covers. */
   find(location: readonly unknown[], depth: number): [name: unknown, steps: number] | undefined {
     // A last key that the hash lacks is missing, whatever looks like it.
     if (!this.#byPath.size || depth === location.length - 1) return undefined;
@@ -58,7 +58,7 @@ export class FlatNames {
   }
 }
 
-/** One spelling for `a.b`, `a[b]` and the keys `a` and `b`. */
+/** The same text for `a.b`, `a[b]` and the keys `a` and `b`. */
 function pathOf(keys: readonly unknown[]): string {
   return keys
     .flatMap((key) => keyText(key).split(/[.[\]]/))

@@ -7,7 +7,7 @@ import { counted, pathText, valueText } from './words';
 
 /** How much is shown around the marks. */
 export interface Detail {
-  /** How many right entries a container shows. */
+  /** How many valid entries a container shows. */
   readonly siblings: number;
   /** How many of a hash's missing keys get a line, and how many of its extra ones. */
   readonly wrongKeys: number;
@@ -113,7 +113,7 @@ export class AnnotationLayout {
   }
 }
 
-/** Whether a place only leads on: to one container, or with `toValue` to any one place. */
+/** Whether an unmarked place has a single child: a container, or with `toValue` any value. */
 function leadsOneWay(place: DataPlace, toValue: boolean): boolean {
   if (place.marks.length || !place.container) return false;
   const [child, other] = childrenOf(place);
@@ -129,7 +129,7 @@ function remarkOn({ value }: DataPlace, { claim, note, checked }: Mark): string 
   return note ? `${remark} (${note})` : remark;
 }
 
-/** Names the value that was judged, where the line shows another or none. */
+/** Names the value that was checked, where the line shows another or none. */
 function difference(shown: unknown, checked: unknown): string {
   if (Object.is(shown, checked)) return '';
   if (shown === ABSENT && checked === undefined) return ', but it is absent';

@@ -5,13 +5,13 @@ import { isArray } from '../../values/kinds';
 import { unwrapped } from './unwrap';
 import { counted } from './words';
 
-/** What is said about one place. */
+/** The annotation for one place. */
 export interface Mark {
   readonly location: readonly unknown[];
   readonly claim: string;
   /** What the check added, or the user's own words. */
   readonly note?: string;
-  /** The value that was judged, which a cast or a transform may have made. */
+  /** The value that was checked, which a cast or a transform may have made. */
   readonly checked?: { readonly value: unknown } | undefined;
   /** It counts wrong keys that have no marks of their own. */
   readonly counts?: boolean;
@@ -31,7 +31,7 @@ export function madeWithValues(mismatches: readonly Mismatch[]): boolean {
   );
 }
 
-/** A mismatch's marks: one, or one for each of the first `keyLimit` keys that are wrong in a way. */
+/** A mismatch's marks: one, or one for each wrong key, up to `keyLimit` for each kind of fault. */
 export function marksOf(mismatch: Mismatch, showValues: boolean, keyLimit: number): Mark[] {
   const { location, code } = mismatch;
   if (code === 'refinement') return [{ location, claim: oneLine(mismatch.message) }];

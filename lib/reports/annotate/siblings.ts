@@ -15,7 +15,7 @@ export function chooseSiblings(entries: readonly DataEntry[], count: number): Se
   return new Set([...new Set([...identifying, ...short])].slice(0, count));
 }
 
-/** A hash never is, since learning its size takes a visit to every key. */
+/** A hash never counts as short, since finding its size means listing every key. */
 function isShort(value: unknown): boolean {
   const flat = isArray(value) ? value.length < SHORT && value.every(isScalar) : isScalar(value);
   return flat && print(value, SHORT + 1).length <= SHORT;

@@ -4,13 +4,13 @@ const WRAPPER = /^(?:Optional\(|Describe\(|Renamed\((?:"(?:\\.|[^"\\])*"|\d+), )
 /** A string, a regex, a bracket or a comma. */
 const TOKEN = /"(?:\\.|[^"\\])*"|\/(?:\\.|\[(?:\\.|[^\]\\])*\]|[^/\\[])+\/|[()[\]{},]/g;
 
-/** A key's printed template, without the helpers that only name, excuse or describe the key. */
+/** A key's printed template, without `Optional`, `Describe` or `Renamed` around it. */
 export function unwrapped(source: string): string {
   const start = WRAPPER.exec(source)?.[0];
   return start ? unwrapped(firstArgument(source.slice(start.length))) : source;
 }
 
-/** All of the text, where that was cut short within the argument. */
+/** Gives all of the text if it was truncated within the argument. */
 function firstArgument(text: string): string {
   let depth = 0;
   for (const { 0: token, index } of text.matchAll(TOKEN)) {

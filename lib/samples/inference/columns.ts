@@ -15,12 +15,12 @@ export function groupBy<Key, Item>(
   return groups;
 }
 
-/** The part of the items that pass a test, from 0 to 1. */
+/** The fraction of the items that pass a test, from 0 to 1. */
 export function shareOf<Item>(items: readonly Item[], test: (item: Item) => unknown): number {
   return items.length && items.filter(test).length / items.length;
 }
 
-/** At most `limit` items from all over a list, at steps that fall in with no rhythm of its own. */
+/** At most `limit` items from all over a list, at irregular steps in case its data is periodic. */
 export function sampleEvenly<Item>(items: readonly Item[], limit: number): readonly Item[] {
   if (items.length <= limit) return items;
   const goldenRatio = (1 + Math.sqrt(5)) / 2;
@@ -72,7 +72,7 @@ export function basicTypeOf(value: unknown): string {
   return isArray(value) ? 'array' : isHash(value) ? 'hash' : typeof value;
 }
 
-/** Like `sortOf`, but `[[number` for nested arrays. `null` and an empty array tell nothing. */
+/** Like `basicTypeOf`, but `[[number` for nested arrays. `undefined` for `null` and `[]`. */
 export function deepTypeOf(value: unknown): string | undefined {
   let brackets = '';
   let inner = value;

@@ -21,7 +21,7 @@ export function assertFinite(samples: readonly unknown[]): void {
     const known = heights.get(value);
     if (place.length + (known ?? 1) > MAX_DEPTH) throw tooDeep(place);
     if (known) return known;
-    // Whatever comes back here before the end has gone in a circle.
+    // Meeting this value again before it is finished means a cycle.
     heights.set(value, Infinity);
     let below = 0;
     for (const key of isArray(value) ? value.keys() : Object.keys(value)) {

@@ -1,4 +1,4 @@
-// Tells keys that are data from keys that are names.
+// Distinguishes dictionaries, whose keys are data, from records, whose keys are field names.
 import { isHash, type Hash } from '../../values/kinds';
 import {
   columnsOf,
@@ -97,7 +97,7 @@ function codedShare(keys: readonly string[]): number {
   return areCodes ? 1 : shareOf(keys, (key) => isSurelyData(key) || CODED.test(key));
 }
 
-/** For a hash or two, or for keys that all have, only spelling and number can tell. */
+/** With one or two hashes, or keys that all share, only the keys' look and count can decide. */
 function fixedKeysAreData(keys: readonly string[], hashCount: number, values: ValueStats): boolean {
   const { length } = keys;
   const lookLikeData = shareOf(keys, isSurelyData) >= 0.7;
@@ -115,7 +115,7 @@ function fixedKeysAreData(keys: readonly string[], hashCount: number, values: Va
   return hashCount === 1 && length >= (coded ? 10 : 30);
 }
 
-/** Names are soon all seen. Data keeps bringing keys that no other hash has. */
+/** Field names soon repeat, while a dictionary keeps bringing keys that no other hash has. */
 function changingKeysAreData(
   rare: readonly KeyColumn[],
   hashes: readonly Hash[],
@@ -168,7 +168,7 @@ function changingDictionary(columns: Columns, hashes: readonly Hash[]): KeyColum
   return common.filter((entry) => odd.has(entry) || (trusted && entry[1].length === hashes.length));
 }
 
-/** Ranges of versions stand under the names of packages, however few of those the samples show. */
+/** Version ranges suggest that the keys are package names, however few the samples show. */
 function listsVersions(columns: Columns, hashCount: number): boolean {
   const isCommon = (column: unknown[]): boolean =>
     hashCount >= 10 && column.length >= hashCount * 0.8;
@@ -191,8 +191,8 @@ export function dictionaryNames(
 }
 
 /**
- * The rare keys of records to which anyone adds what they like, as tools do to `package.json`.
- * The few values of such a key say little about what else it may hold.
+ * The rare keys of records that anyone may extend, as tools do with `package.json`. The few values
+ * of such a key say little about what else it may hold.
  */
 export function adHocKeysAmong(columns: Columns, hashCount: number): string[] {
   const rare = [...columns.keys()].filter((key) => columns.get(key)!.length <= hashCount * 0.03);

@@ -31,7 +31,7 @@ import { isUsualTag, tagOf, variantsOf } from './tags';
 /** In a place, the step to an element or to a dictionary's value. */
 const EACH = 0;
 
-/** What the hashes of a place are: alternatives by a tag, dictionaries, or else records. */
+/** What the hashes of a place are: a union with a tag key, dictionaries, or else records. */
 interface Classification {
   readonly hashes: readonly Hash[];
   readonly columns: Columns;
@@ -61,7 +61,7 @@ function relatedTo({ hashes, tag, names }: Classification): readonly Hash[] {
     : related;
 }
 
-/** The columns of short arrays of one length, each of whose positions has a sort of its own. */
+/** The columns of tuples: short arrays of one length, with one type at each position. */
 function positionsOf(arrays: readonly unknown[][]): unknown[][] | undefined {
   const { length } = arrays[0];
   if (arrays.length < 3 || length > 12 || arrays.some((array) => array.length !== length))
@@ -133,7 +133,7 @@ class Generalization {
     return getOrCreate(this.#ofContainers, key, () => this.#ofUngrouped(containers));
   }
 
-  /** The alternatives for arrays, or for hashes, that have no family so far. */
+  /** The union branches for arrays, or for hashes, that are in no group so far. */
   #ofUngrouped(containers: readonly object[]): unknown[] {
     const classified = isArray(containers[0]) ? undefined : classify(containers as Hash[]);
     const related = classified

@@ -11,14 +11,14 @@ export class TemplateGroup {
   name?: string;
   template?: unknown;
 
-  /** `nests` says that its members hold one another. */
+  /** `recursive` says that its members contain one another. */
   constructor(
     readonly members: readonly object[],
     readonly recursive: boolean,
   ) {}
 }
 
-/** Knows each container's family, and makes the template of each family once. */
+/** Tracks each container's group, and makes the template of each group once. */
 export class TemplateGroups {
   readonly #byMember = new Map<unknown, TemplateGroup>();
   readonly #definitions = new Map<string, unknown>();
@@ -28,7 +28,7 @@ export class TemplateGroups {
     return this.#byMember.get(container);
   }
 
-  /** A container that has a family already is still known by that one. */
+  /** A container that is already in a group stays in that one. */
   add(members: readonly object[], recursive: boolean): TemplateGroup {
     const group = new TemplateGroup(members, recursive);
     for (const member of members) if (!this.of(member)) this.#byMember.set(member, group);

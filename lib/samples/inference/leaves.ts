@@ -15,7 +15,7 @@ export function typeOf(value: unknown): unknown {
   return (globalThis as Hash)[kindOf(value)] ?? InstanceOf(value.constructor);
 }
 
-/** How each format looks when it is meant: `node:fs` is a legal URI, and `a@1.0` a legal email. */
+/** Each format's usual look. Validity is not enough: `node:fs` is a URI, `a@1.0` an email. */
 const FORMAT_HINTS: readonly (readonly [FormatName, RegExp])[] = [
   ['date-time', /^\d{4}-.{15}/],
   ['date', /^\d{4}-/],

@@ -14,14 +14,14 @@ import {
 } from './columns';
 
 const SAMPLE_SIZE = 200;
-/** So many keys of one record, with hashes alike, are no coincidence. */
+/** This many keys of one record with similar hashes are no coincidence. */
 const MIN_SIBLINGS = 4;
 
 export function usualKeys(columns: Columns, hashCount: number): string[] {
   return [...columns.keys()].filter((key) => columns.get(key)!.length >= hashCount * 0.9).sort();
 }
 
-/** The usual keys of the hashes in a column, or in its arrays, with the sorts of their values. */
+/** The usual keys of the hashes in a column, or in its arrays, with the types of their values. */
 export function signatureOf(column: readonly unknown[]): string {
   const hashes = hashesAmong(
     sampleEvenly(column, SAMPLE_SIZE).map((value) => (isArray(value) ? value[0] : value)),
@@ -47,7 +47,7 @@ export function poolSiblings(fields: Columns): Columns {
   return pools;
 }
 
-/** For each variant, the columns that it shares with others: of one key, and of the same sorts. */
+/** For each variant, the columns that it shares with others: of one key, and of the same types. */
 export function poolVariants(variants: readonly Columns[]): Columns[] {
   const pools = variants.map((): Columns => new Map());
   const byKey = new Map<string, [Columns, unknown[]][]>();
@@ -69,7 +69,7 @@ export function poolVariants(variants: readonly Columns[]): Columns[] {
   return pools;
 }
 
-/** Where a place holds one record or a list of such records, all of those. */
+/** Where a place holds either one record or a list of similar records, all of those records. */
 export function aloneOrListed(values: readonly unknown[]): Hash[] {
   if (!values.some(isArray)) return [];
   const alone = hashesAmong(values);

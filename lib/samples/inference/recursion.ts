@@ -1,4 +1,4 @@
-// Finds the containers, further down in some others, that are of one kind with them.
+// Detects recursive data: finds nested containers of the same kind as those that contain them.
 import { getOrCreate } from '../../values/collections';
 import { isArray, isHash, isObject, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
@@ -9,7 +9,7 @@ import { isUsualTag } from './tags';
 /** How many hashes down a child may lie: `children.edges[0].node` is three. */
 const MAX_CHILD_DEPTH = 3;
 
-/** Calls `meet` for the hashes near the top of a value, and enters those that it does not take. */
+/** Calls `visit` for the hashes near the top of a value, and descends where it gives `false`. */
 function scan(
   value: unknown,
   seen: Set<unknown>,
@@ -23,7 +23,7 @@ function scan(
     for (const inner of Object.values(value)) scan(inner, seen, visit, depth + 1);
 }
 
-/** Whether at least half of all their keys are in both, with values of one sort. */
+/** Whether at least half of all their keys are in both, with values of one type. */
 function areAlike(hash: Hash, other: Hash, otherKeyCount: number): boolean {
   const keys = Object.keys(hash);
   const agrees = (key: string): boolean =>
@@ -38,11 +38,11 @@ function areAlike(hash: Hash, other: Hash, otherKeyCount: number): boolean {
 /** What lies under one key of the members, at one depth. */
 interface NestingSite {
   pending: Hash[];
-  /** Of the hashes there that have that key again, those that are like their holder, less the others. */
+  /** Among the hashes there that have the key again: +1 for each like its parent, -1 otherwise. */
   votes: number;
 }
 
-/** Records that hold their like under a key, which those have again: trees, threads and lists. */
+/** Adds the similar records that are nested under a repeating key: trees, threads and lists. */
 export function relatedByKeys(hashes: readonly Hash[]): Hash[] {
   const members = new Set(hashes);
   const known = new Set<string>();
@@ -79,7 +79,7 @@ export function relatedByKeys(hashes: readonly Hash[]): Hash[] {
   return [...members];
 }
 
-/** Syntax trees: all that has the tag, provided that some variant turns up within the others. */
+/** Syntax trees: adds all nested hashes with the tag, provided that some variant recurs. */
 export function relatedByTag(hashes: readonly Hash[], tag: string): readonly Hash[] {
   const variants = new Map<unknown, Hash[]>();
   for (const hash of hashes) append(variants, hash[tag], hash);
@@ -103,7 +103,7 @@ function mixesLeavesWith(values: readonly unknown[], test: (value: unknown) => b
   return values.some(test) && values.some((value) => isFilled(value) && !isObject(value));
 }
 
-/** Dictionaries of their like: with the same names beside the data, or with leaves on each level. */
+/** Adds nested dictionaries: those with the same declared keys, or with leaves on each level. */
 export function relatedByEntries(
   hashes: readonly Hash[],
   names: ReadonlySet<string>,
@@ -132,7 +132,7 @@ export function relatedByEntries(
   return [...members];
 }
 
-/** Nested lists, which have both leaves and lists on three levels in a row. */
+/** Adds nested lists, if there are both leaves and lists on three levels in a row. */
 export function relatedByElements(arrays: readonly unknown[][]): readonly unknown[][] {
   let level = arrays;
   for (let depth = 0; depth < 3; depth++) {

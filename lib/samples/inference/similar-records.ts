@@ -3,16 +3,16 @@ import { append } from '../../values/lists';
 import { deepTypeOf, type Columns } from './columns';
 import { signatureOf, usualKeys } from './pools';
 
-/** So many keys in common are no coincidence. */
+/** This many keys in common are no coincidence. */
 const MIN_KEYS = 4;
-/** Records with so many keys are of one kind even if a few of them differ. */
+/** Records with this many keys are of one kind even if a few of them differ. */
 const MANY_KEYS = 8;
-/** So many samples show well enough which keys a place's records have. */
+/** This many samples show well enough which keys a place's records have. */
 const MANY_SAMPLES = 50;
-/** A record is looked up by so many of its keys, and compared with so many kinds for each. */
+/** A record is looked up by this many of its keys, and compared with this many kinds for each. */
 const MAX_TRIES = 6;
 
-/** The usual keys of some records, with the sorts of their values where those are known. */
+/** The usual keys of some records, with the types of their values where those are known. */
 type KeyTypes = Map<string, string | undefined>;
 
 interface RecordKind {
@@ -26,7 +26,7 @@ function keyTypesOf(columns: Columns, hashCount: number): KeyTypes {
   for (const key of keys.length < MIN_KEYS ? [] : keys) {
     const column = columns.get(key)!;
     const type = deepTypeOf(column.find(deepTypeOf));
-    // A few keys may be an envelope, which is only as alike as what it holds.
+    // A record with few keys may be a wrapper, so what it contains has to be alike too.
     keyTypes.set(key, type && keys.length < MANY_KEYS ? type + signatureOf(column) : type);
   }
   return keyTypes;
@@ -42,7 +42,7 @@ function belongs(keyTypes: KeyTypes, hashCount: number, kind: RecordKind): boole
   return shared >= (keyTypes.size + kind.keyTypes.size - shared) * (lenient ? 0.7 : 1);
 }
 
-/** Gathers the records of different places that have the same keys, with values of the same sorts. */
+/** Gathers the records of different places that have the same keys, with values of the same types. */
 export class SimilarRecords {
   readonly #kinds: RecordKind[] = [];
   readonly #byKey = new Map<string, RecordKind[]>();

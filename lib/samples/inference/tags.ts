@@ -1,11 +1,11 @@
-// Finds the key whose value says which other keys a hash has, and of what sorts.
+// Finds a union's discriminator (tag): the key whose value decides the other keys and their types.
 import { isHash, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
 import { columnsOf, deepTypeOf, groupBy, hashesAmong, sampleEvenly, type Columns } from './columns';
 
 /** Keys that are so often tags that less evidence will do. */
 const USUAL_TAG = /^(?:[_@$]*(?:[tT]ype|[kK]ind|tag|typename)|\w+(?:Type|Kind|_type|_kind))$/;
-/** Keys that name one thing, and are no tags however well the few things at hand can be told apart. */
+/** Keys that identify a record. They are never tags, however well they separate a few samples. */
 const IDENTITY = /(?:^|_)id$|[a-z]I[dD]$|^(?:login|sha|title)$/;
 const WORD = /^[a-z_$@#][\w$@#.:-]{0,39}$|^[-+*/<>=!&|]{1,3}$/i;
 
@@ -14,7 +14,7 @@ const LIKELY_TAG = /^(?:action|cmd|command|event|method|object|op|operation)$/i;
 
 const MAX_VARIANTS = { likely: 400, words: 16, numbers: 5 };
 const MAX_CANDIDATES = 8;
-/** How many hashes are weighed, and how many keys one within them may have to be looked into. */
+/** How many hashes are sampled, and the most keys that a nested hash may have to be examined. */
 const SAMPLE_SIZE = 2000;
 const MAX_INNER_KEYS = 40;
 
@@ -44,7 +44,7 @@ function couldBeTagValue(value: unknown, underUsualTag: boolean): boolean {
   return typeof value === 'boolean' || (Number.isInteger(value) && (value as number) < 1000);
 }
 
-/** A way in which some hashes differ from the others: a key, its sort, or a key within it. */
+/** A way in which some hashes differ from the others: a key, its type, or a key within it. */
 interface Trait {
   readonly key: string;
   readonly having: readonly Hash[];
@@ -121,7 +121,7 @@ export function tagOf(hashes: readonly Hash[], columns: Columns): string | undef
   return best > 0 ? candidates[scores.indexOf(best)] : undefined;
 }
 
-/** The hashes by their tag, but together where tags make no difference to keys and sorts. */
+/** The hashes by their tag, but together where tags make no difference to keys and types. */
 export function variantsOf(hashes: readonly Hash[], tag: string, deep: boolean): Hash[][] {
   const groups = groupBy(hashes, (hash) => (Object.hasOwn(hash, tag) ? hash[tag] : undefined));
   const byFingerprint = groupBy(groups.values(), (group) => fingerprintOf(group, deep));

@@ -6,7 +6,7 @@ import type { JSONPlace } from './place';
 import type { DocumentStore } from './document-store';
 import { resolveAddress } from './uri';
 
-/** The draft that the `$schema` at a place stands for. `asked` is that of the `draft` option. */
+/** The draft that the `$schema` at a place stands for. `fallback` is from the `draft` option. */
 export function versionAt(
   place: JSONPlace,
   store: DocumentStore,

@@ -9,7 +9,7 @@ import { Resource, type JSONPlace } from './place';
 import { DocumentStore, type OtherDocuments } from './document-store';
 import { decode, keysOfPointer, resolveAddress, splitFragment } from './uri';
 
-/** Finds what references lead to. A document is searched only once a pointer will not do. */
+/** Resolves references. A document is searched for identifiers only if a pointer is not enough. */
 export class Documents {
   readonly main: Resource;
   readonly #store: DocumentStore;
@@ -57,7 +57,7 @@ export class Documents {
     return this.#add(new Resource(uri, version, resource.address, resource.remote, place)).root;
   }
 
-  /** Refuses a `$schema` that `enter` passed over, since nothing might have referred to it. */
+  /** Rejects an unknown `$schema`, which `enter` ignores because the resource might be unused. */
   assertKnownDraft({ root }: Resource): void {
     if (root.parent && root.parent.resource.version >= 2019) this.#versionOf(root);
   }
@@ -141,7 +141,7 @@ export class Documents {
     }
   }
 
-  /** Many write `#/` for the root, or point from the document's root although an `$id` is nearer. */
+  /** Tolerates `#/` for the root, and pointers from the document's root despite a nearer `$id`. */
   #pointedTo({ root }: Resource, pointer: string): JSONPlace | undefined {
     let place = this.#follow(root, pointer);
     if (!place && pointer === '/') return root;

@@ -6,7 +6,7 @@ import { decode, splitFragment } from './uri';
 /** Keywords whose values are data, in which an `$id` identifies nothing. */
 const DATA = ['const', 'default', 'enum', 'example', 'examples'];
 
-/** Keywords, of OpenAPI too, whose keys are names and no keywords. */
+/** Keywords, OpenAPI's included, whose keys are names rather than keywords. */
 const NAMING = [
   '$defs',
   'definitions',

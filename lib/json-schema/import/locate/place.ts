@@ -26,7 +26,7 @@ export class Resource {
   }
 }
 
-/** A value within a document, and the way to it. */
+/** A value within a document, and the path to it. */
 export class JSONPlace {
   constructor(
     readonly json: unknown,
@@ -51,7 +51,7 @@ export class JSONPlace {
     throw new InvalidSchemaError(`cannot import the JSON Schema at ${where}: ${problem}`);
   }
 
-  /** Refuses a value that is not what its keyword takes. */
+  /** Rejects a value that is not what its keyword takes. */
   mustBe(wanted: string, fix?: string): never {
     return this.fail(`it must be ${wanted}, but got ${print(this.json)}${fix ? `; ${fix}` : ''}`);
   }

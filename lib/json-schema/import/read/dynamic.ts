@@ -25,7 +25,7 @@ export class DynamicReferences {
 
   constructor(private readonly documents: Documents) {}
 
-  /** Takes on the reference at a place, unless there is nothing dynamic about it. */
+  /** Registers the reference at a place. Gives `false` if it is not actually dynamic. */
   add(schema: Subschema, place: JSONPlace): boolean {
     const fallback = this.documents.resolve(place);
     const anchor = decode(splitFragment(place.json as string)[1]);
@@ -55,7 +55,7 @@ export class DynamicReferences {
     return linked;
   }
 
-  /** The schemas that can be reached, by the outermost bearer of the anchor on the way to them. */
+  /** The reachable schemas, grouped by the outermost schema with the anchor on the path to them. */
   #reachedUnder(anchor: string, root: Subschema): Map<JSONPlace | undefined, Set<Subschema>> {
     const reached = new Map<JSONPlace | undefined, Set<Subschema>>();
     const reach = (schema: Subschema, outer?: JSONPlace): void => {

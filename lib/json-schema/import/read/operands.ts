@@ -1,4 +1,4 @@
-// The values that keywords take, each refused with its place where it is malformed.
+// Readers for the values that keywords take. Each throws, with the place, for a malformed one.
 import { isJSON } from '../../../values/json';
 import { isArray, isHash } from '../../../values/kinds';
 import { NONE, TYPES_BY_NAME, type Types } from '../json-types';

@@ -11,7 +11,7 @@ import { DynamicReferences } from './dynamic';
 import { KEYWORDS, type SchemaReader } from './keywords';
 import { simplify } from './simplify';
 
-/** Reads the schemas that can be reached from one, and no others. It works off a list, not the stack. */
+/** Reads only the schemas that are reachable from the root, with a queue instead of recursion. */
 export class DocumentReader implements SchemaReader {
   /** The schemas that references lead to. */
   readonly targets = new Set<Subschema>();

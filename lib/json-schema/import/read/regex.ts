@@ -5,7 +5,7 @@ import type { JSONPlace } from '../locate/place';
 /** What may match half of a character outside Unicode mode, or mean something else there. */
 const NEEDS_UNICODE = /\\[BDPSWpu]|\[\^|\(\?<?!|[^ -~]/;
 
-/** An escape that older syntax would read as a bare letter, as nobody means `\A` or `\p`. */
+/** An escape from another regex dialect, such as `\A`, that older syntax reads as a bare letter. */
 const FOREIGN_ESCAPE = /\\(?:u\{|[aeghijlmopqyzACE-RT-VX-Z])/;
 
 /** JSON Schema's patterns are in Unicode mode. One that only the older syntax allows is read in that. */

@@ -8,7 +8,7 @@ const MAX_CHAIN = 100;
 
 const IN_PROGRESS = -1;
 
-/** Works out what follows from each schema's peers, and refuses a loop among them. */
+/** Narrows each schema by the sub-schemas that apply to the same value, and rejects cycles. */
 export function simplify(schemas: readonly Subschema[]): void {
   const chains = new Map<Subschema, number>();
 
@@ -45,7 +45,7 @@ function narrowTypes(schema: Subschema): void {
     schema.types &= (then?.types ?? ALL) | (otherwise?.types ?? ALL);
 }
 
-/** A branch of another type is never taken, and a choice of one branch is no choice. */
+/** Drops the branches of impossible types. A union with one branch left becomes an `allOf`. */
 function dropDeadBranches(schema: Subschema): void {
   const unions = [];
   for (const { branches: given, exclusive } of schema.unions) {

@@ -1,4 +1,4 @@
-// `unevaluatedProperties` and `unevaluatedItems`, where the data has no say in what is evaluated.
+// `unevaluatedProperties` and `unevaluatedItems`, where what is evaluated is known statically.
 import { getOrCreate } from '../../../values/collections';
 import { ARRAY, OBJECT, type Types } from '../json-types';
 import { ArrayRules, ObjectRules, Subschema } from '../model';
@@ -15,7 +15,7 @@ interface Evaluated {
   readonly sometimes: ReadonlySet<Selector>;
 }
 
-/** Adds plain rules that say the same to each schema that has one of the keywords. */
+/** Adds equivalent plain rules to each schema that has one of the keywords. */
 export function expandUnevaluated(schemas: Iterable<Subschema>): void {
   const keys = new EvaluationFinder('unevaluatedProperties', OBJECT, keysEvaluatedBy);
   const items = new EvaluationFinder('unevaluatedItems', ARRAY, itemsEvaluatedBy);
@@ -39,7 +39,7 @@ class EvaluationFinder {
     private readonly selectorsOf: (schema: Subschema) => Selector[],
   ) {}
 
-  /** What the schema's keyword leaves alone. Nothing where it has no effect. */
+  /** The keys or items that the keyword does not apply to. `undefined` where it has no effect. */
   exemptIn(schema: Subschema): Selector[] | undefined {
     const rest = schema[this.keyword];
     if (!rest || !(schema.types & this.type)) return undefined;

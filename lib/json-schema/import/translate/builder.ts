@@ -42,8 +42,8 @@ export function templateOf(root: Subschema, targets: ReadonlySet<Subschema>): Te
 }
 
 /**
- * Translates schemas into parts. It is told the types that the value is `known` to have, which the
- * caller sees to, so a part may say anything of the others. That is what keeps a branch plain.
+ * Translates schemas into parts. The caller guarantees that the value has one of the `known` types,
+ * so a part may accept or reject the other types, which keeps union branches simple.
  */
 class Builder {
   readonly #names: DefinitionNames;
@@ -67,7 +67,7 @@ class Builder {
     });
   }
 
-  /** Of all that has been referred to, and all that this refers to in turn. */
+  /** The definitions of all the schemas referred to so far, and of those that they refer to. */
   definitions(): [string, Template][] {
     const entries: [string, Template][] = [];
     for (const schema of this.#references.keys())

@@ -1,4 +1,4 @@
-// Whether `oneOf` is a plain choice, as it is where no value can match two of its branches.
+// Whether `oneOf` can be a plain union, because no value can match two of its branches.
 import { collect } from '../../../values/collections';
 import { NONE, OBJECT, type Types } from '../json-types';
 import { conjunctsOf, objectRulesOf, type ObjectRules, type Subschema } from '../model';
@@ -8,7 +8,7 @@ import { contradict } from './hashes';
 /** Beyond this, comparing each pair of branches would cost more than it saves. */
 const MAX_BRANCHES = 500;
 
-/** What is sure of every value that matches a schema. */
+/** What holds for every value that matches a schema. */
 interface BranchSummary {
   readonly types: Types;
   readonly values: readonly unknown[] | undefined;

@@ -14,9 +14,9 @@ export interface Gathered {
 }
 
 /**
- * Opens up the `allOf`s of some schemas. Merging hashes or arrays brings several schemas together
- * for one of their parts. Those are merged only as far as they have no parts in turn, or there might
- * be no end to it.
+ * Flattens the `allOf`s of some schemas. Merging hashes or arrays brings several schemas together
+ * for one key or item. Those are merged only if they have no children themselves, since the merging
+ * might otherwise never end.
  */
 export function gather(schemas: readonly Subschema[]): Gathered {
   const gathered: Gathered = { merged: [], bases: [], referred: new Set(), apart: [] };

@@ -16,7 +16,7 @@ export interface Base extends Keys {
   refer(): Template;
 }
 
-/** The bases that are worth naming, and the keys that they leave to be said. A later one wins. */
+/** The bases that are worth extending, and the keys that are left to declare. A later base wins. */
 export function inherit(whole: Keys, bases: readonly Base[]): { bases: Template[]; own: Shape } {
   const providers = new Map<string, Base>();
   const chosen: Template[] = [];

@@ -4,14 +4,14 @@ import { NONE } from '../json-types';
 import type { ObjectRules, Subschema } from '../model';
 import { isAnything, type Part, type PartFor } from './part';
 
-/** What a hash allows and demands beyond its declared keys. With none of these it is exact. */
+/** What a hash allows and requires beyond its declared keys. With none of these it is exact. */
 export interface UndeclaredKeyRules {
   readonly rest?: Part;
   readonly patterns?: [RegExp, Template][];
   readonly dependencies?: Record<string, string[]>;
 }
 
-/** The usual ways to write a pattern for every key. `^.*$` is none, as it misses a line break. */
+/** The usual patterns for every key. `^.*$` is not one, as it misses keys with a line break. */
 const CATCH_ALL = ['(?:)', '^', '.*', '^.*', '(.*)'];
 
 export function isClosed({ rest }: ObjectRules): boolean {
