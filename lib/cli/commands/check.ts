@@ -73,13 +73,8 @@ class Run {
     await this.reject(
       mismatches.map((mismatch, index) => {
         const { path, code } = mismatch;
-        return {
-          file,
-          position: positions[index],
-          path,
-          code,
-          message: messageWithCause(mismatch),
-        };
+        const message = messageWithCause(mismatch);
+        return { file, position: positions[index], path, code, message };
       }),
     );
     if (mismatches.length < this.checker.maxMismatches) return;

@@ -12,7 +12,7 @@ export function writeBoth(json: SchemaWriter, parts: readonly SchemaNode[]): JSO
   if (fields) return json.hash(fields);
   if (json.io === 'input') return intersection(inputsOf(json, parts));
   const merging = json.context.merging || mayStripTogether(parts);
-  return intersection(json.withContext({ merging }, () => outputsOf(json, parts)));
+  return intersection(json.under({ merging }, () => outputsOf(json, parts)));
 }
 
 /** Input is described up to the first part that reshapes. */
@@ -42,7 +42,7 @@ function outputsOf(json: SchemaWriter, parts: readonly SchemaNode[]): JSONSchema
 
 function writePart(json: SchemaWriter, parts: readonly SchemaNode[], index: number): JSONSchema {
   const known = json.knownAfter(parts.slice(0, index));
-  return json.withContext({ known }, () => json.of(parts[index], index));
+  return json.under({ known }, () => json.of(parts[index], index));
 }
 
 /** Under `'strip'`, hashes that have no key in common are one hash with the keys of all. */

@@ -95,7 +95,7 @@ function isolateReference(schema: JSONSchema): JSONSchema {
 }
 
 /** Why the dialect cannot have a schema's own keywords, if it cannot. */
-export function whyUnsupported(schema: JSONSchema, dialect: Dialect): string | undefined {
+export function problemIn(schema: JSONSchema, dialect: Dialect): string | undefined {
   const keyword = dialect.unsupported.find((each) => each in schema);
   return keyword && `${dialect.name} has no ${keyword}`;
 }

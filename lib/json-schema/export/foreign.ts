@@ -6,7 +6,7 @@ import { print } from '../../print/print';
 import { copy } from '../../values/copy';
 import { isFunction, isHash, isObject } from '../../values/kinds';
 import type { Definition } from './definitions';
-import { whyUnsupported } from './dialects';
+import { problemIn } from './dialects';
 import type { ExportState } from './state';
 import { asSchema, hasOnly, mapSubschemas } from './subschemas';
 
@@ -82,7 +82,7 @@ class DocumentMover {
     const keyword = UNMOVABLE.find((each) => each in schema);
     const fault = keyword
       ? `its export has ${keyword}`
-      : whyUnsupported(schema, this.json.settings.dialect);
+      : problemIn(schema, this.json.settings.dialect);
     if (fault) throw new TypeError(fault);
     return {
       ...($ref !== undefined && this.follow(String($ref))),

@@ -50,12 +50,9 @@ function declaredKeys(
 }
 
 /** Fastify's serializer drops undeclared keys unless it sees `{}`, which suits `'strip'`. */
-function otherKeys(
-  { io, context }: ExportState,
-  { extraKeys }: Fields,
-): JSONSchema | false | undefined {
+function otherKeys(json: ExportState, { extraKeys }: Fields): JSONSchema | false | undefined {
   if (extraKeys !== 'strip') return extraKeys === 'allow' && {};
-  return io === 'input' ? undefined : context.merging && {};
+  return json.io === 'input' ? undefined : json.context.merging && {};
 }
 
 /** The input may not use the name that a renamed key has in the output, unless that is stripped. */

@@ -16,7 +16,7 @@ function needsAllInputs(json: SchemaWriter): boolean {
 export function writeNot(json: SchemaWriter, node: SchemaNode): JSONSchema {
   const allCastInputs = measureOf(node).converts && !needsAllInputs(json);
   const [not, { lossy }] = json.track(() =>
-    json.withContext({ cast: false }, () => json.writeInput(node, undefined, allCastInputs)),
+    json.under({ cast: false }, () => json.writeInput(node, undefined, allCastInputs)),
   );
   // The negation of a looser schema would be a tighter one.
   return lossy ? {} : { not };
@@ -40,7 +40,7 @@ export function writeWhen(
 ): JSONSchema {
   const [test, ofTest] = json.track(() => json.writeInput(condition, 'if', false));
   const [[then, others], branches] = json.track(() => [
-    json.withContext({ known: json.knownAfter([condition]) }, () => json.of(met, 'then')),
+    json.under({ known: json.knownAfter([condition]) }, () => json.of(met, 'then')),
     json.of(otherwise, 'else'),
   ]);
   // A looser condition, or one applied to a converted output, could select the wrong branch.

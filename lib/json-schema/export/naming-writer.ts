@@ -70,10 +70,8 @@ export class NamingWriter extends SchemaWriter {
 
   /** At a root, a `$ref` to an unfinished schema could make a cycle of nothing but references. */
   private referToDuplicate(node: SchemaNode, name: string): JSONSchema {
-    const definition = this.define(name);
-    return this.rootName !== undefined && !definition.schema
-      ? this.of(node)
-      : this.refer(definition);
+    const target = this.define(name);
+    return this.rootName !== undefined && !target.schema ? this.of(node) : this.refer(target);
   }
 
   protected override visit(node: SchemaNode): JSONSchema {
@@ -102,19 +100,19 @@ export class NamingWriter extends SchemaWriter {
   }
 
   private define(name: string): NodeDefinition {
-    const definition = this.named.get(name)!;
-    if (this.begun.has(name)) return definition;
+    const target = this.named.get(name)!;
+    if (this.begun.has(name)) return target;
     this.begun.add(name);
     const { context, task } = this;
     const place = this.place.splice(0);
     this.context = this.rootContext;
     this.task = { name, opened: new Set() };
-    [definition.schema, definition.effects] = this.track(() =>
+    [target.schema, target.effects] = this.track(() =>
       this.of(this.templates.roots.get(name)!, name),
     );
     this.place.push(...place);
     this.context = context;
     this.task = task;
-    return definition;
+    return target;
   }
 }

@@ -18,10 +18,7 @@ export interface JSONSchemaOptions {
   readonly unrepresentable?: 'throw' | 'any' | undefined;
 }
 
-export function parseOptions(
-  owner: string,
-  options: JSONSchemaOptions | undefined,
-): ExportSettings {
+export function parseOptions(owner: string, options?: JSONSchemaOptions): ExportSettings {
   const {
     target = 'draft-2020-12',
     io = 'input',
@@ -53,12 +50,9 @@ export function attemptExport<Result>(
 }
 
 /** Makes a function that copies a written schema and converts it to the target dialect. */
-export function converterFor({
-  settings,
-  definitions,
-}: ExportState): (schema: JSONSchema) => JSONSchema {
-  const { convert, coerces } = settings.dialect;
-  const typesOf = typeFinder(definitions.resolve);
+export function converterFor(json: ExportState): (schema: JSONSchema) => JSONSchema {
+  const { convert, coerces } = json.settings.dialect;
+  const typesOf = typeFinder(json.definitions.resolve);
   const convertDeep = (schema: JSONSchema): JSONSchema =>
     convert(mapSubschemas(coerces ? withNullFirst(schema, typesOf) : schema, convertDeep));
   return convertDeep;

@@ -8,7 +8,7 @@ import { getOrCreate } from '../../values/collections';
 import { copy } from '../../values/copy';
 import { isHash } from '../../values/kinds';
 import { Definitions, type Definition } from './definitions';
-import { whyUnsupported, type Dialect } from './dialects';
+import { problemIn, type Dialect } from './dialects';
 import { knownAt, scopeOf, cacheKeyOf, type WriteContext } from './context';
 
 export interface ExportSettings {
@@ -65,7 +65,7 @@ export abstract class ExportState {
     return this.context.io;
   }
 
-  withContext<Result>(changes: Partial<WriteContext>, write: () => Result): Result {
+  under<Result>(changes: Partial<WriteContext>, write: () => Result): Result {
     const outer = this.context;
     this.context = { ...outer, ...changes };
     try {
@@ -120,15 +120,13 @@ export abstract class ExportState {
   reference(node: SchemaNode, name?: string): JSONSchema {
     const { link, wraps, resolve } = structureOf(node);
     if (link)
-      return this.withContext(scopeOf(node, this.context), () =>
+      return this.under(scopeOf(node, this.context), () =>
         this.reference(wraps ?? resolve!(), name),
       );
     const known = this.written.get(node);
     if (known) return this.refer(known, name);
     if (name === undefined)
-      return isLarge(node)
-        ? this.withContext({ known: undefined }, () => this.of(node))
-        : this.of(node);
+      return isLarge(node) ? this.under({ known: undefined }, () => this.of(node)) : this.of(node);
     const definition = this.writeAndCache(node);
     // A small definition is compiled again for each use, and its node may serve other templates.
     if (!isLarge(node)) this.written.delete(node);
@@ -154,7 +152,7 @@ export abstract class ExportState {
       const problem = `the jsonSchema method of ${print(node)} gave ${print(schema)}, not a hash`;
       throw invalidTemplate(this.place, problem);
     }
-    const reason = whyUnsupported(schema, this.settings.dialect);
+    const reason = problemIn(schema, this.settings.dialect);
     return reason ? { ...this.refuse(node, reason), ...declaredKeysOf(schema) } : schema;
   }
 
@@ -183,7 +181,7 @@ export abstract class ExportState {
   private writeAndCache(node: SchemaNode): NodeDefinition {
     const definition = this.pendingDefinition(node);
     this.written.set(node, definition);
-    // Avoids `withContext` and `track`, whose calls would use up the stack in a deep template.
+    // Avoids `under` and `track`, whose calls would use up the stack in a deep template.
     const { context, counters } = this;
     this.context = { ...context, known: undefined };
     definition.schema = this.write(node);

@@ -51,7 +51,7 @@ export class SchemaWriter extends ExportState implements JSONWriter {
   /** The input schema of a node whose output is not used. */
   writeInput(node: SchemaNode, key: unknown, allCastInputs: boolean): JSONSchema {
     const { reshapes } = this;
-    const schema = this.withContext({ io: 'input', allCastInputs, merging: false }, () =>
+    const schema = this.under({ io: 'input', allCastInputs, merging: false }, () =>
       this.of(node, key),
     );
     this.reshapes = reshapes;
@@ -64,12 +64,8 @@ export class SchemaWriter extends ExportState implements JSONWriter {
     if (!nodes.length) return outer;
     let own: JSONSchema[] | undefined;
     return () => {
-      this.probe ??= new OutputProbe({
-        ...this.settings,
-        io: 'output',
-        lenient: true,
-        assumeLossy: true,
-      });
+      const { dialect } = this.settings;
+      this.probe ??= new OutputProbe({ dialect, io: 'output', lenient: true, assumeLossy: true });
       return [...(outer?.() ?? []), ...(own ??= this.probe.outputSchemas(nodes))];
     };
   }

@@ -68,14 +68,14 @@ export function isFilled(value: unknown): boolean {
   return value !== null && value !== undefined;
 }
 
-export function basicTypeOf(value: unknown): string {
+export function typeName(value: unknown): string {
   return isArray(value) ? 'array' : isHash(value) ? 'hash' : typeof value;
 }
 
-/** Like `basicTypeOf`, but `[[number` for nested arrays. `undefined` for `null` and `[]`. */
-export function deepTypeOf(value: unknown): string | undefined {
+/** Like `typeName`, but `[[number` for nested arrays. `undefined` for `null` and `[]`. */
+export function deepTypeName(value: unknown): string | undefined {
   let brackets = '';
   let inner = value;
   for (; isArray(inner); inner = inner[0]) brackets += '[';
-  return isFilled(inner) ? brackets + basicTypeOf(inner) : undefined;
+  return isFilled(inner) ? brackets + typeName(inner) : undefined;
 }

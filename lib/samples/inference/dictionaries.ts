@@ -6,7 +6,7 @@ import {
   hashesAmong,
   isFilled,
   shareOf,
-  basicTypeOf,
+  typeName,
   sampleEvenly,
   type Columns,
 } from './columns';
@@ -43,7 +43,7 @@ class ValueStats {
     const values = sampleEvenly(entries, SAMPLE_SIZE)
       .map(([, column]) => column.find(isFilled))
       .filter(isFilled);
-    const types = [...groupBy(values, basicTypeOf)].sort(([, a], [, b]) => b.length - a.length);
+    const types = [...groupBy(values, typeName)].sort(([, a], [, b]) => b.length - a.length);
     const hashes = hashesAmong(values);
     this.#usualType = types[0]?.[0];
     this.#innerKeys = columnsOf(hashes);
@@ -85,7 +85,7 @@ class ValueStats {
   resemble(column: readonly unknown[]): boolean {
     const value = column.find(isFilled);
     if (value === undefined) return true;
-    if (basicTypeOf(value) !== this.#usualType) return false;
+    if (typeName(value) !== this.#usualType) return false;
     if (!isHash(value) || this.#hashCount < 3 || this.#overlap(value) > 0.05) return true;
     return Object.keys(value).some((key) => this.#shareOf(key) > 0.5);
   }

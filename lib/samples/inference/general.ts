@@ -16,7 +16,7 @@ import {
   fieldsOf,
   groupBy,
   isFilled,
-  basicTypeOf,
+  typeName,
   type Columns,
 } from './columns';
 import { assertFinite } from './depth';
@@ -67,7 +67,7 @@ function positionsOf(arrays: readonly unknown[][]): unknown[][] | undefined {
   if (arrays.length < 3 || length > 12 || arrays.some((array) => array.length !== length))
     return undefined;
   const columns = Array.from({ length }, (_, index) => arrays.map((array) => array[index]));
-  const types = columns.map((column) => [...new Set(column.filter(isFilled).map(basicTypeOf))]);
+  const types = columns.map((column) => [...new Set(column.filter(isFilled).map(typeName))]);
   return types.every((each) => each.length <= 1) && new Set(types.flat()).size > 1
     ? columns
     : undefined;
@@ -118,7 +118,7 @@ class Generalization {
     if (alike.length) this.groups.add(relatedTo(classify(alike)), false);
     const kinds = groupBy(values, (value) => {
       if (!isArray(value) && !isHash(value)) return typeOf(value);
-      return this.groups.of(value) ?? basicTypeOf(value);
+      return this.groups.of(value) ?? typeName(value);
     });
     const alternatives = Array.from(kinds, ([kind, group]) => {
       if (kind instanceof TemplateGroup) return [this.#ofGroup(kind)];
@@ -135,15 +135,13 @@ class Generalization {
 
   /** The union branches for arrays, or for hashes, that are in no group so far. */
   #ofUngrouped(containers: readonly object[]): unknown[] {
-    const classified = isArray(containers[0]) ? undefined : classify(containers as Hash[]);
-    const related = classified
-      ? relatedTo(classified)
-      : relatedByElements(containers as unknown[][]);
+    const found = isArray(containers[0]) ? undefined : classify(containers as Hash[]);
+    const related = found ? relatedTo(found) : relatedByElements(containers as unknown[][]);
     if (related.length > containers.length) return [this.#ofGroup(this.groups.add(related, true))];
-    if (!classified) return [this.#ofArrays(containers as unknown[][])];
-    if (classified.tag === undefined && !classified.names)
-      this.similarRecords.add(classified.hashes, classified.columns);
-    return this.#ofHashes(classified, false);
+    if (!found) return [this.#ofArrays(containers as unknown[][])];
+    if (found.tag === undefined && !found.names)
+      this.similarRecords.add(found.hashes, found.columns);
+    return this.#ofHashes(found, false);
   }
 
   #ofGroup(group: TemplateGroup): unknown {

@@ -3,12 +3,12 @@ import { isArray, isHash, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
 import {
   columnsOf,
-  deepTypeOf,
+  deepTypeName,
   elementsOf,
   groupBy,
   hashesAmong,
   isFilled,
-  basicTypeOf,
+  typeName,
   sampleEvenly,
   type Columns,
 } from './columns';
@@ -28,7 +28,7 @@ export function signatureOf(column: readonly unknown[]): string {
   );
   const columns = columnsOf(hashes);
   const fields = usualKeys(columns, hashes.length).map((key) => {
-    const types = new Set(columns.get(key)!.filter(isFilled).map(basicTypeOf));
+    const types = new Set(columns.get(key)!.filter(isFilled).map(typeName));
     return JSON.stringify([key, types.has('string') ? 'string' : [...types].sort()]);
   });
   return fields.join();
@@ -56,7 +56,7 @@ export function poolVariants(variants: readonly Columns[]): Columns[] {
   });
   for (const [key, sharers] of byKey) {
     const groups = groupBy(sharers, ([, column]) => {
-      const types = [...new Set(column.map(deepTypeOf))].filter(Boolean).sort();
+      const types = [...new Set(column.map(deepTypeName))].filter(Boolean).sort();
       return types.join() + signatureOf(column);
     });
     // Where a variant shows only `null` or `[]`, the others tell what it may hold.

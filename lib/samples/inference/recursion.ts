@@ -2,7 +2,7 @@
 import { getOrCreate } from '../../values/collections';
 import { isArray, isHash, isObject, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
-import { columnsOf, elementsOf, hashesAmong, isFilled, shareOf, basicTypeOf } from './columns';
+import { columnsOf, elementsOf, hashesAmong, isFilled, shareOf, typeName } from './columns';
 import { dictionaryNames } from './dictionaries';
 import { isUsualTag } from './tags';
 
@@ -28,9 +28,7 @@ function areAlike(hash: Hash, other: Hash, otherKeyCount: number): boolean {
   const keys = Object.keys(hash);
   const agrees = (key: string): boolean =>
     Object.hasOwn(other, key) &&
-    (!isFilled(hash[key]) ||
-      !isFilled(other[key]) ||
-      basicTypeOf(hash[key]) === basicTypeOf(other[key]));
+    (!isFilled(hash[key]) || !isFilled(other[key]) || typeName(hash[key]) === typeName(other[key]));
   const shared = keys.filter(agrees).length;
   return shared * 2 >= keys.length + otherKeyCount - shared;
 }

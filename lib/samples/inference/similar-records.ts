@@ -1,6 +1,6 @@
 import type { Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
-import { deepTypeOf, type Columns } from './columns';
+import { deepTypeName, type Columns } from './columns';
 import { signatureOf, usualKeys } from './pools';
 
 /** This many keys in common are no coincidence. */
@@ -25,7 +25,7 @@ function keyTypesOf(columns: Columns, hashCount: number): KeyTypes {
   const keyTypes: KeyTypes = new Map();
   for (const key of keys.length < MIN_KEYS ? [] : keys) {
     const column = columns.get(key)!;
-    const type = deepTypeOf(column.find(deepTypeOf));
+    const type = deepTypeName(column.find(deepTypeName));
     // A record with few keys may be a wrapper, so what it contains has to be alike too.
     keyTypes.set(key, type && keys.length < MANY_KEYS ? type + signatureOf(column) : type);
   }

@@ -1,7 +1,14 @@
 // Finds a union's discriminator (tag): the key whose value decides the other keys and their types.
 import { isHash, type Hash } from '../../values/kinds';
 import { append } from '../../values/lists';
-import { columnsOf, deepTypeOf, groupBy, hashesAmong, sampleEvenly, type Columns } from './columns';
+import {
+  columnsOf,
+  deepTypeName,
+  groupBy,
+  hashesAmong,
+  sampleEvenly,
+  type Columns,
+} from './columns';
 
 /** Keys that are so often tags that less evidence will do. */
 const USUAL_TAG = /^(?:[_@$]*(?:[tT]ype|[kK]ind|tag|typename)|\w+(?:Type|Kind|_type|_kind))$/;
@@ -54,7 +61,7 @@ function traitsOf(hashes: readonly Hash[]): Trait[] {
   const holders = new Map<string, Hash[]>();
   for (const hash of hashes) for (const key of Object.keys(hash)) append(holders, key, hash);
   return [...holders].flatMap(([key, all]) => {
-    const types = groupBy(all, (hash) => deepTypeOf(hash[key]));
+    const types = groupBy(all, (hash) => deepTypeName(hash[key]));
     types.delete(undefined);
     const groups = [
       ...(all.length < hashes.length ? [all] : []),
@@ -130,7 +137,7 @@ export function variantsOf(hashes: readonly Hash[], tag: string, deep: boolean):
 
 function fingerprintOf(hashes: readonly Hash[], deep: boolean): string {
   const fields = Array.from(columnsOf(hashes), ([key, column]) => {
-    const types = [...new Set(column.map(deepTypeOf))].filter(Boolean).sort();
+    const types = [...new Set(column.map(deepTypeName))].filter(Boolean).sort();
     const inner = deep && column.some(isHash) && fingerprintOf(hashesAmong(column), false);
     return JSON.stringify([key, column.length === hashes.length, types, inner]);
   });

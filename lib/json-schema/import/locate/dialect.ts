@@ -7,11 +7,7 @@ import type { DocumentStore } from './document-store';
 import { resolveAddress } from './uri';
 
 /** The draft that the `$schema` at a place stands for. `fallback` is from the `draft` option. */
-export function versionAt(
-  place: JSONPlace,
-  store: DocumentStore,
-  fallback: Version | undefined,
-): Version {
+export function versionAt(place: JSONPlace, store: DocumentStore, fallback?: Version): Version {
   const followed = new Set<unknown>();
   let uri = typeof place.json === 'string' ? place.json : place.mustBe('a URI');
   while (!followed.has(uri)) {

@@ -117,11 +117,8 @@ function itemsEvaluatedBy({ arrays, place }: Subschema): Selector[] {
 function otherKeys(selectors: Selector[], rest: Subschema): ObjectRules {
   const rules = new ObjectRules();
   const anything = new Subschema(rest.place);
-  for (const selector of selectors)
-    if (typeof selector === 'string') rules.properties.set(selector, anything);
-  rules.patterns = selectors
-    .filter((selector) => selector instanceof RegExp)
-    .map((selector) => [selector, anything]);
+  for (const key of selectors) if (typeof key === 'string') rules.properties.set(key, anything);
+  rules.patterns = selectors.filter((it) => it instanceof RegExp).map((it) => [it, anything]);
   rules.rest = rest;
   return rules;
 }
