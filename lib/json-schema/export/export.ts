@@ -3,8 +3,8 @@ import { settingsFrom } from '../../compiler/options';
 import type { JSONSchema } from '../../core/protocol';
 import type { Template } from '../../types/infer';
 import { typeFinder } from './json-types';
+import { attemptExport, converterFor, parseOptions, type JSONSchemaOptions } from './settings';
 import { mapValues, type Resolve } from './subschemas';
-import { attemptExport, parseOptions, converterFor, type JSONSchemaOptions } from './settings';
 import { SchemaWriter } from './writer';
 
 export type { JSONSchemaOptions };

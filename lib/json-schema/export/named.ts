@@ -3,12 +3,12 @@ import { isNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
 import type { Template } from '../../types/infer';
 import { isPlain } from '../../values/kinds';
-import { NamedTemplates } from './named-templates';
 import { COMPONENTS, DEFS } from './dialects';
-import { inferNames, findDuplicates } from './duplicates';
+import { findDuplicates, inferNames } from './duplicates';
+import { NamedTemplates } from './named-templates';
 import { NamingWriter } from './naming-writer';
+import { attemptExport, converterFor, parseOptions, type JSONSchemaOptions } from './settings';
 import { mapValues } from './subschemas';
-import { attemptExport, parseOptions, converterFor, type JSONSchemaOptions } from './settings';
 
 /**
  * Named schemas that refer to one another by those names: an OpenAPI document's

@@ -7,9 +7,9 @@ import { print } from '../../print/print';
 import { getOrCreate } from '../../values/collections';
 import { copy } from '../../values/copy';
 import { isHash } from '../../values/kinds';
+import { cacheKeyOf, knownAt, scopeOf, type WriteContext } from './context';
 import { Definitions, type Definition } from './definitions';
 import { problemIn, type Dialect } from './dialects';
-import { knownAt, scopeOf, cacheKeyOf, type WriteContext } from './context';
 
 export interface ExportSettings {
   readonly io: 'input' | 'output';

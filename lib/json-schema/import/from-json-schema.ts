@@ -1,9 +1,9 @@
 import { BOOLEAN, checkOptions, type AllowedValues } from '../../core/arguments';
 import type { RequiredNode } from '../../types/infer';
 import { isFunction, isHash } from '../../values/kinds';
+import type { OtherDocuments } from './locate/document-store';
 import { Documents } from './locate/documents';
 import { DRAFT_NAMES, type DraftName } from './locate/drafts';
-import type { OtherDocuments } from './locate/document-store';
 import { DocumentReader } from './read/reader';
 import { templateOf } from './translate/builder';
 

@@ -10,6 +10,19 @@ export function peersOf(schema: Subschema): Subschema[] {
   return [...peers, ...branches, ...cases, schema.not].filter((peer) => peer !== undefined);
 }
 
+/** Whether one of the schemas, or any that they lead to at any depth, passes a test. */
+export function someWithin(
+  schemas: readonly Subschema[],
+  test: (schema: Subschema) => boolean,
+): boolean {
+  const reached = new Set(schemas);
+  for (const schema of reached) {
+    if (test(schema)) return true;
+    for (const next of [...peersOf(schema), ...childrenOf(schema)]) reached.add(next);
+  }
+  return false;
+}
+
 /** The sub-schemas that apply to the items, keys or properties of a value. */
 export function childrenOf(schema: Subschema): Subschema[] {
   const { arrays, objects } = schema;

@@ -8,6 +8,7 @@ import type { Walk } from '../../core/walk';
 import { somePeer } from '../kit/blank';
 import { literalsOf } from '../kit/literals';
 import { Wrapper } from '../kit/wrapper';
+import { STRING } from '../scalars/type';
 import { textOf } from './loose-key-table';
 
 /**
@@ -34,8 +35,10 @@ class NumericKeysSchema extends Wrapper {
   }
 
   override emit(code: CodeWriter, text: string, output?: string): string {
-    const asNumber = code.callOut(this, text, output);
-    return `${code.check(this.inner, text, output)}||${asNumber}`;
+    if (!isComplete(this.inner)) return code.callOut(this, text, output);
+    const number = code.variable();
+    const asNumber = `""+(${number}=+${text})===${text}&&${code.ask(this.inner, number)}`;
+    return `(${code.ask(this.inner, text)}||${asNumber})&&${code.give(output, text)}`;
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
@@ -55,11 +58,18 @@ const PATTERNS: Record<string, RegExp | undefined> = {
 };
 
 function acceptsNumbers(node: SchemaNode): boolean {
-  return somePeer(node, ({ castKinds }) => castKinds?.includes('Number'));
+  const { parts = [] } = structureOf(unwrap(node));
+  return (
+    !parts.includes(STRING) && somePeer(node, ({ castKinds }) => castKinds?.includes('Number'))
+  );
+}
+
+/** Whether the node has no `Lazy` or recursion, so that it can be looked into while compiling. */
+function isComplete(node: SchemaNode): boolean {
+  return measureOf(node).weight < Infinity;
 }
 
 /** The node for the text of keys, given the node of the `keys` option. */
 export function withNumericKeys(keys: SchemaNode): SchemaNode {
-  const isKnown = measureOf(keys).weight < Infinity;
-  return isKnown && !acceptsNumbers(keys) ? keys : new NumericKeysSchema(keys);
+  return isComplete(keys) && !acceptsNumbers(keys) ? keys : new NumericKeysSchema(keys);
 }

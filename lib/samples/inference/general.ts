@@ -20,12 +20,12 @@ import {
   type Columns,
 } from './columns';
 import { assertFinite } from './depth';
-import { dictionaryNames, adHocKeysAmong } from './dictionaries';
-import { TemplateGroups, TemplateGroup } from './groups';
+import { adHocKeysAmong, dictionaryNames } from './dictionaries';
+import { TemplateGroup, TemplateGroups } from './groups';
 import { Narrower, typeOf } from './leaves';
-import { SimilarRecords } from './similar-records';
 import { aloneOrListed, poolSiblings, poolVariants } from './pools';
 import { relatedByElements, relatedByEntries, relatedByKeys, relatedByTag } from './recursion';
+import { SimilarRecords } from './similar-records';
 import { isUsualTag, tagOf, variantsOf } from './tags';
 
 /** In a place, the step to an element or to a dictionary's value. */

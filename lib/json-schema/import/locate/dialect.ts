@@ -1,9 +1,9 @@
 import { print } from '../../../print/print';
 import { excerpt } from '../../../print/text';
 import { isHash } from '../../../values/kinds';
+import type { DocumentStore } from './document-store';
 import { isUnnumbered, versionNamedBy, vocabularyProblem, type Version } from './drafts';
 import type { JSONPlace } from './place';
-import type { DocumentStore } from './document-store';
 import { resolveAddress } from './uri';
 
 /** The draft that the `$schema` at a place stands for. `fallback` is from the `draft` option. */

@@ -3,10 +3,10 @@ import { print } from '../../../print/print';
 import { getOrCreate } from '../../../values/collections';
 import { attempt, isArray, isHash, isObject, type Hash } from '../../../values/kinds';
 import { versionAt } from './dialect';
+import { DocumentStore, type OtherDocuments } from './document-store';
 import { OPENAPI_3_0, versionOfOpenAPI, VERSIONS, type DraftName, type Version } from './drafts';
 import { anchorsOf, idOf, isOnlyReference, schemasWithin } from './identifiers';
 import { Resource, type JSONPlace } from './place';
-import { DocumentStore, type OtherDocuments } from './document-store';
 import { decode, keysOfPointer, resolveAddress, splitFragment } from './uri';
 
 /** Resolves references. A document is searched for identifiers only if a pointer is not enough. */

@@ -5,7 +5,8 @@ import { Ref } from '../../../nodes/references/ref';
 import type { Template } from '../../../types/infer';
 import { collect, getOrCreate } from '../../../values/collections';
 import { ALL, isWithin, OBJECT, type Types } from '../json-types';
-import { objectRulesOf, type Union, type Subschema } from '../model';
+import { objectRulesOf, type Subschema, type Union } from '../model';
+import { someWithin } from '../neighbours';
 import { commonValues } from '../values';
 import { isTooDeep } from './depth';
 import { areDisjoint } from './disjoint';
@@ -18,6 +19,7 @@ import {
   anyOf,
   ANYTHING,
   exactlyOneOf,
+  isAnything,
   not,
   NOTHING,
   shielded,
@@ -27,6 +29,7 @@ import {
 } from './part';
 import { valuesPart } from './scalars';
 import { haveRules, typedPart } from './typed';
+import { isClosed } from './undeclared-keys';
 
 /** A schema further down than this becomes a definition, which keeps the stack short. */
 const MAX_NESTING = 64;
@@ -145,12 +148,17 @@ class Builder {
 
   #logicParts(schema: Subschema, types: Types): Part[] {
     const build = (each?: Subschema): Part => (each ? this.build(each, types) : ANYTHING);
+    const condition = (each: Subschema): Part => {
+      const part = build(each);
+      const mayBeExact = someWithin([each], ({ objects }) => !!objects && isClosed(objects));
+      return mayBeExact && part.types && !isAnything(part) ? shielded(part) : part;
+    };
     return [
       ...schema.unions.map((union) => this.#unionPart(union, types)),
       ...schema.conditions.map(({ test, then, otherwise }) =>
-        when(build(test), build(then), build(otherwise)),
+        when(condition(test), build(then), build(otherwise)),
       ),
-      ...(schema.not ? [not(build(schema.not))] : []),
+      ...(schema.not ? [not(condition(schema.not))] : []),
     ];
   }
 

@@ -4,11 +4,12 @@ import { Hash } from '../../../nodes/scalars/named-types';
 import { HashOf } from '../../../shapes/hash-of';
 import { collect } from '../../../values/collections';
 import { writeKey } from '../../../values/keys';
-import { NONE, OBJECT, STRING } from '../json-types';
+import { NONE, NUMBER, OBJECT, STRING } from '../json-types';
 import { schemasForKey, type ObjectRules } from '../model';
+import { someWithin } from '../neighbours';
 import { inherit, type Base, type Keys, type Shape } from './inheritance';
-import { isClosed, keyRulesOf, type UndeclaredKeyRules } from './undeclared-keys';
 import { allOf, ANYTHING, isAnything, sized, tightest, type Part, type PartFor } from './part';
+import { isClosed, keyRulesOf, type UndeclaredKeyRules } from './undeclared-keys';
 
 /** Merging asks each of the rules about each key, which is too much work for thousands. */
 const MAX_MERGED = 100;
@@ -54,18 +55,24 @@ function patternsAgree(rules: readonly ObjectRules[]): boolean {
 }
 
 function mergedHash(rules: readonly ObjectRules[], partFor: PartFor, bases: readonly Base[]): Part {
-  const openings = keyRulesOf(rules, partFor);
-  const { rest, patterns, dependencies } = openings;
+  const keyRules = keyRulesOf(rules, partFor);
+  const { rest, patterns, dependencies } = keyRules;
   const shape = shapeOf(rules, partFor, !rest && !patterns && !dependencies);
-  const names = partFor(
-    collect(rules, (each) => each.names),
-    STRING,
-  );
+  const names = namesPart(rules, partFor);
   if (rest && !patterns && !Object.keys(shape).length) return dictionaryPart(rest, names);
 
-  const hash = shapedPart({ shape, rules }, openings, bases);
-  // The `keys` of a hash with a shape would spare the keys that it declares.
+  const hash = shapedPart({ shape, rules }, keyRules, bases);
+  // The `keys` of a hash with a shape would not apply to the keys that it declares.
   return isAnything(names) ? hash : allOf([hash, dictionaryPart(ANYTHING, names)]);
+}
+
+/** A definition may accept numbers too, and `keys` would then read a name such as `'7'` as one. */
+function namesPart(rules: readonly ObjectRules[], partFor: PartFor): Part {
+  const schemas = collect(rules, (each) => each.names);
+  const part = partFor(schemas, STRING);
+  const mayBeNumeric =
+    part.types & NUMBER && someWithin(schemas, ({ references }) => references.length > 0);
+  return mayBeNumeric ? allOf([{ template: String, types: STRING }, part]) : part;
 }
 
 function dictionaryPart(values: Part, names: Part): Part {

@@ -73,7 +73,10 @@ export function exactlyOneOf(given: readonly Part[]): Part {
   return { template: ExactlyOne(...templatesOf(parts)), types: typesOfAny(parts) };
 }
 
-/** `Both` takes two hashes that contradict each other for a mistake. Here they just match nothing. */
+/**
+ * `Both` throws for hashes that contradict each other, and for a condition that never holds. In JSON
+ * Schema those are legal, and an `Either` around the hash or the condition turns the check off.
+ */
 export function shielded({ template, types }: Part): Part {
   return { template: Either(template), types };
 }
