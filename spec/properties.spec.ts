@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { compile } from '../lib';
-import { checkAgreement } from './support/agreement';
+import { compile, Either, Refine, Transform, Tuple } from '../lib';
+import { checkAgreement, picture } from './support/agreement';
 import { options, runs, templatesWithData, unlessContradictory } from './support/arbitraries';
 import { expectFallback, generated, verdicts } from './support/engine';
-import { readBack } from './support/expectations';
+import { deepFreeze, readBack } from './support/expectations';
+import { scaleInPlace } from './support/trees';
 
 /** Runs `check` on each random template with its values, and sees that both verdicts were common. */
 function forAllTemplates(kinds, check) {
@@ -34,13 +35,31 @@ function partAt(value, location) {
   }, value);
 }
 
-test('verdict, output and mismatches are the same in both engines, cold and warm', () => {
-  expectFallback();
+// The interpreted project generates no code, so there it would compare the interpreter with itself.
+if (generated) {
+  test('verdict, output and mismatches are the same in both engines, cold and warm', () => {
+    expectFallback();
+    forAllTemplates({ everything: true }, (template, values, given) => {
+      const before = verdicts.generated;
+      const found = checkAgreement(template, values, given);
+      expect(verdicts.generated).toBeGreaterThan(before);
+      return found;
+    });
+  });
+}
+
+test('neither a failed alternative nor a second place changes the output for a value', () => {
   forAllTemplates({ everything: true }, (template, values, given) => {
-    const before = verdicts.generated;
-    const found = checkAgreement(template, values, given);
-    expect(verdicts.generated > before).toBe(generated);
-    return found;
+    const options = { ...given, maxDepth: 512 };
+    const failing = Refine(Transform(template, scaleInPlace), () => false);
+    const schema = compile(template, options);
+    const pair = compile(Tuple([Either(failing, template), Either(template)]), options);
+    return values.map((value) => {
+      const { success, data } = schema.safeParse(deepFreeze(value));
+      const twice = pair.safeParse([value, value]).data?.map(picture);
+      expect(twice).toEqual(success ? [picture(data), picture(data)] : undefined);
+      return success;
+    });
   });
 });
 

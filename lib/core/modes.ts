@@ -1,4 +1,4 @@
-import type { Finding } from './findings';
+import type { Finding, Findings } from './findings';
 import type { Mismatch, Problem } from './mismatch';
 import type { ExtraKeyPolicy } from './protocol';
 import type { Walk, Walkable } from './walk';
@@ -47,8 +47,8 @@ export interface AsyncCall {
   readonly rule: object;
   /** A copy of what the rule is given. */
   readonly argument: unknown;
-  /** Whether another call of the same rule has an equal argument. */
-  repeats(other: AsyncCall): boolean;
+  /** The first call brings the queue, so that only a bundle with `RefineAsync` has its code. */
+  createQueue(findings: Findings): AsyncRuleQueue & { run(): Promise<Findings> };
   /** Gives the problems that the rule finds. It rejects only if the template is at fault. */
   run(): Promise<readonly Problem[]>;
 }

@@ -9,7 +9,6 @@ import { nodeError } from '../core/user-code';
 import { Walk, type Walkable } from '../core/walk';
 import { isObject } from '../values/kinds';
 import { WordedFindings } from '../wording/wording';
-import { AsyncQueue } from './async-queue';
 import type { Checker } from './checker';
 import { findingsOfTooDeep } from './too-deep';
 
@@ -53,7 +52,8 @@ export function outcomeOf(checker: Checker, value: unknown): Outcome | Promise<O
 function checkAsync({ root, options }: Checker, value: unknown): Outcome | Promise<Outcome> {
   const findings = new WordedFindings(options, false);
   const walk = new Walk(options, findings);
-  const queue = (walk.asyncRules = new AsyncQueue(findings));
+  let queue: ReturnType<AsyncCall['createQueue']> | undefined;
+  walk.asyncRules = { add: (call, site) => (queue ??= call.createQueue(findings)).add(call, site) };
   walk.building = true;
   let output;
   try {
@@ -66,5 +66,5 @@ function checkAsync({ root, options }: Checker, value: unknown): Outcome | Promi
     output,
     findings: all.list.length ? all : undefined,
   });
-  return queue.isEmpty ? outcome(findings) : queue.run().then(outcome);
+  return queue ? queue.run().then(outcome) : outcome(findings);
 }

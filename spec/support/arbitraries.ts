@@ -161,13 +161,25 @@ function spoil(value, [step, ...steps], junk) {
   return isMap ? new Map(entries) : Object.fromEntries(entries);
 }
 
+class Instance {}
+
+/** The value with an instance of a class in place of each plain hash. */
+function asInstances(value) {
+  if (Array.isArray(value)) return value.map(asInstances);
+  if (Object.getPrototypeOf(value ?? 0) !== Object.prototype) return value;
+  const entries = Object.entries(value).map(([key, item]) => [key, asInstances(item)]);
+  return Object.setPrototypeOf(Object.fromEntries(entries), Instance.prototype);
+}
+
 /** A template, and values of which some match it and the others nearly do. */
 export function templatesWithData({ json = false, everything = false } = {}) {
   const junk = among(...JSON_VALUES, [], {}, [1, 1], ...(json ? [] : OTHER_VALUES));
   const steps = fc.array(fc.nat(1000), { minLength: 1, maxLength: 4 });
   return casesUpTo(3, json, everything).chain(({ template, data }) => {
     const spoiled = tuple(data, steps, junk).map((args) => spoil(...args));
-    return fc.record({ template: fc.constant(template), values: tuple(data, spoiled, spoiled) });
+    const instances = everything ? [data.map(asInstances)] : [];
+    const values = tuple(data, spoiled, spoiled, ...instances);
+    return fc.record({ template: fc.constant(template), values });
   });
 }
 
@@ -190,6 +202,7 @@ export function unlessContradictory(action) {
   try {
     action();
   } catch (error) {
-    if (!/no value can match Both|are one key under|two keys read/.test(error.message)) throw error;
+    if (!/no value can match Both|are one key under|two keys read|never holds/.test(error.message))
+      throw error;
   }
 }

@@ -7,9 +7,10 @@ import type { CodeWriter, ExampleMaker } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { queueAsyncRule } from '../../engine/async-rules';
-import { sameSnapshots, snapshot } from '../../values/copy';
+import { snapshot } from '../../values/copy';
 import { sampleWalk } from '../kit/sample';
 import { Wrapper } from '../kit/wrapper';
+import { AsyncQueue } from './async-queue';
 import { candidatesFor } from './examples';
 import { inputPathsOf, outputOfKeys } from './keys';
 import type { RefineRule } from './rule';
@@ -109,7 +110,7 @@ export class RefineAsyncSchema extends RefineSchema {
       return {
         rule,
         argument,
-        repeats: (other) => sameSnapshots(other.argument, argument),
+        createQueue: (findings) => new AsyncQueue(findings),
         run: async () =>
           this.located(await rule.awaitedProblemsWith(argument, this), value, sampleWalk(limits)),
       };

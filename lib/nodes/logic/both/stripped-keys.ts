@@ -9,12 +9,11 @@ import type { KeyTracker, Merger } from '../../../core/modes';
 import type { SchemaNode } from '../../../core/node';
 import { looksInto } from '../../../core/structure';
 import type { Walk, Walkable } from '../../../core/walk';
-import { ABSENT, ownKeys, readEntry } from '../../../values/keys';
+import { readEntry } from '../../../values/keys';
 import { isArray, isHash, isMap, isObject } from '../../../values/kinds';
 import { layoutOf } from '../../hashes/key-table';
+import { entriesOf, fromEntries, sameEntries, withEntries } from './entries';
 import { isInstance, replaceStandIns, standInFor } from './instances';
-
-type Entry = readonly [key: unknown, item: unknown];
 
 /** What the parts so far have done with the keys of one hash. */
 interface KeyRecord {
@@ -44,6 +43,8 @@ class StrippedKeys implements KeyTracker {
   private readonly records = new Map<unknown, KeyRecord>();
   /** The instance that each stand-in stands for. */
   private readonly instances = new Map<unknown, object>();
+  /** The data may share an array many times over, and each is compared once. */
+  private readonly equivalentArrays = new Map<unknown[], unknown>();
 
   private recordOf(hash: unknown): KeyRecord {
     return this.records.get(hash) ?? NO_RECORD;
@@ -120,9 +121,15 @@ class StrippedKeys implements KeyTracker {
   /** Whether two values differ only in the copies that were made to carry records. */
   private readonly areEquivalent = (first: unknown, second: unknown): boolean => {
     const [a, b] = [first, second].map((each) => this.recordOf(each).original ?? each);
-    if (Object.is(a, b)) return true;
-    if (!isArray(a) || !isArray(b) || a.length !== b.length) return false;
-    return a.every((item, index) => this.areEquivalent(item, b[index]));
+    if (Object.is(a, b) || (isArray(b) && this.equivalentArrays.get(b) === a)) return true;
+    const equal =
+      isArray(a) &&
+      isArray(b) &&
+      !isInstance(b) &&
+      a.length === b.length &&
+      a.every((item, index) => this.areEquivalent(item, b[index]));
+    if (equal) this.equivalentArrays.set(b, a);
+    return equal;
   };
 
   private standIn(instance: object, copy: object): object {
@@ -168,32 +175,4 @@ class StrippedKeys implements KeyTracker {
         this.attach(hash, output, { declared: new Set([...declared, ...names]), stripped }, true),
     };
   }
-}
-
-/** The entries of a hash, a Map or an array, with those under the keys `first` before the others. */
-function entriesOf(container: object, first: readonly unknown[] = []): Entry[] {
-  const keys = new Set([...first, ...(isMap(container) ? container.keys() : ownKeys(container))]);
-  const entries = Array.from(keys, (key): Entry => [key, readEntry(container, key)]);
-  return entries.filter(([, item]) => item !== ABSENT);
-}
-
-function fromEntries(entries: readonly Entry[], asMap: boolean): object {
-  return asMap ? new Map(entries) : Object.fromEntries(entries);
-}
-
-function withEntries(hash: object, more: readonly Entry[]): object {
-  return more.length ? fromEntries([...entriesOf(hash), ...more], isMap(hash)) : hash;
-}
-
-/** Whether a copy has all of a value's entries and no others. It may list the value's getters too. */
-function sameEntries(
-  value: object,
-  copy: object,
-  same: (first: unknown, second: unknown) => boolean,
-): boolean {
-  return (
-    isMap(value) === isMap(copy) &&
-    entriesOf(value).every(([key]) => readEntry(copy, key) !== ABSENT) &&
-    entriesOf(copy).every(([key, item]) => same(readEntry(value, key), item))
-  );
 }

@@ -1,7 +1,8 @@
-import type { Finding, Findings, Rewrite } from '../core/findings';
-import type { Problem } from '../core/mismatch';
-import type { AsyncCall, AsyncRuleQueue } from '../core/modes';
-import { WordedFindings } from '../wording/wording';
+import type { Finding, Findings, Rewrite } from '../../core/findings';
+import type { Problem } from '../../core/mismatch';
+import type { AsyncCall, AsyncRuleQueue } from '../../core/modes';
+import { sameSnapshots } from '../../values/copy';
+import { WordedFindings } from '../../wording/wording';
 
 /** Within containers that were rejected as a whole, such as a list that is too long, only so many run. */
 const MAX_CALLS_IN_REJECTED = 100;
@@ -40,14 +41,12 @@ export class AsyncQueue implements AsyncRuleQueue {
 
   constructor(private readonly findings: Findings) {}
 
-  get isEmpty(): boolean {
-    return this.#queued.length === 0;
-  }
-
   /** A rule that is given the same value at the same location again, as `Both` may do, runs once. */
   add(call: AsyncCall, site: Finding): void {
     const { calls } = this.#root.along(site.location).at(-1)!;
-    if (calls.some((other) => other.rule === call.rule && call.repeats(other))) return;
+    const isRepeat = ({ rule, argument }: AsyncCall): boolean =>
+      rule === call.rule && sameSnapshots(argument, call.argument);
+    if (calls.some(isRepeat)) return;
     calls.push(call);
     const { list, rewrite = (finding) => finding } = this.findings;
     this.#queued.push({ call, site, rewrite, after: list.at(-1) });
