@@ -156,3 +156,23 @@ expectTypeOf(of(h.pick(imported, 'a'))).toEqualTypeOf<{ a?: unknown }>();
 expectTypeOf(of(h.omit(imported, 'a'))['b']).toBeUnknown();
 // @ts-expect-error -- a type argument says which keys there are
 h.pick(h.fromJSONSchema<{ a: 1 }>({}), 'b');
+
+// `pick` and `omit` apply to each alternative.
+const pets = h.template([
+  { id: Number, pet: 'cat', lives: Number },
+  { id: Number, pet: 'dog' },
+]);
+const newPet = h.omit(pets, 'id');
+expectTypeOf<h.Infer<typeof newPet>>().toEqualTypeOf<
+  { pet: 'cat'; lives: number } | { pet: 'dog' }
+>();
+const petLives = h.pick(h.compile(pets), 'pet', 'lives');
+expectTypeOf<h.InferInput<typeof petLives>>().toEqualTypeOf<h.Infer<typeof newPet>>();
+// @ts-expect-error No alternative has this key.
+h.omit(pets, 'fins');
+
+// A rule's message may be a function of the mismatch.
+h.Refine(Number, (n) => n > 0, { message: ({ path }) => path.toUpperCase() });
+h.compile(Array.from([String, Number], h.Maybe));
+// @ts-expect-error Only `Array.from` may pass a second argument.
+h.Optional(Number, 0);
