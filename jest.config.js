@@ -23,6 +23,8 @@ const engine = (name) => ({
   setupFilesAfterEnv: ['<rootDir>/spec/support/engine.ts'],
 });
 
+// `npm run test:package` runs `examples` and `package`, which need dist/, and `npm test` the rest.
+// Both scripts end their list of projects with a flag, so that a path after `--` is read as a path.
 module.exports = {
   testTimeout: 120_000,
   projects: [
