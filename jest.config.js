@@ -12,13 +12,20 @@ const transform = {
   ],
 };
 
-/** The specs of behaviour run once for each engine. */
-const engine = (name) => ({
-  displayName: name,
+/** The specs in these folders compile no schema, so they run once. One that does compile fails. */
+const ENGINE_FREE = ['<rootDir>/spec/cli/', '<rootDir>/spec/formats/', '<rootDir>/spec/print/'];
+
+const specs = {
   transform,
-  roots: ['<rootDir>/spec'],
   testMatch: ['**/*.spec.ts'],
-  testPathIgnorePatterns: ['<rootDir>/spec/package/'],
+};
+
+/** All other specs of lib/ run once for each engine. */
+const engine = (name) => ({
+  ...specs,
+  displayName: name,
+  roots: ['<rootDir>/spec'],
+  testPathIgnorePatterns: ['<rootDir>/spec/package/', ...ENGINE_FREE],
   globals: { ENGINE: name },
   setupFilesAfterEnv: ['<rootDir>/spec/support/engine.ts'],
 });
@@ -30,12 +37,13 @@ module.exports = {
   projects: [
     engine('interpreted'),
     engine('generated'),
-    { displayName: 'examples', transform: {}, roots: ['<rootDir>/examples'] },
     {
-      displayName: 'package',
-      transform,
-      roots: ['<rootDir>/spec/package'],
-      testMatch: ['**/*.spec.ts'],
+      ...specs,
+      displayName: 'engine-free',
+      roots: ENGINE_FREE,
+      setupFilesAfterEnv: ['<rootDir>/spec/support/no-engine.ts'],
     },
+    { displayName: 'examples', transform: {}, roots: ['<rootDir>/examples'] },
+    { ...specs, displayName: 'package', roots: ['<rootDir>/spec/package'] },
   ],
 };
