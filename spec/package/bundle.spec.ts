@@ -1,5 +1,8 @@
-import { buildSync } from 'esbuild';
+import { buildSync, stop } from 'esbuild';
 import { ROOT } from '../support/processes';
+
+// Otherwise esbuild's thread and child process would outlive the spec file.
+afterAll(stop);
 
 function bundleOf(...names) {
   const { outputFiles } = buildSync({

@@ -1,5 +1,8 @@
-import { transformSync } from 'esbuild';
+import { stop, transformSync } from 'esbuild';
 import * as hashema from '../../lib';
+
+// Otherwise esbuild's thread and child process would outlive the spec file.
+afterAll(stop);
 
 /** The exports of a module's text, which can import the package and nothing else. */
 export function load(source) {

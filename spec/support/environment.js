@@ -1,4 +1,5 @@
 // Jest's Node environment, adjusted for a worker that runs a hundred spec files in a row.
+const v8 = require('node:v8');
 const vm = require('node:vm');
 const { TestEnvironment } = require('jest-environment-node');
 
@@ -17,4 +18,22 @@ vm.compileFunction = (code, parameters, options) => {
   return scripts.get(filename).script.runInContext(parsingContext);
 };
 
-module.exports = TestEnvironment;
+const MAX_HEAP_GROWTH = 100e6;
+const heapSize = () => v8.getHeapStatistics().used_heap_size;
+let sizeAfterCollection = heapSize();
+
+v8.setFlagsFromString('--expose-gc');
+const collectGarbage = vm.runInNewContext('gc');
+v8.setFlagsFromString('--no-expose-gc');
+
+module.exports = class extends TestEnvironment {
+  // Left alone, V8 lets the contexts of finished spec files pile up to a gigabyte. Freeing that at
+  // exit can take longer than the half second after which Jest kills a worker and prints a warning.
+  async setup() {
+    if (heapSize() > sizeAfterCollection + MAX_HEAP_GROWTH) {
+      collectGarbage();
+      sizeAfterCollection = heapSize();
+    }
+    await super.setup();
+  }
+};

@@ -1,4 +1,4 @@
-import { buildSync } from 'esbuild';
+import { buildSync, stop } from 'esbuild';
 
 /** Loads a package that has no CommonJS build, which Jest's `require` cannot. */
 export function requireESM(name) {
@@ -9,5 +9,7 @@ export function requireESM(name) {
     globalName: 'loaded',
     write: false,
   });
+  // Otherwise esbuild's thread and child process would outlive the spec file.
+  stop();
   return new Function(`${outputFiles[0].text}; return loaded`)();
 }
