@@ -48,7 +48,7 @@ describe('a module', () => {
     expect(hashema(['check', 'c#/a #1.mjs#one'], '{"a": ""}').status).toBe(0);
   });
 
-  test.each(['then.mjs', 'then.json'])('%s is not taken for a promise', (schema) => {
+  test.each(['then.mjs', 'then.json'])('%s is not mistaken for a promise', (schema) => {
     expect(findings(schema, '{"then": 1}')).toEqual(['<stdin>:1:10 /then type']);
   });
 
@@ -70,7 +70,7 @@ describe('a module', () => {
     ['process.exit(0)', 'ended the process'],
     ['await new Promise(() => {})', 'never settles'],
     ['Promise.reject(new Error("late")); export default 1', "the schema's code threw Error: late"],
-  ])('%j is at fault', (source, words) => {
+  ])('%j is reported as an error in the schema', (source, words) => {
     write('faulty.mjs', source);
     expectRefusal('check faulty.mjs', words);
   });
@@ -88,23 +88,23 @@ describe('a module', () => {
   );
 });
 
-describe('a rule that waits', () => {
+describe('an async rule', () => {
   const free = "RefineAsync(String, async (name) => (console.error(name), name !== 'ada'))";
 
   test.each([
     `{ name: ${free}, age: Number }`,
     `compile({ name: Lazy(() => ${free}), age: Number })`,
-  ])('runs once a record in %s', (template) => {
+  ])('runs once per record in %s', (template) => {
     write(
-      'waits.mjs',
+      'async.mjs',
       `import { compile, Lazy, RefineAsync } from 'hashema'; export default ${template};`,
     );
     write('names.jsonl', '{"name":"bo","age":1}\n{"name":"ada","age":""}\n');
-    expect(findings('waits.mjs names.jsonl')).toEqual([
+    expect(findings('async.mjs names.jsonl')).toEqual([
       'names.jsonl:2:9 /name refinement',
       'names.jsonl:2:21 /age type',
     ]);
-    expect(hashema('check waits.mjs names.jsonl').stderr).toBe('bo\nada\n');
+    expect(hashema('check async.mjs names.jsonl').stderr).toBe('bo\nada\n');
   });
 });
 
@@ -116,7 +116,7 @@ describe('a JSON Schema', () => {
     expect(findings(pet, input)).toEqual(['<stdin>:1:33 /owner/age type']);
   });
 
-  test('becomes a module that finds the same', () => {
+  test('converts to a module that finds the same mismatches', () => {
     write('pet.mjs', hashema(`convert ${pet}`).stdout);
     expect(findings('pet.mjs', input)).toEqual(['<stdin>:1:33 /owner/age type']);
   });
@@ -137,7 +137,7 @@ describe('a JSON Schema', () => {
     ['{ "type": ', 'faulty.json:1:10: malformed JSON'],
     ['', 'the file is empty'],
     ['{ "openapi": "3.1.0" }', 'as in "faulty.json#/components/schemas/Pet"'],
-  ])('%j is at fault', (text, words) => {
+  ])('%j is reported as an error in the schema', (text, words) => {
     write('faulty.json', text);
     expectRefusal('check faulty.json', words);
   });
@@ -154,7 +154,7 @@ describe('a module as JSON Schema', () => {
     expect([$schema, properties]).toEqual([dialect, { a: { type: 'string' } }]);
   });
 
-  test('leaves out what cannot be said only on request', () => {
+  test('omits what JSON Schema cannot express only on request', () => {
     write('date.mjs', 'export default { at: Date };');
     expectRefusal('convert date.mjs', /at \/at: .*--unrepresentable any/);
     const { stdout } = hashema('convert date.mjs --unrepresentable any');
@@ -162,7 +162,7 @@ describe('a module as JSON Schema', () => {
   });
 });
 
-describe('a file that is no schema', () => {
+describe('a file that is not a schema', () => {
   write('data.json', '{ "id": 1, "title": "a", "name": "b" }');
   write('manifest.json', '{ "name": "a", "description": "b", "dependencies": {} }');
   write('library.json', '{ "$defs": { "name": { "type": "string" } } }');
@@ -219,7 +219,7 @@ test("an ES module's syntax error has its line", () => {
   expectRefusal('check syntax.mjs', /syntax.mjs:2 could not be loaded: SyntaxError/);
 });
 
-test("a form's mismatch is placed at its flat name", () => {
+test("a form's mismatch is located at its flat field name", () => {
   write(
     'form.mjs',
     "import { Form } from 'hashema'; export default Form({ items: [{ qty: Number }] });",

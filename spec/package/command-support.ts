@@ -37,7 +37,7 @@ export function commandIn(files = {}, { installed = true } = {}) {
         ({ file, line, column, path, code }) => `${file}:${line}:${column} ${path} ${code}`,
       );
     },
-    /** The call cannot be carried out, and all that it prints is one line with these words. */
+    /** The command exits with status 2, and prints only one error line, which matches `words`. */
     expectRefusal(call, words) {
       const result = hashema(call, '1');
       expect(result).toEqual({

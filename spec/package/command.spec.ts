@@ -45,7 +45,7 @@ describe('check', () => {
     });
   });
 
-  test('as JSON, the count and the complaints go to standard error', () => {
+  test('as JSON, the count and the errors go to standard error', () => {
     const { status, stdout, stderr } = hashema(
       'check user.mjs no.json folder bad.json --format=json',
     );
@@ -66,7 +66,7 @@ describe('check', () => {
     ]);
   });
 
-  test('each format goes by its extension, and a bad line stops nothing', () => {
+  test('the extension selects the format, and a bad line does not stop the check', () => {
     expect(findings('user.mjs users.NDJSON users.Yml user.jsonc')).toEqual([
       'users.NDJSON:3:7  malformed',
       'users.NDJSON:4:1  keys',
@@ -132,7 +132,7 @@ describe('infer', () => {
     ]);
   });
 
-  test('it prints no template where a record is lost', () => {
+  test('it prints no template when a record cannot be read', () => {
     const { status, stdout, stderr } = hashema('infer users.NDJSON deep.json empty.json');
     expect([status, stdout, ...stderr.match(/^\S.*/gm)]).toEqual([
       1,
@@ -184,7 +184,7 @@ describe('the output', () => {
     await once(child, 'exit');
   });
 
-  test('is all that it writes', () => {
+  test('is the only thing that the command writes', () => {
     const before = readdirSync(cwd);
     for (const call of ['check user.mjs bad.json', 'infer good.json', 'convert user.mjs'])
       hashema(call);
@@ -205,4 +205,4 @@ test.each([
   ['infer --cast', '--cast is an option of check, not of infer'],
   ['convert a.json b.json', 'exactly one schema'],
   ['convert good.json --target draft-07', '--target is for a module'],
-])('%j is a wrong call', (call, words) => expectRefusal(call, words));
+])('%j is a usage error', (call, words) => expectRefusal(call, words));

@@ -9,7 +9,7 @@ const BOTH_COPIES = `
   const cjs = createRequire(process.cwd() + '/')('hashema');
   assert.notEqual(cjs.compile, esm.compile);
   const thrownBy = (action) => { try { action(); } catch (error) { return error; } };
-  /** The output of the nodes, once generated code has given the same. */
+  /** The interpreter's output, after checking that generated code gives the same. */
   const parse = (schema, value) => {
     const cold = schema.parse(value);
     for (let count = 0; count < 3000; count++) assert.ok(schema.matches(value));
@@ -29,16 +29,16 @@ test.each(
       assert.deepEqual([invalid, faulty, null].map(classesOf),
         [[true, true, false], [true, false, true], [false, false, false]]);
       assert.equal(invalid instanceof class extends h.ValidationError {}, false);`,
-    'wrappers in a tagged union take what is no hash': `
+    'wrappers in a discriminated union accept values that are not hashes': `
       assert.equal(parse(h.compile([o.Maybe({ t: 1 }), { t: 2 }]), null), null);`,
-    'tags pick the alternative to report from': `
+    'the discriminator selects the branch whose mismatches are reported': `
       const union = h.compile([o.compile({ t: o.Either(1, 2), n: Number }), o.HashWith({ t: 3 })]);
       assert.equal(union.compare({ t: 2, n: 'x' }).mismatches[0].path, '/n');`,
     'casts, blanks, defaults and renaming work': `
       const shape = { a: o.Range(1, 5), b: o.Maybe(Number), c: o.Default(Number, 3), d: o.Renamed('D', 1) };
       const output = parse(h.compile(shape, { cast: true }), { a: '2', b: '', c: '', D: '1' });
       assert.deepEqual(output, { a: 2, b: null, c: 3, d: 1 });`,
-    'Both strips together': `
+    'Both keeps the keys that any of its parts declares': `
       const strip = { extraKeys: 'strip' };
       const both = h.compile(o.Both(o.compile({ a: 1 }, strip), { b: h.Optional(2) }), strip);
       assert.deepEqual(parse(both, { a: 1, b: 2, c: 3 }), { a: 1, b: 2 });`,
@@ -50,7 +50,7 @@ test.each(
     'messages reach the reports': `
       const { mismatches } = h.compile({ a: o.Describe(1, { message: 'Say 1' }) }).compare({});
       assert.deepEqual({ ...o.messagesByPath(mismatches) }, { a: ['Say 1'] });`,
-    'mistakes are refused': `
+    'invalid templates are rejected': `
       assert.throws(() => h.compile({ a: o.Optional }), /has to be called/);
       assert.throws(() => h.compile({ ...o.compile({}) }), /shapeOf/);
       assert.throws(() => h.compile({ ...o.HashWith({}) }), /shapeOf/);`,
@@ -70,7 +70,7 @@ describe.each([
     ['the environment', 'h.HashWith({ NO_SUCH_PORT: String })', 'process.env', 'NO_SUCH_PORT'],
     ['a huge value', '{ n: Number }', "{ n: 'x'.repeat(1e6) }", '/n'],
     ['huge keys', '{}', "{ ['k'.repeat(1e6)]: process.env.API_TOKEN }", 'extra keys'],
-  ])('of a failure in %s is short, and keeps secrets', (_kind, template, value, words) => {
+  ])('of a failure in %s is short, and leaks no secrets', (_kind, template, value, words) => {
     const program = `const h = require('hashema');\nconst check = () => h.compile(${template}).parse(${value});\n${ending}`;
     const env = { API_TOKEN: 'hunter2' };
     const { stderr } = spawnSync(process.execPath, ['-e', program], { cwd: ROOT, env });

@@ -37,14 +37,14 @@ function start(statement, changes, options = '') {
   return { status, printed: stdout + stderr };
 }
 
-const SPOILT = {
+const INVALID = {
   DATABASE_URL: 'mysql://app:s3cret-a@db',
   API_KEY: 's3cret-too-long',
   PORT: 's3cret-d',
   FLAGS: 's3cret-e',
 };
 
-test('a good environment gives the settings alone', () => {
+test('a valid environment gives only the declared settings', () => {
   const { status, printed } = start('console.log(JSON.stringify(env.parse(process.env)))', {});
   expect(status).toBe(0);
   expect(JSON.parse(printed)).toEqual({
@@ -62,9 +62,9 @@ describe.each([
   ['JSON', 'console.log(JSON.stringify(env.safeParse(process.env)))', 0],
 ])('%s', (_, statement, exit) => {
   test('names every wrong variable, and under showValues: false no value', () => {
-    const { status, printed } = start(statement, SPOILT, 'showValues: false');
+    const { status, printed } = start(statement, INVALID, 'showValues: false');
     expect(status).toBe(exit);
-    for (const name of Object.keys(SPOILT)) expect(printed).toContain(`/${name}`);
+    for (const name of Object.keys(INVALID)) expect(printed).toContain(`/${name}`);
     expect(printed).not.toContain('s3cret');
   });
 
@@ -79,7 +79,7 @@ describe.each([
 test('a table’s messages show no value', () => {
   const statement =
     'console.log(JSON.stringify(messagesByPath(env.safeParse(process.env).mismatches, en)))';
-  expect(JSON.parse(start(statement, SPOILT).printed)).toEqual({
+  expect(JSON.parse(start(statement, INVALID).printed)).toEqual({
     DATABASE_URL: ['Is not valid'],
     API_KEY: ['Is not in the right format'],
     PORT: ['Must be a whole number'],

@@ -1,5 +1,5 @@
 // V8 stops optimising regular expressions in a process that has compiled many. A repeat then takes
-// up stack for each character, and ten megabytes use it up. The flag brings that state about.
+// up stack for each character, and ten megabytes use it up. The flag forces that state.
 import { node } from '../support/processes';
 
 /** A format or a type, and a text of it whose middle part is repeated. */
@@ -40,7 +40,7 @@ const PROGRAM = `
   console.log(JSON.stringify(codes));
 `;
 
-test('formats and casts judge ten megabytes with expressions that are not optimised', () => {
+test('formats and casts check ten megabytes with regular expressions that are not optimised', () => {
   const printed = node(['--no-regexp-optimization', '-e', PROGRAM, JSON.stringify(TEXTS)]);
   expect(JSON.parse(printed)).toEqual(
     TEXTS.map(([name, start]) => [name, start, true, /^[A-Z]/.test(name) ? 'type' : 'format']),

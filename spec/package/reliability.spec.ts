@@ -1,7 +1,7 @@
 import { node } from '../support/processes';
 
 const RUNNER = 'spec/package/reliability/run.mjs';
-// The young generation is large enough for all that a check allocates to stay in sight.
+// The young generation is large enough that nothing a check allocates is collected before it is measured.
 const FLAGS = ['--max-old-space-size=512', '--min-semi-space-size=64', '--expose-gc'];
 
 describe.each(['interpreted', 'generated'])('%s, under a 512 MB heap', (engine) => {

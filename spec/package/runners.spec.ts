@@ -44,7 +44,7 @@ describe.each([
   project.link('hashema', 'vitest', '@playwright/test');
   project.write(file, IMPORTS[runner] + fixture('failures.js'));
 
-  test.each([false, true])('is diagnosed, with colour: %s', (colored) => {
+  test.each([false, true])('is explained, with colour: %s', (colored) => {
     const command = join(ROOT, 'node_modules/.bin', runner);
     const output = outputOf(command, [...flags, file], project.cwd, colored);
     expectDiagnoses(output);
@@ -103,7 +103,7 @@ describe('the peer range', () => {
     );
   });
 
-  test('is tested from lock files that suit any registry', () => {
+  test('is tested from lock files that work with any registry', () => {
     for (const lock of locks) expect(lock).not.toContain('"resolved"');
   });
 });

@@ -34,7 +34,7 @@ describe('the sign-up example', () => {
     expect((await post(RIGHT)).errors).toEqual({ name: 'This name is taken' });
   });
 
-  it('does without what is optional', async () => {
+  it('accepts blank optional fields', async () => {
     expect((await post({ ...RIGHT, age: '', avatar: new File([], '') })).status).toBe(201);
     expect(users.get('bo')).toEqual({ name: 'Bo', email: RIGHT.email, news: false });
   });
@@ -72,7 +72,7 @@ describe('the sign-up example', () => {
     expect(errors).toEqual({ name, age: expect.stringMatching(age) });
   });
 
-  it("keeps a stranger's text as text", async () => {
+  it('escapes submitted text', async () => {
     const { status, page } = await post({
       ...RIGHT,
       name: '"><script>',
@@ -85,7 +85,7 @@ describe('the sign-up example', () => {
     expect(page).not.toContain('<script>');
   });
 
-  it('refuses a body that is no form, or too large', async () => {
+  it('refuses a body that is not a form, or is too large', async () => {
     const send = (body) => createApp(users).request('/', { method: 'POST', body });
     expect((await send('{}')).status).toBe(400);
     expect((await send('a'.repeat(6e6))).status).toBe(413);

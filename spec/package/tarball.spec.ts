@@ -11,7 +11,7 @@ const { cwd } = user;
 let tarball;
 
 beforeAll(() => {
-  // Packing builds anew, so it is done in a copy, and the other specs keep their dist/.
+  // Packing rebuilds, so it is done in a copy, and the other specs keep their dist/.
   const filter = (path) => !['node_modules', 'dist', '.git'].includes(basename(path));
   cpSync(ROOT, source.cwd, { recursive: true, filter });
   symlinkSync(join(ROOT, 'node_modules'), join(source.cwd, 'node_modules'), 'junction');
@@ -42,7 +42,7 @@ test.each([
     "import { Validator } from 'hashema';",
     ['--disallow-code-generation-from-strings'],
   ],
-])('the main job runs from %s', (file, importing, flags) => {
+])('validation works from %s', (file, importing, flags) => {
   user.write(
     file,
     `${importing}
@@ -55,7 +55,7 @@ test.each([
   );
 });
 
-test('code is generated unasked, once a schema or a reused template has done enough work', () => {
+test('code is generated automatically, once a schema or a reused template has done enough work', () => {
   user.write(
     'warm.mjs',
     `import { compile, Validator } from 'hashema';

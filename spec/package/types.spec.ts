@@ -18,7 +18,7 @@ test('the type tests hold against the built declarations', () => {
   expect(project.typeCheck(files)).toBe('');
 });
 
-test('those that bear on it hold under exactOptionalPropertyTypes', () => {
+test('the type tests of optional properties hold under exactOptionalPropertyTypes', () => {
   const files = ['options.mts', 'released.mts', 'renamed.mts', 'converting.mts', 'waits.mts'];
   expect(project.typeCheck(files, { exactOptionalPropertyTypes: true })).toBe('');
 });
@@ -32,28 +32,34 @@ describe("a user's declaration files", () => {
   const fixture = (name) => readFileSync(join(FOLDER, name), 'utf8');
   const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
 
-  test.each(['mts', 'cts'])('spell what generic functions infer, in a .%s file', (extension) => {
-    const aliases = Object.keys(hashema).map((name) => `export const ${name} = h.${name};`);
-    library.write(`aliases.${extension}`, `import * as h from 'hashema'; ${aliases.join('\n')}`);
-    library.write(`declared-library.${extension}`, fixture('declared-library.mts'));
-    const names = ['aliases', 'declared-library'];
-    expect(
-      library.typeCheck(
-        names.map((name) => `${name}.${extension}`),
-        emitting,
-      ),
-    ).toBe('');
+  test.each(['mts', 'cts'])(
+    'can name the types that generic functions infer, in a .%s file',
+    (extension) => {
+      const aliases = Object.keys(hashema).map((name) => `export const ${name} = h.${name};`);
+      library.write(`aliases.${extension}`, `import * as h from 'hashema'; ${aliases.join('\n')}`);
+      library.write(`declared-library.${extension}`, fixture('declared-library.mts'));
+      const names = ['aliases', 'declared-library'];
+      expect(
+        library.typeCheck(
+          names.map((name) => `${name}.${extension}`),
+          emitting,
+        ),
+      ).toBe('');
 
-    // tsc writes `any` where it gives up on a recursive type that has no name.
-    for (const name of names) {
-      const declarations = readFileSync(join(library.cwd, `out/${name}.d.${extension}`), 'utf8');
-      expect(declarations).not.toMatch(/\bany\b/);
-    }
+      // tsc writes `any` where it gives up on a recursive type that has no name.
+      for (const name of names) {
+        const declarations = readFileSync(join(library.cwd, `out/${name}.d.${extension}`), 'utf8');
+        expect(declarations).not.toMatch(/\bany\b/);
+      }
 
-    const user = fixture('declared-user.mts').replace('.mjs', `.${extension.replace('ts', 'js')}`);
-    library.write(`user.${extension}`, user);
-    expect(library.typeCheck([`user.${extension}`], { skipLibCheck: false })).toBe('');
-  });
+      const user = fixture('declared-user.mts').replace(
+        '.mjs',
+        `.${extension.replace('ts', 'js')}`,
+      );
+      library.write(`user.${extension}`, user);
+      expect(library.typeCheck([`user.${extension}`], { skipLibCheck: false })).toBe('');
+    },
+  );
 });
 
 test('what is internal to a schema is not declared', () => {

@@ -17,7 +17,7 @@ function counted(test) {
   return Object.assign(predicate, { calls: 0 });
 }
 
-/** The codes of the mismatches, once every entry point and report has coped with the value. */
+/** The codes of the mismatches, once every entry point and report has handled the value. */
 function codesOf(schema, value) {
   const { mismatches, failureMessage } = schema.compare(value);
   assert.equal(schema.matches(value), !mismatches.length);
@@ -111,7 +111,7 @@ export const SCENARIOS = {
     );
   },
 
-  'untagged recursive alternatives 200 deep'(compile) {
+  'recursive unions without a discriminator, 200 deep'(compile) {
     for (const options of [
       {},
       { cast: true },
@@ -260,7 +260,7 @@ export const SCENARIOS = {
       assert(schema.matches(rows));
       return process.memoryUsage().heapUsed - before;
     });
-    // The smallest object for each row would make 16 MB. The heap itself wavers by a few hundred kB.
+    // The smallest object for each row would make 16 MB. The heap itself varies by a few hundred kB.
     assert(Math.min(...growths) < 2 * MEGA, `${growths} bytes`);
   },
 
