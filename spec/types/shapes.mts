@@ -162,12 +162,12 @@ const pets = h.template([
   { id: Number, pet: 'cat', lives: Number },
   { id: Number, pet: 'dog' },
 ]);
-const newPet = h.omit(pets, 'id');
-expectTypeOf<h.Infer<typeof newPet>>().toEqualTypeOf<
+const _newPet = h.omit(pets, 'id');
+expectTypeOf<h.Infer<typeof _newPet>>().toEqualTypeOf<
   { pet: 'cat'; lives: number } | { pet: 'dog' }
 >();
-const petLives = h.pick(h.compile(pets), 'pet', 'lives');
-expectTypeOf<h.InferInput<typeof petLives>>().toEqualTypeOf<h.Infer<typeof newPet>>();
+const _petLives = h.pick(h.compile(pets), 'pet', 'lives');
+expectTypeOf<h.InferInput<typeof _petLives>>().toEqualTypeOf<h.Infer<typeof _newPet>>();
 // @ts-expect-error No alternative has this key.
 h.omit(pets, 'fins');
 

@@ -105,7 +105,7 @@ export class HashVisit {
     const { ambiguous } = this.layout;
     const errors = plan.undeclaredRules?.checkKeys(plan, this.value, this.layout, this.walk);
     const missingKeys = errors ? [...new Set([...missing, ...errors.missing])] : missing;
-    const extraKeys = errors ? [...extra, ...errors.extra] : extra;
+    const extraKeys = errors ? [...new Set([...extra, ...errors.extra])] : extra;
     if (!missingKeys.length && !extraKeys.length && !ambiguous) return undefined;
     const keys: WrongKeys = { missingKeys, extraKeys };
     if (ambiguous) keys.ambiguousKeys = ambiguous.map(([key]) => key);

@@ -15,6 +15,8 @@ test.each([
   ['a Both', h.Both(h.Integer, h.Not(0)), ['1'], ['0']],
   ['Not', h.Not('7'), ['8'], ['7']],
   ['text', h.Both(String, [1, 'a']), ['a'], ['1']],
+  ['text or numbers, less one', h.Both([String, Number], h.Not('0')), ['1', 'a'], ['0']],
+  ['a number beside a Not', [0, h.Not(/^\d+$/)], ['0', 'a'], ['7']],
 ])('keys are matched against %s', (_name, keys, good, bad) => {
   accepts(byKeys(keys), hashes(...good));
   rejects(byKeys(keys), hashes(...bad));

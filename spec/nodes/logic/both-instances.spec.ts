@@ -3,10 +3,12 @@ import fc from 'fast-check';
 import {
   Both,
   compile,
+  Default,
   ExactlyOne,
   HashWith,
   INVALID,
   Not,
+  Optional,
   Refine,
   Schema,
   SetOf,
@@ -18,6 +20,20 @@ import { outputOf } from '../../support/expectations';
 import { OwnHash } from '../../support/own-nodes';
 
 const STRIP = { extraKeys: 'strip' };
+
+test('a later part reads a getter, though an earlier one has stripped a key', () => {
+  class Order {
+    id = 1;
+    note = 'x';
+    get total() {
+      return 5;
+    }
+  }
+  const withTotal = (total) => compile(Both({ id: Number }, { total }), STRIP);
+  expect(withTotal(Number).parse(new Order())).toEqual({ id: 1, total: 5 });
+  expect(withTotal(Default(Number, 0)).parse(new Order())).toEqual({ id: 1, total: 5 });
+  expect(withTotal(Optional(String)).matches(new Order())).toBe(false);
+});
 
 class Account {
   #secret = 42;

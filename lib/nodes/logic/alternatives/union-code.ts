@@ -43,10 +43,10 @@ export function emitChoice(code: CodeWriter, exits: Exits, nodes: readonly Schem
   const mayThrow = !code.plain || nodes.some((node) => measureOf(node).runsUserCode);
   const needsBest = exits.building || code.counting || mayThrow;
   const first = needsBest ? nodes.findIndex((node) => code.canConvert(node)) : -1;
-  const unbeatable = first < 0 || first === nodes.length - 1 ? nodes : nodes.slice(0, first);
-  const competing = nodes.slice(unbeatable.length);
+  const firstMatchWins = first < 0 || first === nodes.length - 1 ? nodes : nodes.slice(0, first);
+  const competing = nodes.slice(firstMatchWins.length);
   return exits.with((output) => {
-    const tests = unbeatable.map((node) => code.check(node, 'v', output));
+    const tests = firstMatchWins.map((node) => code.check(node, 'v', output));
     if (competing.length) {
       const best = competing.some((node) => measureOf(node).usesCache)
         ? `${code.tally}.memo.bestMatch(${code.constant(competing)},v,${code.depth},w)`

@@ -90,14 +90,14 @@ class ConditionCheck {
       const [ours, theirs] = [structureOf(asked), structureOf(other)];
       const inCondition = (each: SchemaNode): unknown => this.rejectedKey(each, other);
       const inKnown = (each: SchemaNode): unknown => this.rejectedKey(asked, each);
-      // `Either` around a single condition says that it is meant as it is. The importer writes that.
+      // `Either` around a single condition says that it is meant as it is. `fromJSONSchema` writes that.
       if (ours.alternatives?.length === 1) return undefined;
-      if (ours.alternatives) return forAll(ours.alternatives, inCondition);
-      if (ours.parts) return forAny(untilKeysChange(ours.parts), inCondition);
-      if (theirs.alternatives) return forAll(theirs.alternatives, inKnown);
+      if (ours.alternatives) return keyIfAll(ours.alternatives, inCondition);
+      if (ours.parts) return firstKey(untilKeysChange(ours.parts), inCondition);
+      if (theirs.alternatives) return keyIfAll(theirs.alternatives, inKnown);
       if (theirs.parts) {
         const nearestFirst = this.knownIsEarlier ? [...theirs.parts].reverse() : theirs.parts;
-        return forAny(untilKeysChange(nearestFirst), inKnown);
+        return firstKey(untilKeysChange(nearestFirst), inKnown);
       }
       return ours.fields && theirs.fields && this.rejectedInHash(ours.fields, theirs.fields);
     });
@@ -108,7 +108,7 @@ class ConditionCheck {
     const key = forbiddenKey(condition, fields, this.knownIsEarlier ? isInOutput : isRequired);
     return (
       key ??
-      forAny(commonFields(condition, fields), ([ours, theirs]) => this.rejectedKey(ours, theirs))
+      firstKey(commonFields(condition, fields), ([ours, theirs]) => this.rejectedKey(ours, theirs))
     );
   }
 }
@@ -116,9 +116,9 @@ class ConditionCheck {
 /** The node within the wrappers that accept nothing more. `nullish` goes through `Maybe` and the like. */
 function withinWrappers(node: SchemaNode, nullish: boolean): SchemaNode {
   const { wraps, transparent, refines, transforms, parts } = structureOf(node);
-  const isThin =
+  const addsNothing =
     transparent || refines || (nullish && !transforms && !parts && node instanceof BuiltInNode);
-  return wraps && isThin ? withinWrappers(wraps, nullish) : node;
+  return wraps && addsNothing ? withinWrappers(wraps, nullish) : node;
 }
 
 function isInOutput(node: SchemaNode): boolean {
@@ -155,11 +155,11 @@ function keepsKeys(node: SchemaNode): boolean {
   return true;
 }
 
-function forAny<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): unknown {
+function firstKey<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): unknown {
   return items.map(keyOf).find((key) => key !== undefined);
 }
 
-function forAll<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): unknown {
+function keyIfAll<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): unknown {
   const keys = items.map(keyOf);
   return keys.includes(undefined) ? undefined : keys[0];
 }

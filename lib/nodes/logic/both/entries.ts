@@ -1,7 +1,7 @@
 import { ABSENT, ownKeys, readEntry } from '../../../values/keys';
 import { isMap } from '../../../values/kinds';
 
-type Entry = readonly [key: unknown, item: unknown];
+export type Entry = readonly [key: unknown, item: unknown];
 
 /** The entries of a hash, a Map or an array, with those under the keys `first` before the others. */
 export function entriesOf(container: object, first: readonly unknown[] = []): Entry[] {

@@ -40,7 +40,7 @@ export class BothSchema extends ChainSchema {
     return (this.containerCount ??= this.parts.filter(mayBeContainer).length);
   }
 
-  /** If not, a part may still strip under options of its own, which only running it shows. */
+  /** Even where this is false, a part may strip under options of its own. Only running it shows that. */
   private get expectsStripping(): boolean {
     return this.underStrip && this['~measure'].converts;
   }

@@ -9,10 +9,10 @@ import type { KeyTracker, Merger } from '../../../core/modes';
 import type { SchemaNode } from '../../../core/node';
 import { looksInto } from '../../../core/structure';
 import type { Walk, Walkable } from '../../../core/walk';
-import { readEntry } from '../../../values/keys';
+import { ABSENT, readEntry } from '../../../values/keys';
 import { isArray, isHash, isMap, isObject } from '../../../values/kinds';
 import { layoutOf } from '../../hashes/key-table';
-import { entriesOf, fromEntries, sameEntries, withEntries } from './entries';
+import { entriesOf, fromEntries, sameEntries, withEntries, type Entry } from './entries';
 import { isInstance, replaceStandIns, standInFor } from './instances';
 
 /** What the parts so far have done with the keys of one hash. */
@@ -21,7 +21,9 @@ interface KeyRecord {
   readonly declared: ReadonlySet<unknown>;
   /** The entries that no part has declared. A later part that declares one gets it back. */
   readonly stripped: ReadonlyMap<unknown, unknown>;
-  /** The value that the first part was given, if nothing in it has changed since. */
+  /** The value that the first part was given. A later part may declare one of its getters. */
+  readonly source?: object;
+  /** The same, but only if nothing in it has changed since. */
   readonly original?: object | undefined;
 }
 
@@ -36,6 +38,18 @@ export function evaluateTracked(parts: SchemaNode, value: unknown, walk: Walk): 
   const output = walk.delegate(parts, value, { building: true, keepUnchanged: true, strippedKeys });
   walk.strips = strips + strippedKeys.countIn(output);
   return strippedKeys.restoreInstances(output);
+}
+
+/** The entries under `keys` that the first value had through its class, and that its copy lacks. */
+function lostGetters(record: KeyRecord, copy: object, keys: readonly unknown[]): Entry[] {
+  const { source, declared } = record;
+  if (!source || !isInstance(source) || isMap(source)) return [];
+  const isLost = (key: unknown): boolean =>
+    !declared.has(key) &&
+    !Object.hasOwn(source, key as PropertyKey) &&
+    readEntry(copy, key) === ABSENT;
+  const entries = keys.filter(isLost).map((key): Entry => [key, readEntry(source, key)]);
+  return entries.filter(([, item]) => item !== ABSENT);
 }
 
 class StrippedKeys implements KeyTracker {
@@ -65,15 +79,15 @@ class StrippedKeys implements KeyTracker {
     if (!fields || !isObject(value) || !looksInto(structure, value)) return evaluate(value);
     const earlier = this.recordOf(value);
     const { undeclared } = layoutOf(fields, this.unstripped(value));
-    const others = new Set(
+    const unclaimed = new Set(
       undeclared.filter((key) => !fields.nodeFor?.(key) || fields.isReserved?.(key)),
     );
 
     // The hash gets back the stripped keys that it declares, and knows nothing of the other parts.
-    const input = withEntries(
-      value,
-      [...earlier.stripped].filter(([key]) => !others.has(key)),
-    );
+    const input = withEntries(value, [
+      ...[...earlier.stripped].filter(([key]) => !unclaimed.has(key)),
+      ...lostGetters(earlier, value, fields.keys),
+    ]);
     const output = evaluate(input);
     if (!isHash(output) && !isMap(output)) return output;
 
@@ -84,13 +98,15 @@ class StrippedKeys implements KeyTracker {
     for (const key of undeclared) {
       // No other part may put such a key in the place of the renamed key's value.
       if (fields.isReserved?.(key)) continue;
-      if (!others.has(key)) declared.add(key);
+      if (!unclaimed.has(key)) declared.add(key);
       else if (earlier.stripped.has(key)) {
+        // The hash was not given this key, so it has not counted it.
         stripped.set(key, earlier.stripped.get(key));
         walk.strips++;
       } else if (fields.extraKeys !== 'strip') continue;
       else if (!earlier.declared.has(key)) stripped.set(key, readEntry(value, key));
       else {
+        // The hash has stripped and counted a key that an earlier part declares.
         entries.push([key, readEntry(value, key)]);
         walk.strips--;
       }
@@ -102,19 +118,19 @@ class StrippedKeys implements KeyTracker {
   /** Returns what the next part is given in place of `value`. `result` has to be a new object. */
   private attach(value: object, result: object, record: KeyRecord, mayReuse: boolean): object {
     const earlier = this.recordOf(value);
-    const isUnchanged = mayReuse && sameEntries(value, result, Object.is);
-    const isKnown =
+    const hasSameValues = mayReuse && sameEntries(value, result, Object.is);
+    const hasSameRecord =
       earlier !== NO_RECORD &&
       record.declared.size === earlier.declared.size &&
       record.stripped.size === earlier.stripped.size;
     // Returning the same object lets recursion find the results that the walk has cached for it.
-    if (isUnchanged && isKnown) return value;
+    if (hasSameValues && hasSameRecord) return value;
 
     const previous = earlier === NO_RECORD ? value : earlier.original;
-    const keepsContents = mayReuse && sameEntries(value, result, this.areEquivalent);
-    const original = keepsContents ? previous : undefined;
+    const isEquivalent = mayReuse && sameEntries(value, result, this.areEquivalent);
+    const original = isEquivalent ? previous : undefined;
     const next = original && isInstance(original) ? this.standIn(original, result) : result;
-    this.records.set(next, { ...record, original });
+    this.records.set(next, { ...record, source: earlier.source ?? value, original });
     return next;
   }
 
