@@ -1,10 +1,10 @@
-import { ValidationError } from './core/errors';
 import { INVALID } from './core/invalid';
 import { measureOf } from './core/measure';
 import type { Mismatch } from './core/mismatch';
 import { outcomeOf } from './engine/async-rules';
 import type { Checker } from './engine/checker';
 import { Comparison } from './engine/comparison';
+import { ValidationError } from './reports/validation-error';
 
 export type ParseResult<Output> =
   | { readonly success: true; readonly data: Output }
@@ -15,8 +15,8 @@ export function entryPointsOf(ready: () => Checker, known: Checker | undefined):
   const parse = (value: unknown): unknown => {
     const checker = known ?? ready();
     const output = checker.convert(value);
-    if (output === INVALID) throw new ValidationError(checker.explain(value).mismatches);
-    return output;
+    if (output !== INVALID) return output;
+    throw new ValidationError(checker.explain(value).mismatches, checker.options.messages);
   };
 
   const safeParse = (value: unknown): ParseResult<unknown> => {
@@ -35,7 +35,7 @@ export function entryPointsOf(ready: () => Checker, known: Checker | undefined):
 
   const parseAsync = async (value: unknown): Promise<unknown> => {
     const result = await safeParseAsync(value);
-    if (!result.success) throw new ValidationError(result.mismatches);
+    if (!result.success) throw new ValidationError(result.mismatches, ready().options.messages);
     return result.data;
   };
 

@@ -3,16 +3,12 @@ import type { SchemaNode } from './core/node';
 import { outcomeOf, type Outcome } from './engine/async-rules';
 import type { Checker } from './engine/checker';
 import { toJSONSchema, type JSONSchemaOptions } from './json-schema/export/export';
-import { keyText } from './print/pointer';
 import { eachKeyMessage } from './reports/by-key';
+import { standardIssue, type StandardIssue } from './reports/issues';
 import type { IfWaits } from './types/waits';
-import { isPropertyKey } from './values/keys';
 import { messageOf } from './wording/wording';
 
-export interface StandardIssue {
-  readonly message: string;
-  readonly path: readonly PropertyKey[];
-}
+export type { StandardIssue };
 
 export type StandardResult<Output> =
   | { readonly value: Output; readonly issues?: undefined }
@@ -75,16 +71,11 @@ function resultOf({ output, findings }: Outcome): StandardResult<unknown> {
   const { list, limits } = findings;
   const issues: StandardIssue[] = [];
   const add = (location: readonly unknown[], message: string): void => {
-    issues.push({ message, path: pathOf(location) });
+    issues.push(standardIssue(location, message));
   };
   for (const finding of list) {
     if (finding.problem.keys) eachKeyMessage({ finding, limits }, limits.messages, add);
     else add(finding.location, messageOf(finding, limits));
   }
   return { issues };
-}
-
-function pathOf(location: readonly unknown[]): readonly PropertyKey[] {
-  if (location.every(isPropertyKey)) return location;
-  return location.map((key) => (isPropertyKey(key) ? key : keyText(key)));
 }

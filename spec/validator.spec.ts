@@ -137,7 +137,7 @@ test('assertConforms throws a ValidationError with every mismatch', () => {
   expect(error).toBeInstanceOf(HashemaError);
   expect(error.mismatches.map(({ path }) => path)).toEqual(['/0', '/1']);
   expect(String(error)).toBe(
-    'ValidationError: expected /0 to match\n\tNumber\nbut got\n\t"a"\n(and 1 more)',
+    'ValidationError: expected /0 to match\n\tNumber\nbut got\n\t"a"\n/1: expected Number',
   );
 });
 

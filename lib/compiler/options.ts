@@ -12,6 +12,7 @@ const DEFAULTS: Settings = {
   indifferentAccess: false,
   extraKeys: 'reject',
   cast: false,
+  inForm: false,
   definitions: {},
   rules: [],
   generateCode: true,

@@ -1,5 +1,4 @@
 import { printLocation } from '../print/pointer';
-import type { Mismatch } from './mismatch';
 
 /** The parent of every error that the package throws. */
 export class HashemaError extends Error {
@@ -11,30 +10,17 @@ export class InvalidSchemaError extends HashemaError {
   override name = 'InvalidSchemaError';
 }
 
-const LONG_MESSAGE = 500;
-
-/** The data does not match. */
-export class ValidationError extends HashemaError {
-  override name = 'ValidationError';
-
-  constructor(readonly mismatches: readonly Mismatch[]) {
-    const more = mismatches.length - 1;
-    super(`${mismatches[0]?.message ?? 'invalid data'}${more > 0 ? `\n(and ${more} more)` : ''}`);
-    // A log would show a long message twice, but it does not call getters.
-    if (this.message.length > LONG_MESSAGE)
-      Object.defineProperty(this, 'mismatches', { get: () => mismatches });
-  }
-}
-
 recogniseAcrossCopies(HashemaError, 'HashemaError');
 recogniseAcrossCopies(InvalidSchemaError, 'InvalidSchemaError');
-recogniseAcrossCopies(ValidationError, 'ValidationError');
 
 /** Makes `instanceof` hold for another copy's instances: a program may load both ESM and CommonJS. */
-function recogniseAcrossCopies(type: { prototype: object }, name: string): void {
+export function recogniseAcrossCopies<Type extends { prototype: object }>(
+  type: Type,
+  name: string,
+): Type {
   const brand = Symbol.for(`hashema.${name}`);
   Object.defineProperty(type.prototype, brand, { value: true });
-  Object.defineProperty(type, Symbol.hasInstance, {
+  return Object.defineProperty(type, Symbol.hasInstance, {
     value(this: { prototype: object }, candidate: object): boolean {
       // A subclass inherits this test, and must not accept its parent's instances.
       return this === type

@@ -30,6 +30,8 @@ export abstract class Findings {
   /** The keys that lead to the current value. Those beyond the walk's depth are left over. */
   readonly trail: unknown[] = [];
   truncated = false;
+  /** @internal It only asks why one alternative of a union fails, so unions within give no reasons. */
+  isProbe = false;
   /** From the nearest `Describe` that has a message. */
   reword: Reword | undefined = undefined;
   /** Changes each finding as it is added. A `Form` sets it, to name fields as they were submitted. */

@@ -1,3 +1,5 @@
+import type { Finding } from './findings';
+
 type Bound = number | bigint | string | Date | null;
 type NoParams = Record<never, never>;
 
@@ -19,8 +21,11 @@ export interface ParamsByCode {
   members: { members: string[] };
   unique: NoParams;
   contains: NoParams;
-  /** `values` is there where every alternative is a literal. */
-  alternatives: { values?: unknown[] };
+  /**
+   * `values` is there if every alternative is a literal. For `ExactlyOne`, `matched` has the indexes
+   * of those that matched.
+   */
+  alternatives: { values?: unknown[]; matched?: number[] };
   not: NoParams;
   predicate: { description?: string };
   transform: NoParams;
@@ -59,6 +64,8 @@ export interface Mismatch extends Readonly<Partial<WrongKeys>> {
   readonly message: string;
   /** What a predicate or transform threw. Left out under `showValues: false`. */
   readonly cause?: unknown;
+  /** For the code `alternatives`: the first mismatch of up to five that take values of this kind. */
+  readonly reasons?: readonly Mismatch[];
 }
 
 /** A mismatch with a given built-in code. */
@@ -95,6 +102,8 @@ export interface Problem {
   /** Leaves the value out of the mismatch and its message. */
   hideValue?: boolean | undefined;
   keys?: WrongKeys | undefined;
+  /** @internal For a union: why its alternatives fail, given the location of the mismatch. */
+  reasons?: ((location: readonly unknown[]) => readonly Finding[]) | undefined;
   /** @internal Gives the mismatch its message, in place of a surrounding `Describe`. */
   reword?: ((mismatch: Mismatch) => Mismatch) | undefined;
   /** The spellings of each of the `ambiguousKeys`. */

@@ -42,6 +42,10 @@ export const BUILDING: Modes = { building: true };
  */
 export type AsyncRuleMode = AsyncRuleQueue | 'unsupported' | 'assumed' | 'forbidden';
 
+export function isQueue(mode: AsyncRuleMode): mode is AsyncRuleQueue {
+  return typeof mode !== 'string';
+}
+
 /** One call of an async rule, to be made after the walk. */
 export interface AsyncCall {
   readonly rule: object;

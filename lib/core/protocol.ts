@@ -16,6 +16,8 @@ export interface ScopedOptions {
   readonly extraKeys?: ExtraKeys | undefined;
   /** Read strings as the numbers, booleans, bigints and Dates that the template wants. */
   readonly cast?: boolean | undefined;
+  /** @internal Within a `Form`, where `null` and `[]` are what a field that was left blank gives. */
+  readonly inForm?: boolean | undefined;
   /** The templates that `Ref` names. */
   readonly definitions?: Readonly<Record<string, unknown>> | undefined;
 }

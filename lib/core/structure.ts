@@ -26,7 +26,9 @@ export interface Structure {
   readonly parts?: readonly SchemaNode[] | undefined;
   /** Children that see the same value, and whose verdict is used but not their output. */
   readonly asks?: readonly SchemaNode[] | undefined;
-  /** Any other children that see the same value. */
+  /** @internal The one of `peers` that a `Fallback` tries, and for which a form is read. */
+  readonly tries?: SchemaNode | undefined;
+  /** Any other children that see the same value, rather than a part of it. All such are called peers. */
   readonly peers?: readonly SchemaNode[] | undefined;
   /** It refers to a node that may be shared or recursive. */
   readonly link?: boolean | undefined;
@@ -160,6 +162,11 @@ export function innermostStructure(node: SchemaNode, resolving: boolean): Struct
 /** Whether a node checks the keys or elements of this value. */
 export function looksInto({ takes, fields }: Structure, value: unknown): boolean {
   return takes ? takes(value) : fields !== undefined && isHash(value);
+}
+
+/** Whether a node accepts only literals, strings, numbers or booleans. */
+export function isScalar({ type = '', values }: Structure): boolean {
+  return values !== undefined || ['String', 'Number', 'Integer', 'Boolean'].includes(type);
 }
 
 /** The node within its transparent wrappers. */

@@ -6,6 +6,7 @@ import { INVALID } from './invalid';
 import { buildsCachedOutputs } from './measure';
 import type { Mismatch, MismatchCode, Params, Problem } from './mismatch';
 import {
+  isQueue,
   VERDICT_ONLY,
   type AsyncRuleMode,
   type KeyTracker,
@@ -28,6 +29,14 @@ export interface Walkable {
 /**
  * One check of one value. It tracks the location and the depth, and collects the mismatches. Nodes
  * read its modes, but never set them: the methods that visit a child set and restore them.
+ *
+ * | Visit                  | Reports mismatches | Counts casts and strips | An async rule   |
+ * | ---------------------- | ------------------ | ----------------------- | --------------- |
+ * | `evaluate`, `delegate` | yes                | yes                     | is queued       |
+ * | `choose`               | no                 | the winner's            | the winner's is |
+ * | `attempt`              | no                 | yes                     | is an error     |
+ * | `accepts`              | no                 | no                      | is an error     |
+ * | `rehearse`             | no                 | no                      | passes          |
  */
 export class Walk {
   /** Mismatches are needed. When this is false, a container stops at its first failing child. */
@@ -70,6 +79,17 @@ export class Walk {
 
   get memo(): ResultCache {
     return (this.#memo ??= new ResultCache());
+  }
+
+  /** @internal A walk from the same location, with the same modes and cache, that has its own findings. */
+  fork(findings: Findings): Walk {
+    const { depth, judgingBlank, building, keepUnchanged, strippedKeys, asyncRules } = this;
+    const fork = new Walk(this.limits, findings);
+    fork.#memo = this.#memo;
+    for (let level = 0; level < depth; level++) findings.trail[level] = this.findings!.trail[level];
+    Object.assign(fork, { depth, judgingBlank, building, keepUnchanged, strippedKeys });
+    fork.asyncRules = isQueue(asyncRules) ? 'assumed' : asyncRules;
+    return fork;
   }
 
   /** A container calls this with its own value before it looks inside. */
@@ -131,7 +151,7 @@ export class Walk {
     return this.#withoutTrace('assumed', node, value, modes);
   }
 
-  /** The output of the alternative that fits best, or `INVALID`. It reports nothing. */
+  /** The output of the alternative that fits best, or `INVALID`. Given one, it tries that in silence. */
   choose(nodes: readonly Walkable[], value: unknown, modes?: Modes): unknown {
     const { thrown, asyncCalls } = this;
     const cache = nodes.length > 1 ? this.#memo : undefined;
@@ -143,7 +163,7 @@ export class Walk {
     const output = best.finish();
     if (output === INVALID) return INVALID;
     this.thrown = thrown;
-    if (this.asyncCalls === asyncCalls || typeof this.asyncRules === 'string') return output;
+    if (this.asyncCalls === asyncCalls || !isQueue(this.asyncRules)) return output;
     // The trials have only assumed that the async rules pass. This visit queues the winner's.
     best.resetCounts();
     return this.delegate(nodes[best.index], value, modes);
@@ -162,7 +182,7 @@ export class Walk {
     const { explaining, asyncRules } = this;
     this.explaining = false;
     // A trial does not make an async rule legal where it was not.
-    if (mode === 'forbidden' || typeof asyncRules !== 'string') this.asyncRules = mode;
+    if (mode === 'forbidden' || isQueue(asyncRules)) this.asyncRules = mode;
     this.steps++;
     const output = modes
       ? this.delegate(node, value, modes)

@@ -15,7 +15,7 @@ import { findingsOfTooDeep } from './too-deep';
 const NEEDS_ASYNC: unique symbol = Symbol.for('hashema.must-wait');
 
 export const ASYNC_NOT_ALLOWED =
-  'cannot be waited for under Not, ExactlyOne, contains, keys or a condition, which need its answer at once; put it around them';
+  'cannot be waited for under Not, Fallback, ExactlyOne, contains, keys or a condition, which need its answer at once; put it around them';
 
 /** Queues a call of an async rule for the current location, which counts as matching until it runs. */
 export function queueAsyncRule(walk: Walk, node: Walkable, makeCall: () => AsyncCall): void {

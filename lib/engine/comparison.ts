@@ -54,6 +54,11 @@ export class Comparison {
     return !this.valid() && explain(this[STATE], this.actual, false).truncated;
   }
 
+  /** Under `showValues: false`, JSON leaves out the data. */
+  toJSON(): object {
+    return this[STATE].checker.options.showValues ? { ...this } : { ...this, actual: undefined };
+  }
+
   [INSPECT](): string {
     const verdict = this.valid() ? 'valid' : `invalid\n${this.failureMessage}`;
     return `${this.constructor.name}: ${verdict}`;

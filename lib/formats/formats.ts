@@ -8,7 +8,9 @@ import {
   isFullDate,
   isFullTime,
   isLocalDateTime,
+  isLocalTime,
   LOCAL_DATE_TIME,
+  LOCAL_TIME,
 } from './time';
 import { isURI, isURIReference } from './uri';
 import { isURL, URL_OUTLINE } from './url';
@@ -40,6 +42,7 @@ const TABLE = {
     example: '2024-01-31T12:00',
     pattern: LOCAL_DATE_TIME,
   },
+  'local-time': { test: isLocalTime, example: '14:30', pattern: LOCAL_TIME },
   'ipv4-cidr': { test: isIPv4Block, example: '192.0.2.0/24', pattern: IPV4_CIDR },
 };
 

@@ -27,14 +27,12 @@ const LEAP_TIME = /* @__PURE__ */ whole(MINUTE, LEAP_SECOND, OFFSET);
 const DATE_TIME = /* @__PURE__ */ whole(DAY, /[Tt]/, MINUTE, SECOND, OFFSET);
 const LEAP_DATE_TIME = /* @__PURE__ */ whole(DAY, /[Tt]/, MINUTE, LEAP_SECOND, OFFSET);
 
+const LOCAL_SECOND = /(?::[0-5]\d(?:\.\d{1,3})?)?/;
+
+export const LOCAL_TIME = /* @__PURE__ */ whole(MINUTE, LOCAL_SECOND);
+
 /** In HTML a year is above zero, and has four digits or more. */
-export const LOCAL_DATE_TIME = /* @__PURE__ */ whole(
-  /(?!0+-)\d*/,
-  DAY,
-  /T/,
-  MINUTE,
-  /(?::[0-5]\d(?:\.\d{1,3})?)?/,
-);
+export const LOCAL_DATE_TIME = /* @__PURE__ */ whole(/(?!0+-)\d*/, DAY, /T/, MINUTE, LOCAL_SECOND);
 
 const DAYS = /(?:\d+Y(?:\d+M(?:\d+D)?)?|\d+M(?:\d+D)?|\d+D)/;
 const HOURS = /(?:T(?:\d+H(?:\d+M(?:\d+S)?)?|\d+M(?:\d+S)?|\d+S))/;
@@ -48,6 +46,7 @@ const LAST_MINUTE = 1439;
 const LAST_MINUTE_OF_YESTERDAY = -1;
 
 export const isFullDate = (text: string): boolean => DATE.test(text);
+export const isLocalTime = (text: string): boolean => LOCAL_TIME.test(text);
 export const isLocalDateTime = (text: string): boolean => LOCAL_DATE_TIME.test(abridgeDigits(text));
 export const isDuration = (text: string): boolean => DURATION.test(abridgeDigits(text));
 

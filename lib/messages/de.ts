@@ -30,6 +30,7 @@ export const de = /* @__PURE__ */ tableOf({
     time: 'eine Uhrzeit mit Zeitzone wie 14:30:00Z',
     'date-time': 'ein Datum mit Uhrzeit und Zeitzone',
     'local-date-time': 'ein Datum mit Uhrzeit',
+    'local-time': 'eine Uhrzeit wie 14:30',
     duration: 'eine Dauer wie P1DT12H',
     email: 'eine E-Mail-Adresse',
     url: 'eine Webadresse mit http oder https am Anfang',

@@ -30,6 +30,7 @@ export const en = /* @__PURE__ */ tableOf({
     time: 'a time with a time zone, such as 14:30:00Z',
     'date-time': 'a date and time with a time zone',
     'local-date-time': 'a date and time',
+    'local-time': 'a time, such as 14:30',
     duration: 'a duration, such as P1DT12H',
     email: 'an email address',
     url: 'a web address that starts with http or https',

@@ -33,6 +33,7 @@ export const es = /* @__PURE__ */ tableOf({
     time: 'una hora con zona horaria, como 14:30:00Z',
     'date-time': 'una fecha con hora y zona horaria',
     'local-date-time': 'una fecha con hora',
+    'local-time': 'una hora, como 14:30',
     duration: 'una duración, como P1DT12H',
     email: 'una dirección de correo electrónico',
     url: 'una dirección web que empiece por http o https',

@@ -30,6 +30,7 @@ export const fr = /* @__PURE__ */ tableOf({
     time: 'une heure avec fuseau horaire, comme 14:30:00Z',
     'date-time': 'une date et une heure avec fuseau horaire',
     'local-date-time': 'une date et une heure',
+    'local-time': 'une heure, comme 14:30',
     duration: 'une durée, comme P1DT12H',
     email: 'une adresse e-mail',
     url: 'une adresse web commençant par http ou https',

@@ -23,14 +23,17 @@ const MAX_NESTING = 1000;
 /** Prints a value, a template or a node as source text. */
 export type Print = (value: unknown) => string;
 
-/** Source text for a value, a template or a node: one line, within `limit`. It never throws. */
-export function print(root: unknown, limit = 600): string {
+/**
+ * Source text for a value, a template or a node: one line, within `limit`. It never throws.
+ * `withoutNotes` leaves out `Describe` and the like, and prints only the templates within.
+ */
+export function print(root: unknown, limit = 600, withoutNotes = false): string {
   return isObject(root) || isFunction(root)
-    ? printStructure(root, limit)
+    ? printStructure(root, limit, withoutNotes)
     : clip(printPrimitive(root, limit), limit);
 }
 
-function printStructure(root: unknown, limit: number): string {
+function printStructure(root: unknown, limit: number, withoutNotes: boolean): string {
   const open = new Set();
   let room = limit;
 
@@ -46,7 +49,11 @@ function printStructure(root: unknown, limit: number): string {
 
   const printObject = (value: Hash): string => {
     if (value[NODE]) return (value.source as (print: Print) => string)(show);
-    if (isCall(value)) return `${value.name}(${list(value.args, show)})`;
+    if (isCall(value)) {
+      const { name, args, wrapper } = value;
+      const isLeftOut = withoutNotes && wrapper?.role === 'notes';
+      return isLeftOut ? show(args[wrapper.position]) : `${name}(${list(args, show)})`;
+    }
     const kind = kindOf(value);
     if (kind === 'Hash') {
       const fields = list(ownKeys(value), (key) => `${printKey(key, show)}: ${show(value[key])}`);

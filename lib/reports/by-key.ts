@@ -58,7 +58,7 @@ export function keyByKey(mismatches: readonly Mismatch[], table?: Messages): Iss
 function wordedAnew(mismatch: Mismatch, origin: Origin | undefined, messages: Messages): string {
   return origin
     ? messageOf(origin.finding, { ...origin.limits, messages })
-    : ((mismatch as CustomMessages).customMessage ?? messageFrom(messages, mismatch));
+    : ((mismatch as CustomMessages).ownMessage ?? messageFrom(messages, mismatch));
 }
 
 /** Words each key of a wrong key set: by its own `Describe`, the nearest one, or the table. */
@@ -95,10 +95,10 @@ function keyWordingOf({ finding, limits }: Origin): KeyWording {
 /** The same for a mismatch that has been copied, of which only the fields are known. */
 function eachKeyOfCopy(mismatch: Mismatch, table: Messages | undefined, add: AddIssue): void {
   const reworded = !mismatch.message.includes(WRONG_KEYS);
-  const { customMessage, ownMessages } = mismatch as CustomMessages;
+  const { ownMessage, ownMessages } = mismatch as CustomMessages;
   eachKey(mismatch, mismatch.location, (kind, key, location, standard) => {
     const ofKey = ownMessages?.[mismatch.missingKeys!.indexOf(key)];
-    const own = ofKey ?? (reworded ? customMessage : undefined);
+    const own = ofKey ?? (reworded ? ownMessage : undefined);
     if (own !== undefined) return add(location, own, kind.code);
     const message = reworded ? mismatch.message : standard;
     add(

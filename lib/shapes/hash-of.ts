@@ -86,6 +86,7 @@ function compileRules(options: HashOptions | undefined, context: CompileContext)
       new PatternSchema(regex),
       context.compile(template, `${regex}`),
     ]),
+    inForm: context.options.inForm,
     dependencies: Object.entries(dependencies).map(([key, needs]) => [key, [...needs]]),
   };
 }

@@ -47,6 +47,7 @@ function isBulky(name: string, value: unknown): boolean {
   // These two are escaped already, and a log at most doubles them.
   if (name === 'message') return (value as string).length > SMALL_MESSAGE;
   if (name === 'expected') return (value as string).length > SMALL;
+  if (name === 'reasons') return (value as unknown[]).length > 0;
   return isForeignObject(name, value) || sizeOf(value, 0) > SMALL;
 }
 
@@ -78,9 +79,19 @@ function shortSummaryOf(fields: Hash): Hash {
 /** An `actual` or a `cause` that is an object is left out. The message shows what is safe to show. */
 function summaryOf(mismatch: Hash, room: number): Hash {
   const shown = Object.entries(mismatch).filter((field) => !isForeignObject(...field));
-  return Object.fromEntries(
-    shown.map(([name, value]) => [name, abridged(value, name === 'message' ? 4 * room : room)]),
-  );
+  const abridgedField = (name: string, value: unknown): unknown => {
+    if (name === 'reasons')
+      return (value as Mismatch[]).map((reason) => summaryOfReason(reason, room));
+    return abridged(value, name === 'message' ? 4 * room : room);
+  };
+  return Object.fromEntries(shown.map(([name, value]) => [name, abridgedField(name, value)]));
+}
+
+/** Only what a table of messages needs, and the template. */
+function summaryOfReason(reason: Mismatch, room: number): Hash {
+  const { location, code, params, expected, message, ownMessage } =
+    (reason as unknown as { toJSON?(): Hash }).toJSON?.() ?? (reason as unknown as Hash);
+  return summaryOf({ location, code, params, expected, message, ownMessage }, room >> 1);
 }
 
 function abridged(value: unknown, room: number): unknown {

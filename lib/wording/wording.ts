@@ -21,7 +21,7 @@ export interface Origin {
 
 /** What the JSON of a mismatch has in place of its origin: the messages that no table replaces. */
 export interface CustomMessages {
-  readonly customMessage?: string | undefined;
+  readonly ownMessage?: string | undefined;
   /** For each of the `missingKeys`. */
   readonly ownMessages?: readonly (string | null)[] | undefined;
 }
@@ -30,19 +30,25 @@ type MessageOption = string | ((mismatch: Mismatch) => string);
 
 const MESSAGE_LIMIT = 1900;
 
+const LONG_SOURCE = 80;
+
 const sources = new WeakMap<object, string>();
 
 /** A node as source text, printed once. */
 export function sourceOf(node: object): string {
   let source = sources.get(node);
-  if (source === undefined) sources.set(node, (source = print(node)));
+  if (source !== undefined) return source;
+  source = print(node);
+  // Descriptions must not crowd out what the template allows.
+  if (source.length > LONG_SOURCE) source = print(node, undefined, true);
+  sources.set(node, source);
   return source;
 }
 
 /** The message of a finding. It builds the whole mismatch only if a table or a function needs it. */
 export function messageOf(finding: Finding, limits: Limits): string {
-  const plain = !limits.messages && !finding.reword;
-  return plain ? standardMessage(finding, limits) : wordedMismatch(finding, limits).message;
+  if (!limits.messages && !finding.reword) return standardMessage(finding, limits);
+  return wordedMismatch(finding, limits).message;
 }
 
 export class WordedFindings extends Findings {
@@ -72,7 +78,7 @@ function customMessagesOf(
     const ofKey = { ...mismatch, location, path: pointerTo(location), code: 'missing_key' };
     return (field && missingKeyMessage(field)?.(ofKey)) ?? null;
   });
-  return { customMessage: own, ownMessages: ownMessages?.some(Boolean) ? ownMessages : undefined };
+  return { ownMessage: own, ownMessages: ownMessages?.some(Boolean) ? ownMessages : undefined };
 }
 
 /** The message of the innermost `Describe` around a key's template. */
@@ -86,6 +92,9 @@ export function missingKeyMessage(node: SchemaNode): Structure['message'] {
 export function wordedMismatch(finding: Finding, limits: Limits): Mismatch {
   const { problem, reword } = finding;
   const mismatch = standardMismatch(finding, limits);
+  if (problem.reasons) {
+    mismatch.reasons = problem.reasons(finding.location).map((each) => mismatchOf(each, limits));
+  }
   if (problem.message !== undefined) return mismatch;
   if (limits.messages) {
     mismatch.message = customMessage(finding, limits) ?? messageFrom(limits.messages, mismatch);
@@ -102,8 +111,28 @@ function customMessage({ code, problem }: Finding, { showValues }: Limits): stri
 
 /** The table's message for a mismatch. Without one for its code, it keeps its own. */
 export function messageFrom(table: Messages, mismatch: Mismatch): string {
+  const reason = soleReason(mismatch);
+  const own = reason && customMessageOfMismatch(reason);
+  if (own !== undefined) return own;
+  if (reason && Object.hasOwn(table, reason.code) && table[reason.code])
+    return messageFrom(table, reason);
   const entry = Object.hasOwn(table, mismatch.code) ? table[mismatch.code] : undefined;
   return entry === undefined ? mismatch.message : applyMessage(entry as MessageOption, mismatch);
+}
+
+/** The only reason that is not a literal's. `[Format('email'), '']` is best worded as an email is. */
+function soleReason({ reasons, location }: Mismatch): Mismatch | undefined {
+  const telling = reasons?.filter(({ code }) => code !== 'value');
+  return telling?.length === 1 && telling[0].location.length === location.length
+    ? telling[0]
+    : undefined;
+}
+
+/** The user's own message for a mismatch, or for its copy from JSON. */
+function customMessageOfMismatch(mismatch: Mismatch): string | undefined {
+  const origin = (mismatch as { [ORIGIN]?: Origin })[ORIGIN];
+  if (!origin) return (mismatch as CustomMessages).ownMessage;
+  return origin.finding.reword ? mismatch.message : customMessage(origin.finding, origin.limits);
 }
 
 /** A function's text may quote the data, so it is escaped, except where it quotes the old message. */

@@ -5,11 +5,13 @@ import { OwnHash } from '../support/own-nodes';
 /** Each helper with as many arguments as it takes. */
 const FULL_CALLS = {
   ArrayOf: [Number, {}],
+  Branded: ['Id', Number],
   Cast: [Number],
   Default: [Number, 1, {}],
   Describe: [Number, {}],
   Dictionary: [Number, {}],
   Example: [1, Number],
+  Fallback: [Number, 1],
   Format: ['date'],
   HashOf: [{}, {}],
   HashPermitting: [{}],
@@ -18,6 +20,7 @@ const FULL_CALLS = {
   Lazy: [() => Number],
   Length: [1, 2],
   Like: [1],
+  Lowercased: [String],
   Maybe: [Number],
   MultipleOf: [2],
   Not: [Number],
@@ -27,12 +30,13 @@ const FULL_CALLS = {
   Renamed: ['a', Number],
   Satisfying: [() => true, 'words'],
   Transform: [Number, String],
+  Trimmed: [String],
   Tuple: [[Number], {}],
   Using: [{}, Number],
   Value: [1],
   When: [Number, 1, 'a'],
 };
-const VARIADIC = ['Both', 'Either', 'ExactlyOne', 'ObjectWith'];
+const VARIADIC = ['AllOf', 'Both', 'Either', 'ExactlyOne', 'ObjectWith'];
 
 /** Helpers are capitalised, but so are the classes, which are valid templates. */
 const HELPERS = Object.keys(h).filter(

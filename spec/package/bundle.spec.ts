@@ -25,6 +25,8 @@ test.each([
   ['Default', '"Default"'],
   ['Lazy', '"Lazy"'],
   ['Value', '"Value"'],
+  ...['AllOf', 'Branded', 'Fallback', 'Lowercased', 'Trimmed'].map((name) => [name, `"${name}"`]),
+  ['ValidationError', 'invalid data'],
   ['toJSONSchema', 'draft-07'],
   ['report', '"mini"'],
   ['inferTemplate', 'inferTemplate:'],
@@ -32,4 +34,9 @@ test.each([
 ])('%s is only in a bundle that imports it', (name, mark) => {
   expect(bundleOf('Validator', name)).toContain(mark);
   expect(lean).not.toContain(mark);
+});
+
+test('Patch brings no Form', () => {
+  expect(bundleOf('Form')).toContain('$ACTION_');
+  expect(bundleOf('Patch')).not.toContain('$ACTION_');
 });

@@ -34,6 +34,11 @@ describe('the sign-up example', () => {
     expect((await post(RIGHT)).errors).toEqual({ name: 'This name is taken' });
   });
 
+  it('trims the name before it looks it up, and takes a whole number as the age', async () => {
+    const { errors } = await post({ ...RIGHT, name: 'Ada ', age: '18.5' });
+    expect(errors).toEqual({ name: 'This name is taken', age: 'Must be a whole number' });
+  });
+
   it('accepts blank optional fields', async () => {
     expect((await post({ ...RIGHT, age: '', avatar: new File([], '') })).status).toBe(201);
     expect(users.get('bo')).toEqual({ name: 'Bo', email: RIGHT.email, news: false });

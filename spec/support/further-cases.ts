@@ -105,6 +105,9 @@ export const FURTHER_LEAVES = [
   leaf([1, 2], 1, '2'),
   leaf(Number, '1', ' 2 ', ''),
   leaf(Boolean, 'yes', '0'),
+  leaf(h.Trimmed(h.Length(1, 2)), ' a ', 'ab', ' '),
+  leaf(h.Lowercased(['a', 'ab']), 'A', 'ab'),
+  leaf(h.Format('local-time'), '14:30', '24:00'),
 ];
 
 const SCOPES = among(
@@ -131,6 +134,7 @@ const WRAPPERS = [
   [(inner) => h.Either(inner)],
   [(inner) => h.Refine(inner, (output) => output !== 1 && output?.a !== 1, { at: 'a' })],
   [(inner) => compiled(inner)],
+  [(inner) => h.Branded('Name', inner)],
 ];
 
 const wrapper = among(...WRAPPERS).map(([wrap, ...more]) => around(wrap, ...more));
@@ -247,6 +251,11 @@ export function furtherCases(child, fields) {
       data: tuple(key.data, item.data).map((entry) => new Map([entry])),
     })),
     children.map(choice(h.When)),
+    child.map(around((inner) => h.Fallback(inner, null), undefined)),
+    child.map(around((inner) => h.Fallback(inner, () => ['made']))),
+    child.map(around((inner) => h.Either(h.Trimmed(h.Lowercased(inner)), inner), ' A ')),
+    // A part of `AllOf` may not convert, and `Not` never does.
+    children.map(choice((first, ...others) => h.AllOf(h.Not(h.Not(first)), h.Not(others[0])))),
     children.map((cases) => ({
       template: h.Tuple(templatesOf(cases), { min: 1 }),
       data: tuple(...dataOf(cases.slice(0, 2))),

@@ -25,6 +25,8 @@ const TYPES: Record<string, JSONSchema | undefined> = {
   Boolean: { type: 'boolean' },
   Array: { type: 'array' },
   Hash: { type: 'object', additionalProperties: {} },
+  File: { type: 'string', format: 'binary' },
+  Blob: { type: 'string', format: 'binary' },
   Object: {},
   Anything: {},
   Filled: { not: { type: 'null' } },

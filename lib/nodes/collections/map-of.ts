@@ -1,7 +1,7 @@
 import { INVALID } from '../../core/invalid';
 import { mayConvert, measure } from '../../core/measure';
 import type { Problem } from '../../core/mismatch';
-import { BUILDING, type AsyncRuleQueue } from '../../core/modes';
+import { BUILDING, isQueue, type AsyncRuleQueue } from '../../core/modes';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, Exits, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
@@ -65,7 +65,7 @@ class MapSchema extends BuiltInNode {
     walk: Walk,
   ): unknown {
     const { asyncRules } = walk;
-    if (typeof asyncRules !== 'string') walk.asyncRules = queueForKeys(asyncRules);
+    if (isQueue(asyncRules)) walk.asyncRules = queueForKeys(asyncRules);
     const name = walk.evaluate(this.converting ?? this.keys, key, key);
     walk.asyncRules = asyncRules;
     if (name === INVALID || !earlier?.has(name)) return name;

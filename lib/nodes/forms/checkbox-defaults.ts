@@ -62,7 +62,8 @@ export class CheckboxDefaultsCheck {
 }
 
 function isCheckbox(node: SchemaNode): boolean {
-  return innermostStructure(node, false).type === 'Boolean';
+  const { type, tries } = innermostStructure(node, false);
+  return tries ? isCheckbox(tries) : type === 'Boolean';
 }
 
 /** The declared keys of a hash, as its output has them, or the positions of a list. */

@@ -64,7 +64,7 @@ function collect(nodes: readonly SchemaNode[], constraints: Constraints): boolea
 }
 
 function innerNodesOf(structure: Structure, resolving = true): readonly SchemaNode[] | undefined {
-  const inner = innerOf(structure, resolving);
+  const inner = structure.tries ?? innerOf(structure, resolving);
   return structure.parts ?? (inner ? [inner] : structure.reads && structure.peers);
 }
 

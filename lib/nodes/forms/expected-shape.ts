@@ -1,9 +1,9 @@
 import type { SchemaNode } from '../../core/node';
-import { presenceOf, type Fields } from '../../core/structure';
+import { presenceOf, structureOf, type Fields } from '../../core/structure';
 import { ABSENT } from '../../values/keys';
-import { append } from '../../values/lists';
+import { append, sameItems } from '../../values/lists';
 import { literalsOf } from '../kit/literals';
-import { constraintsOf, isNullable, type Union, type Constraints, type Kind } from './constraints';
+import { constraintsOf, isNullable, type Constraints, type Kind, type Union } from './constraints';
 
 /** A declared key of a hash, or a position of a list. */
 export class ExpectedField {
@@ -33,6 +33,10 @@ export class ExpectedField {
 export class ExpectedShape {
   readonly kind: Kind | undefined;
   readonly nullable: boolean;
+  /** It has a `Default` or a `Fallback`. */
+  readonly defaulted: boolean;
+  /** It is the literal `false`, which is what an unchecked checkbox gives. */
+  readonly isFalse: boolean;
   /** It is a Boolean, `true` or `false`. A hidden field may send a value before the checkbox does. */
   readonly lastValueWins: boolean;
   readonly fields = new Map<unknown, ExpectedField>();
@@ -55,6 +59,10 @@ export class ExpectedShape {
     private readonly shapes: ShapeCache,
   ) {
     this.nullable = nodes.length > 0 && isNullable(nodes[0], true);
+    this.defaulted = nodes.length > 0 && presenceOf(nodes[0]) === 'defaulted';
+    this.isFalse = constraints.nonUnions.some((node) =>
+      sameItems(literalsOf(node, true) ?? [], [false]),
+    );
     for (const [key, declared] of nodesByKey(constraints.hashes)) {
       this.fields.set(key, new ExpectedField(key, declared, shapes));
     }
@@ -95,6 +103,30 @@ export class ExpectedShape {
     ));
   }
 
+  /** Whether it is a list in which a blank element keeps its position, as `null` or as a default. */
+  get keepsBlankElements(): boolean {
+    return this.kind === 'list' && (this.rest.nullable || this.rest.defaulted);
+  }
+
+  /** Whether it is a file, or a list or a union that may hold one. */
+  get takesFiles(): boolean {
+    const reached = new Set<ExpectedShape>([this]);
+    for (const { constraints, kind, rest } of reached) {
+      if (constraints.nonUnions.some(isForFiles)) return true;
+      if (kind === 'list') reached.add(rest);
+      for (const union of constraints.unions)
+        for (const each of this.branchesOf(union)) reached.add(each);
+    }
+    return false;
+  }
+
+  /** Whether the template drops a submitted key without looking at its value. */
+  strips(key: unknown): boolean {
+    const { hashes } = this.constraints;
+    const isStripping = hashes.some(({ extraKeys }) => extraKeys === 'strip');
+    return isStripping && !this.fieldFor(key) && !this.nodesFor(key).length;
+  }
+
   /** The declared key that a submitted one stands for. */
   fieldFor(key: unknown): ExpectedField | undefined {
     const field = this.fields.get(key);
@@ -115,6 +147,12 @@ export class ExpectedShape {
   undeclared(key: unknown): ExpectedShape {
     return this.shapes.of(this.nodesFor(key));
   }
+}
+
+/** `File`, `Blob`, or a `Fields`, which is the only node to look inside a function. */
+function isForFiles(node: SchemaNode): boolean {
+  const { type, takes } = structureOf(node);
+  return type === 'File' || type === 'Blob' || takes?.(isForFiles) === true;
 }
 
 function isBooleanLiteral(node: SchemaNode): boolean {

@@ -6,13 +6,14 @@ import type { Hash } from '../../values/kinds';
 import { isCheckboxValue } from './checkbox-values';
 import type { ExpectedShape } from './expected-shape';
 import {
+  IGNORED,
   isSimpleHash,
   type FieldPath,
   type FieldPaths,
   type Naming,
   type Step,
 } from './field-paths';
-import { eachEntry, isFormEntries, isUntouched } from './inputs';
+import { eachEntry, isFormEntries, isUntouched, withNewlines } from './inputs';
 import type { FormReader } from './reading';
 
 /** A longer gap between indexes is left to `FormReader`, which allocates nothing for it. */
@@ -103,7 +104,8 @@ export function readFast(
   const listed = eachEntry(entries, (value, name) => {
     const path = ordinary ? paths.of(name) : null;
     ordinary = path !== null && path.steps.length <= room;
-    if (ordinary && !isUntouched(value)) ordinary = place(root, path!, value);
+    if (!ordinary || path === IGNORED) return;
+    ordinary = isUntouched(value) ? !path!.readsBlanks : place(root, path!, withNewlines(value));
   });
   return listed && ordinary ? root.data(reader, depth) : undefined;
 }

@@ -2,6 +2,7 @@
 
 import type { ExpectedShape } from './expected-shape';
 import { APPEND, isIndex, keysOf } from './names';
+import type { ReadOptions } from './options';
 
 /** How the elements of a list are named: `tags[0]`, `tags[]` or just `tags`. Hashes count as keyed. */
 export type Naming = 'keyed' | 'appended' | 'repeated';
@@ -19,6 +20,8 @@ export interface FieldPath {
   readonly steps: readonly Step[];
   /** Whether a later value replaces an earlier one. */
   readonly lastValueWins: boolean;
+  /** Whether a blank value may be more than absent: it may clear the field, or keep a position. */
+  readonly readsBlanks?: boolean;
   /** The last key, where the template does not declare it. */
   readonly undeclared?: string | undefined;
 }
@@ -27,11 +30,17 @@ export interface FieldPath {
 const MAX_NAMES = 4096;
 const MAX_LENGTH = 128;
 
+/** The path of a name that is skipped. */
+export const IGNORED: FieldPath = { steps: [], lastValueWins: false };
+
 /** The paths of one template's names. It is `null` for a name that only the general reader can place. */
 export class FieldPaths {
   private readonly known = new Map<string, FieldPath | null>();
 
-  constructor(readonly root: ExpectedShape) {}
+  constructor(
+    readonly root: ExpectedShape,
+    private readonly options: ReadOptions,
+  ) {}
 
   of(name: string): FieldPath | null {
     const known = this.known.get(name);
@@ -40,10 +49,18 @@ export class FieldPaths {
     if (this.known.size >= MAX_NAMES) this.known.clear();
     // The name may be a slice that keeps a whole request in memory. As a key it becomes a copy.
     const [own] = Object.keys({ [name]: true });
-    const keys = this.root.declaredKeys.has(own) ? undefined : keysOf(own);
-    const path = pathOf(keys ?? [own], this.root);
+    const path = this.find(own);
     this.known.set(own, path);
     return path;
+  }
+
+  private find(name: string): FieldPath | null {
+    const { root, options } = this;
+    if (options.ignores(name, root.declaredKeys)) return IGNORED;
+    const keys = root.declaredKeys.has(name) ? undefined : keysOf(name);
+    const path = pathOf(keys ?? [name], root);
+    const keepsPosition = path?.steps.some(({ container }) => container.keepsBlankElements);
+    return path && { ...path, readsBlanks: options.clearBlanks || keepsPosition };
   }
 }
 

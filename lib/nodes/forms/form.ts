@@ -16,7 +16,7 @@ import type { WaitsOf } from '../../types/waits';
 import { isHash } from '../../values/kinds';
 import { assertNotRenamed } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
-import { helper, wrapperCall } from '../kit/helper';
+import { givenOptions, helper, wrapperCall } from '../kit/helper';
 import { scopeWith } from '../kit/scope';
 import { CheckboxDefaultsCheck } from './checkbox-defaults';
 import { withoutBlanks } from './example';
@@ -26,10 +26,11 @@ import { FieldPaths } from './field-paths';
 import { FindingRewriter, relocatorFor } from './finding-rewriter';
 import { isFormEntries } from './inputs';
 import { CONFLICT_PROBLEM, findConflicts } from './name-conflicts';
+import { checkFormOptions, readOptionsOf, type FormOptions, type ReadOptions } from './options';
 import { FormReader } from './reading';
 import type { FormInput } from './types';
 
-const CAST = { cast: true } as const;
+const IN_FORM = { cast: true, inForm: true } as const;
 
 /**
  * `Form` works in two steps. A reader turns the submitted names and values into plain data, in the
@@ -39,13 +40,16 @@ class FormSchema extends BuiltInNode {
   private readonly shapes: ShapeCache;
   private shape: ExpectedShape | undefined = undefined;
   private paths: FieldPaths | undefined = undefined;
+  private readonly readOptions: ReadOptions;
 
   constructor(
     private readonly inner: SchemaNode,
+    private readonly options: FormOptions,
     context: CompileContext,
   ) {
     // A name can nest deeper than the template does.
     super({ ...measure([inner], true), height: Infinity });
+    this.readOptions = readOptionsOf(options);
     const checkboxes = new CheckboxDefaultsCheck([...context.place], context.options);
     context.afterwards(() => checkboxes.inspect([inner]));
     // What lies behind a `Lazy` is inspected when a form first reaches it.
@@ -56,11 +60,11 @@ class FormSchema extends BuiltInNode {
   override '~structure'(): Structure {
     const takes = (value: unknown): boolean => isFormEntries(value) || isHash(value);
     const reads: Structure['reads'] = (value, limits) => {
-      const reader = new FormReader(limits);
+      const reader = new FormReader(limits, this.readOptions);
       const data = this.read(reader, value, 0);
       return { data, relocate: relocatorFor(data, reader) };
     };
-    return { peers: [this.inner], options: CAST, takes, reads };
+    return { peers: [this.inner], options: IN_FORM, takes, reads };
   }
 
   override evaluate(value: unknown, walk: Walk): unknown {
@@ -71,7 +75,7 @@ class FormSchema extends BuiltInNode {
 
   /** The template knows only the data, so its findings are rewritten to speak of what was submitted. */
   private evaluateWithFindings(value: unknown, walk: Walk, findings: Findings): unknown {
-    const reader = new FormReader(walk.limits);
+    const reader = new FormReader(walk.limits, this.readOptions);
     const data = this.read(reader, value, walk.depth);
     const rewriter = new FindingRewriter(data, reader, walk.depth);
     const outer = findings.rewrite;
@@ -97,7 +101,7 @@ class FormSchema extends BuiltInNode {
   }
 
   override '~expression'(): unknown {
-    return wrapperCall(Form, 'form', [this.inner]);
+    return wrapperCall(Form, 'form', [this.inner, givenOptions(this.options)]);
   }
 
   override emit(code: CodeWriter, value: string, output?: string): string {
@@ -108,8 +112,8 @@ class FormSchema extends BuiltInNode {
 
   /** The data of a form, by the fast reader if that can read it, or `INVALID` if its names conflict. */
   dataOf(value: unknown, depth: number, limits: Limits): unknown {
-    const reader = new FormReader(limits);
-    const paths = (this.paths ??= new FieldPaths(this.shapes.of([this.inner])));
+    const reader = new FormReader(limits, this.readOptions);
+    const paths = (this.paths ??= new FieldPaths(this.shapes.of([this.inner]), this.readOptions));
     const data = readFast(value, paths, reader, depth) ?? this.read(reader, value, depth);
     return reader.hasConflict && findConflicts(data, 1).length ? INVALID : data;
   }
@@ -127,19 +131,15 @@ class FormSchema extends BuiltInNode {
 
 function formHelper<const T extends Template>(
   template: T,
+  ...[options]: [options?: FormOptions] | [index: number, list?: readonly unknown[]]
 ): RequiredNode<Infer<T>, FormInput<T>, WaitsOf<T>> {
-  return helper(wrapperCall(Form, 'form', [template]), (context) => {
-    return new FormSchema(
-      assertNotRenamed(scopeWith(context, CAST).compile(template), context),
-      context,
-    );
+  // `Array.from(list, Form)` passes an index.
+  const checked = checkFormOptions(typeof options === 'number' ? undefined : options);
+  return helper(wrapperCall(Form, 'form', [template, givenOptions(checked)]), (context) => {
+    const inner = scopeWith(context, IN_FORM).compile(template);
+    return new FormSchema(assertNotRenamed(inner, context), checked, context);
   });
 }
 
 /** `T` under `cast`, read from a `FormData`, a `URLSearchParams` or a hash. */
-export const Form = /* @__PURE__ */ defineHelper(
-  'Form',
-  1,
-  formHelper,
-  'for options, write Form(Using(options, T))',
-);
+export const Form = /* @__PURE__ */ defineHelper('Form', 2, formHelper);

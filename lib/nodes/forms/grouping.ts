@@ -6,77 +6,112 @@ import { isPlain, type Hash } from '../../values/kinds';
 import { checkboxState } from './checkbox-values';
 import type { ExpectedShape } from './expected-shape';
 import { Group } from './group';
-import { eachEntry, isUntouched, type FormEntries } from './inputs';
+import { eachEntry, isUntouched, withNewlines, type FormEntries } from './inputs';
 import { APPEND, keysOf } from './names';
+import type { ReadOptions } from './options';
 
-/** `depthLeft` is the number of levels that `maxDepth` leaves. */
-export function groupEntries(
-  entries: FormEntries,
-  shape: ExpectedShape,
-  depthLeft: number,
-): Group | undefined {
-  const group = new Group();
-  let lastName: string | undefined;
-  let lastValue: unknown;
-  const listed = eachEntry(entries, (value, name) => {
-    const followsHidden = name === lastName && isCheckedAfterHidden(value, lastValue);
-    addNamed(group, name, value, shape, depthLeft, followsHidden);
-    lastName = name;
-    lastValue = value;
-  });
-  return listed ? group : undefined;
-}
+/** Makes the groups of one hash of a form, or of the whole form. */
+export class Grouper {
+  private readonly group = new Group();
 
-/** Below the top of a form, the keys of a dictionary are data, such as `'ada@example.com'`. */
-export function groupHash(
-  hash: Hash,
-  shape: ExpectedShape,
-  depthLeft: number,
-  nested: boolean,
-): Group {
-  const group = new Group();
-  const keysAreData = nested && shape.mayBeDictionary;
-  for (const key of ownKeys(hash)) {
-    if (typeof key !== 'string' || keysAreData) group.add(key, hash[key]);
-    else addNamed(group, key, hash[key], shape, depthLeft);
+  /** `depthLeft` is the number of levels that `maxDepth` leaves. Only a whole form has `options`. */
+  constructor(
+    private readonly shape: ExpectedShape,
+    private readonly depthLeft: number,
+    private readonly options?: ReadOptions,
+  ) {}
+
+  fromEntries(entries: FormEntries): Group | undefined {
+    let lastName: string | undefined;
+    let lastValue: unknown;
+    const listed = eachEntry(entries, (value, name) => {
+      this.add(name, value, name === lastName ? { value: lastValue } : undefined);
+      lastName = name;
+      lastValue = value;
+    });
+    return listed ? this.group : undefined;
   }
-  if (!isPlain(hash)) addInherited(group, hash, shape);
-  return group;
+
+  /** Below the top of a form, the keys of a dictionary are data, such as `'ada@example.com'`. */
+  fromHash(hash: Hash): Group {
+    const keysAreData = !this.options && this.shape.mayBeDictionary;
+    for (const key of ownKeys(hash)) {
+      if (typeof key !== 'string' || keysAreData) this.group.add(key, withNewlines(hash[key]));
+      else this.add(key, hash[key]);
+    }
+    if (!isPlain(hash)) this.addInherited(hash);
+    return this.group;
+  }
+
+  /** `previous` is the entry before, if that has the same name. */
+  private add(name: string, submitted: unknown, previous?: { value: unknown }): void {
+    const { group, shape } = this;
+    if (this.options?.ignores(name, shape.declaredKeys)) return;
+    const value = withNewlines(submitted);
+    const keys = keysOf(name);
+    if (!keys || shape.declaredKeys.has(name)) return group.add(name, value);
+    if (keys.length > this.depthLeft) {
+      if (isStripped(keys.slice(0, this.depthLeft), shape)) return;
+      throw new TooDeep(value, [keys[0]]);
+    }
+    const sameRow =
+      !!previous && keys.includes(APPEND) && continuesRow(keys, shape, value, previous.value);
+    group.addBelow(keys, value, sameRow);
+  }
+
+  /** The getters of a class count, as they do for any hash. */
+  private addInherited(instance: Hash): void {
+    for (const key of this.shape.declaredKeys) {
+      if (Object.prototype.propertyIsEnumerable.call(instance, key as PropertyKey)) continue;
+      const value = readKey(instance, key as PropertyKey);
+      if (value !== ABSENT) this.group.add(key, withNewlines(value));
+    }
+  }
 }
 
-/** `followsHidden` says that the value may be a checkbox's, sent right after its hidden field. */
-function addNamed(
-  group: Group,
-  name: string,
+/**
+ * A repeated name such as `rows[].x` starts a new row. It does not if `x` is a list, or a checkbox
+ * after its hidden field, provided that the row has other fields to tell the rows apart.
+ */
+function continuesRow(
+  keys: readonly string[],
+  root: ExpectedShape,
   value: unknown,
-  shape: ExpectedShape,
-  depthLeft: number,
-  followsHidden = false,
-): void {
-  const keys = keysOf(name);
-  if (!keys || shape.declaredKeys.has(name)) return group.add(name, value);
-  if (keys.length > depthLeft) throw new TooDeep(value, [keys[0]]);
-  group.addBelow(
-    keys,
-    value,
-    followsHidden && keys.includes(APPEND) && isCheckboxAmongFields(keys, shape),
+  previous: unknown,
+): boolean {
+  let shapes = withBranches(root);
+  let hasOthers = false;
+  for (const key of keys) {
+    hasOthers = key !== APPEND && (hasOthers || shapes.some(hasSeveralKeys));
+    shapes = shapesAt(key, shapes);
+  }
+  const isCheckedAfterHidden =
+    checkboxState(value) === true && (checkboxState(previous) === false || isUntouched(previous));
+  const isList = ({ kind, constraints }: ExpectedShape): boolean =>
+    kind === 'list' && !constraints.lists[0]?.takesText;
+  return (
+    hasOthers && shapes.some((each) => isList(each) || (isCheckedAfterHidden && each.lastValueWins))
   );
 }
 
-function isCheckedAfterHidden(value: unknown, before: unknown): boolean {
-  return checkboxState(value) === true && (checkboxState(before) === false || isUntouched(before));
+/** Whether one of the keys is stripped, whichever branches are picked. */
+function isStripped(keys: readonly string[], root: ExpectedShape): boolean {
+  let shapes = withBranches(root);
+  for (const key of keys) {
+    const containers = shapes.filter((each) => each.isContainer && !each.unions.length);
+    if (!containers.length) return false;
+    if (containers.every((each) => each.strips(key))) return true;
+    shapes = shapesAt(key, shapes);
+  }
+  return false;
 }
 
-/** Whether a name leads to a checkbox in a row that has other fields, which tell the rows apart. */
-function isCheckboxAmongFields(keys: readonly string[], root: ExpectedShape): boolean {
-  let shapes = [root];
-  let hasOthers = false;
-  for (const key of keys) {
-    const containers = shapes.flatMap(withBranches);
-    hasOthers = key !== APPEND && (hasOthers || containers.some(hasSeveralKeys));
-    shapes = [...new Set(containers.map((shape) => shapeAt(key, shape)))];
-  }
-  return hasOthers && shapes.flatMap(withBranches).some((shape) => shape.lastValueWins);
+function shapesAt(key: string, containers: readonly ExpectedShape[]): ExpectedShape[] {
+  const shapeIn = (container: ExpectedShape): ExpectedShape =>
+    container.kind === 'list'
+      ? (key !== APPEND && container.positions[+key]?.shape) || container.rest
+      : (container.fieldFor(key)?.shape ?? container.undeclared(key));
+  return [...new Set(containers.map(shapeIn).flatMap(withBranches))];
 }
 
 function withBranches(shape: ExpectedShape): ExpectedShape[] {
@@ -85,18 +120,4 @@ function withBranches(shape: ExpectedShape): ExpectedShape[] {
 
 function hasSeveralKeys({ declaredKeys, mayBeDictionary }: ExpectedShape): boolean {
   return declaredKeys.size > 1 || mayBeDictionary;
-}
-
-function shapeAt(key: string, shape: ExpectedShape): ExpectedShape {
-  if (shape.kind === 'list') return (key !== APPEND && shape.positions[+key]?.shape) || shape.rest;
-  return shape.fieldFor(key)?.shape ?? shape.undeclared(key);
-}
-
-/** The getters of a class count, as they do for any hash. */
-function addInherited(group: Group, instance: Hash, shape: ExpectedShape): void {
-  for (const key of shape.declaredKeys) {
-    if (Object.prototype.propertyIsEnumerable.call(instance, key as PropertyKey)) continue;
-    const value = readKey(instance, key as PropertyKey);
-    if (value !== ABSENT) group.add(key, value);
-  }
 }

@@ -45,5 +45,13 @@ export function isHashOfNames(value: unknown): value is Hash {
 /** Whether a value is what a field sends when nothing has been put in it. */
 export function isUntouched(value: unknown): boolean {
   if (!isObject(value)) return value === undefined || isBlank(value);
-  return tagOf(value) === 'File' && !value.name && value.size === 0;
+  const tag = tagOf(value);
+  if ((tag !== 'File' && tag !== 'Blob') || value.size !== 0) return false;
+  // Browsers send a `File` with no name, React names it "undefined", and Bun gives a `Blob`.
+  return !value.name || value.name === 'undefined';
+}
+
+/** A browser sends a line break as `\r\n`, but counts it as one character for `maxlength`. */
+export function withNewlines(value: unknown): unknown {
+  return typeof value === 'string' && value.includes('\r') ? value.replaceAll('\r\n', '\n') : value;
 }

@@ -2,15 +2,18 @@ import type { Limits } from '../../core/findings';
 import { INVALID } from '../../core/invalid';
 import type { SchemaNode } from '../../core/node';
 import type { Walk } from '../../core/walk';
+import { getOrCreate } from '../../values/collections';
 import { ABSENT, writeKey } from '../../values/keys';
 import { isArray, isObject } from '../../values/kinds';
 import { sampleWalk } from '../kit/sample';
 import { isCheckboxValue } from './checkbox-values';
+import { clearedValue } from './clearing';
 import type { ExpectedField, ExpectedShape } from './expected-shape';
 import { Group, hasContent, hasNestedContent } from './group';
-import { groupEntries, groupHash } from './grouping';
-import { isFileList, isFormEntries, isHashOfNames, isUntouched } from './inputs';
-import { CONFLICT } from './name-conflicts';
+import { Grouper } from './grouping';
+import { isFileList, isFormEntries, isHashOfNames, isUntouched, withNewlines } from './inputs';
+import { CONFLICT, findConflicts } from './name-conflicts';
+import type { ReadOptions } from './options';
 import { pickBranch } from './pick-branch';
 import { hasRows, rowsOf, type Rows } from './rows';
 
@@ -21,9 +24,19 @@ const MANY_OBJECTS = 1000;
 const MAX_FILLING = 12;
 
 /**
+ * The result of reading nothing but blanks. Mostly that counts as absent. `value` is what to use
+ * where it does not: a cleared field, or a list whose blank elements keep their positions.
+ */
+class Blank {
+  constructor(readonly value: unknown = ABSENT) {}
+}
+
+const BLANK = /* @__PURE__ */ new Blank();
+
+/**
  * The general reader, for one form. It gives plain data in the shape that the template expects, and
  * leaves all checking to the template. What it reads, `given`, is a submitted value or a `Group` of
- * them. Each `read…` method gives `ABSENT` if there is nothing but blanks.
+ * them. Each `read…` method gives data, or a `Blank`.
  */
 export class FormReader {
   /** The submitted indexes of each list in which they are not the positions. */
@@ -37,40 +50,43 @@ export class FormReader {
   private filling: ExpectedShape[] | undefined = undefined;
   private walk: Walk | undefined = undefined;
 
-  constructor(readonly limits: Limits) {}
+  constructor(
+    readonly limits: Limits,
+    private readonly options: ReadOptions,
+  ) {}
 
   /** `depth` is the number of containers above the input. */
   readForm(input: unknown, shape: ExpectedShape, depth: number): unknown {
-    const depthLeft = this.limits.maxDepth - depth;
+    const grouper = new Grouper(shape, this.limits.maxDepth - depth, this.options);
     let given = input;
-    if (isFormEntries(input)) given = groupEntries(input, shape, depthLeft) ?? input;
-    else if (isHashOfNames(input)) given = groupHash(input, shape, depthLeft, false);
+    if (isFormEntries(input)) given = grouper.fromEntries(input) ?? input;
+    else if (isHashOfNames(input)) given = grouper.fromHash(input);
     else if (!isArray(input)) return input;
     const data = this.read(given, shape, depth);
-    return data === ABSENT ? this.read(new Group(), shape, depth) : data;
+    if (!(data instanceof Blank)) return data;
+    return data.value === ABSENT ? this.read(new Group(), shape, depth) : data.value;
   }
 
   private read(given: unknown, shape: ExpectedShape, depth: number): unknown {
-    if (!isObject(given) && !shape.mayBeList) return isUntouched(given) ? ABSENT : given;
-    if (!shape.unions.length && (given instanceof Group || ++this.objects < MANY_OBJECTS)) {
-      return this.readUncached(given, shape, depth);
-    }
-    if (!isObject(given)) return this.readUncached(given, shape, depth);
-    const tables = (this.results ??= new Map());
-    const results = tables.get(shape) ?? new Map();
-    tables.set(shape, results);
+    if (given === null && shape.nullable) return null;
+    if (!isObject(given) && !shape.mayBeList)
+      return isUntouched(given) ? BLANK : withNewlines(given);
+    const isCheap =
+      !shape.unions.length && (given instanceof Group || ++this.objects < MANY_OBJECTS);
+    if (isCheap || !isObject(given)) return this.readUncached(given, shape, depth);
+    const results = getOrCreate((this.results ??= new Map()), shape, () => new Map());
     if (!results.has(given)) results.set(given, this.readUncached(given, shape, depth));
     return results.get(given);
   }
 
   private readUncached(given: unknown, shape: ExpectedShape, depth: number): unknown {
     if (!(given instanceof Group)) {
-      if (isUntouched(given)) return ABSENT;
+      if (isUntouched(given)) return this.readBlanks([given], shape, depth);
       if (isFileList(given)) return this.readRepeated(Array.from(given), shape, depth);
       // The template goes on from here, and says where the data is too deep.
       if (depth >= this.limits.maxDepth) return given;
       if (shape.isContainer && isHashOfNames(given)) {
-        given = groupHash(given, shape, this.limits.maxDepth - depth, true);
+        given = new Grouper(shape, this.limits.maxDepth - depth).fromHash(given);
       }
     }
     if (shape.unions.length)
@@ -87,9 +103,10 @@ export class FormReader {
   private resolveUnions(given: unknown, shape: ExpectedShape, depth: number): ExpectedShape {
     const readFor = (branch: SchemaNode): unknown =>
       this.read(given, shape.withBranches([branch]), depth);
-    const accepts = (node: SchemaNode, data: unknown): boolean => {
+    const accepts = (node: SchemaNode, read: unknown): boolean => {
       const walk = (this.walk ??= sampleWalk(this.limits));
       walk.depth = depth;
+      const data = read instanceof Blank ? read.value : read;
       return data === ABSENT || walk.rehearse(node, data) !== INVALID;
     };
     return shape.withBranches(
@@ -102,24 +119,34 @@ export class FormReader {
     if (values?.some(hasContent)) {
       return hasNestedContent(group) ? this.conflict() : this.readRepeated(values, shape, depth);
     }
-    if (values && !members && !rows) return ABSENT;
+    if (values && !members && !rows) return this.readBlanks(values, shape, depth);
     if (shape.kind !== 'list' && !rows) return this.readHash(group, shape, depth);
     const list = rowsOf(group);
     if (list) return this.readList(list, shape, depth);
     if (hasRows(group)) return this.conflict();
     // Under `cast`, a single hash is a list of one.
     const element = shape.kind === 'list' ? (shape.positions[0]?.shape ?? shape.rest) : shape;
-    if (element !== shape && element.kind === 'hash') return this.read(group, element, depth);
-    return this.readHash(group, shape, depth);
+    const data =
+      element !== shape && element.kind === 'hash'
+        ? this.read(group, element, depth)
+        : this.readHash(group, shape, depth);
+    return data instanceof Blank && element !== shape ? BLANK : data;
+  }
+
+  /** Reads the values of one name, which are all blank. */
+  private readBlanks(values: readonly unknown[], shape: ExpectedShape, depth: number): unknown {
+    const isList = shape.keepsBlankElements && !shape.constraints.lists[0].takesText;
+    return isList && values[0] !== undefined
+      ? this.readList({ items: values }, shape, depth)
+      : BLANK;
   }
 
   private readRepeated(values: readonly unknown[], shape: ExpectedShape, depth: number): unknown {
     const filled = values.filter(hasContent);
-    if (!filled.length) return ABSENT;
+    if (!filled.length) return BLANK;
     if (shape.lastValueWins) {
-      return filled.length === 1 || filled.every(isCheckboxValue)
-        ? filled.at(-1)
-        : this.tooMany(filled, shape);
+      const hasWinner = filled.length === 1 || filled.every(isCheckboxValue);
+      return hasWinner ? filled.at(-1) : this.tooMany(filled, shape);
     }
     const keepsIndexes = shape.kind === 'list' && !shape.constraints.lists[0]?.takesText;
     if (filled.length === 1 && !keepsIndexes) return this.read(filled[0], shape, depth + 1);
@@ -133,31 +160,50 @@ export class FormReader {
   }
 
   private readHash({ members }: Group, shape: ExpectedShape, depth: number): unknown {
-    const hash = {};
-    const respelled: Set<ExpectedField | undefined> | undefined = shape.loose
-      ? new Set()
-      : undefined;
-    let blank = members !== undefined;
-    members?.forEach((given, key) => {
+    /** The entries by their declared field, and then those of undeclared keys. */
+    const declared = new Map<ExpectedField, [key: unknown, item: unknown]>();
+    const others: [key: unknown, item: unknown][] = [];
+    let isBlank = members !== undefined;
+    for (const [key, given] of members ?? []) {
       const field = shape.fieldFor(key);
-      const item = this.read(given, field ? field.shape : shape.undeclared(key), depth + 1);
-      if (item === ABSENT) return;
-      writeKey(hash, key as PropertyKey, item);
-      respelled?.add(field);
-      blank = false;
-    });
-    if (blank) return ABSENT;
-    for (const field of shape.declared) {
-      const key = field.key as PropertyKey;
-      if (respelled ? respelled.has(field) : Object.hasOwn(hash, key)) continue;
-      const item = this.valueForAbsent(field, depth + 1);
-      if (item !== ABSENT) writeKey(hash, key, item);
+      const fieldShape = field ? field.shape : shape.undeclared(key);
+      const read = this.read(given, fieldShape, depth + 1);
+      // What is stripped cannot fail the form.
+      if (this.hasConflict && shape.strips(key) && findConflicts(read, 1).length) continue;
+      isBlank &&= read instanceof Blank;
+      const item =
+        read instanceof Blank ? this.valueForBlank(read, given, fieldShape, field) : read;
+      if (item === ABSENT) continue;
+      // A second spelling of a key stays in the data, for the template to report.
+      if (field && !declared.has(field)) declared.set(field, [key, item]);
+      else others.push([key, item]);
     }
-    return hash;
+    if (isBlank && !declared.size && !others.length) return BLANK;
+
+    const hash = {};
+    for (const field of shape.declared) {
+      const [key, item] = declared.get(field) ?? [field.key, this.valueForAbsent(field, depth + 1)];
+      if (item !== ABSENT) writeKey(hash, key as PropertyKey, item);
+    }
+    for (const [key, item] of others) writeKey(hash, key as PropertyKey, item);
+    return isBlank ? new Blank(hash) : hash;
+  }
+
+  /** The value of a key that was sent with nothing but blanks, or `ABSENT`. */
+  private valueForBlank(
+    { value }: Blank,
+    given: unknown,
+    shape: ExpectedShape,
+    field: ExpectedField | undefined,
+  ): unknown {
+    if (isArray(value)) return value;
+    const cleared = this.options.clearBlanks ? clearedValue(given, shape, value) : ABSENT;
+    // A required hash is there in any case, and keeps what was read for it.
+    return cleared === ABSENT && field?.required && !shape.nullable ? value : cleared;
   }
 
   private readList({ items, indexes }: Rows, shape: ExpectedShape, depth: number): unknown {
-    const { positions } = shape;
+    const { positions, rest } = shape;
     const list: unknown[] = [];
     const submitted: unknown[] = [];
     const fillUpTo = (length: number): void => {
@@ -167,21 +213,24 @@ export class FormReader {
         list.push(item === ABSENT ? undefined : item);
       }
     };
+    let isBlank = items.length > 0;
     for (let row = 0; row < items.length; row++) {
       const index = indexes ? indexes[row] : row;
-      const expected = +index < positions.length ? positions[+index].shape : shape.rest;
-      const item = this.read(items[row], expected, depth + 1);
-      if (item === ABSENT) continue;
+      const position = positions[+index];
+      const item = this.read(items[row], position ? position.shape : rest, depth + 1);
+      if (!(item instanceof Blank)) isBlank = false;
+      else if (position || !shape.keepsBlankElements) continue;
       fillUpTo(+index);
       submitted.push(index);
-      list.push(item);
+      // The template gives an `undefined` its default.
+      list.push(item instanceof Blank ? (rest.defaulted ? undefined : null) : item);
     }
-    if (items.length && !list.length) return ABSENT;
+    if (isBlank && !list.length) return BLANK;
     fillUpTo(shape.constraints.lists[0]?.min ?? 0);
     if (list.length && submitted.at(-1) !== list.length - 1) {
       (this.submittedIndexes ??= new Map()).set(list, submitted);
     }
-    return list;
+    return isBlank ? new Blank(list) : list;
   }
 
   private listOfOne(value: unknown, shape: ExpectedShape, depth: number): unknown {
@@ -194,7 +243,7 @@ export class FormReader {
     if (!field.required) return ABSENT;
     const { shape } = field;
     if (shape.nullable) return null;
-    if (shape.kind === 'checkbox') return false;
+    if (shape.kind === 'checkbox' || shape.isFalse) return false;
     if (shape.kind !== 'hash' && shape.kind !== 'list') return ABSENT;
     const filling = (this.filling ??= []);
     if (filling.includes(shape) || filling.length >= MAX_FILLING) return ABSENT;

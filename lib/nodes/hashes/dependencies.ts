@@ -1,40 +1,39 @@
+import { INVALID } from '../../core/invalid';
 import { mayConvert } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter } from '../../core/protocol';
 import { presenceOf, structureOf, type Layout } from '../../core/structure';
 import { Walk } from '../../core/walk';
 import { ABSENT, isUniversal } from '../../values/keys';
+import { isArray } from '../../values/kinds';
 import { isBlank, isLeftBlank, rejectsBlank } from '../kit/blank';
 import type { HashPlan } from './plan';
 import type { OpenHashRules } from './undeclared-keys';
 
-type Dependencies = OpenHashRules['dependencies'];
-
 /** Each key that is given, beside each key that it needs and that is not. */
 export function unmetDependencies(
-  dependencies: Dependencies,
+  { dependencies, inForm }: OpenHashRules,
   plan: HashPlan,
   value: object,
   layout: Layout,
   walk: Walk,
 ): [string, string][] {
-  const given = (name: string): boolean => isGiven(name, plan, value, layout, walk);
+  const { table } = plan;
+  const isGiven = (name: string): boolean => {
+    const index = declaredIndex(name, plan);
+    const key =
+      index < 0 ? layout.undeclared.find((each) => table.same(each, name)) : layout.keys[index];
+    const item = key === undefined ? ABSENT : table.read(value, key);
+    if (item === ABSENT || item === undefined) return false;
+    if (inForm && (item === null || (isArray(item) && !item.length))) return false;
+    const node = index < 0 ? plan.undeclaredRules?.nodeFor(key) : plan.nodes[index];
+    return !node || !isBlank(item) || !readsBlankAsNoValue(node, item, walk);
+  };
   return dependencies.flatMap(([key, needs]) =>
-    given(key)
-      ? needs.filter((need) => !given(need)).map((need): [string, string] => [key, need])
+    isGiven(key)
+      ? needs.filter((need) => !isGiven(need)).map((need): [string, string] => [key, need])
       : [],
   );
-}
-
-function isGiven(name: string, plan: HashPlan, value: object, layout: Layout, walk: Walk): boolean {
-  const { table } = plan;
-  const index = declaredIndex(name, plan);
-  const key =
-    index < 0 ? layout.undeclared.find((each) => table.same(each, name)) : layout.keys[index];
-  const item = key === undefined ? ABSENT : table.read(value, key);
-  if (item === ABSENT || item === undefined) return false;
-  const node = index < 0 ? plan.undeclaredRules?.nodeFor(key) : plan.nodes[index];
-  return !node || !isBlank(item) || !takesBlankForAbsent(node, item, walk);
 }
 
 /** A renamed key may be called by either of its names. */
@@ -43,10 +42,12 @@ export function declaredIndex(name: string, plan: HashPlan): number {
   return index < 0 && plan.reserved ? plan.reserved.names.indexOf(name) : index;
 }
 
-function takesBlankForAbsent(node: SchemaNode, blank: string, walk: Walk): boolean {
-  if (!mayConvert(node)) return false;
-  if (presenceOf(node) === 'required') return isLeftBlank(node, blank, walk);
-  return rejectsBlank(requiredWithin(node), blank, walk);
+/** Whether a cast makes a blank string absent, missing or `null`. */
+function readsBlankAsNoValue(node: SchemaNode, blank: string, walk: Walk): boolean {
+  if (!mayConvert(node) || !rejectsBlank(requiredWithin(node), blank, walk)) return false;
+  // A required key may also just be wrong, as a blank is for a regex.
+  const isWrong = presenceOf(node) === 'required' && walk.rehearse(node, blank) === INVALID;
+  return !isWrong || isLeftBlank(node, blank, walk);
 }
 
 function requiredWithin(node: SchemaNode): SchemaNode {
@@ -56,14 +57,15 @@ function requiredWithin(node: SchemaNode): SchemaNode {
 
 /** The statements that reject a hash `v` with an unmet dependency. */
 export function emitDependencies(
-  dependencies: Dependencies,
+  rules: OpenHashRules,
   plan: HashPlan,
   code: CodeWriter,
   reject: string,
 ): string {
+  const { dependencies, inForm } = rules;
   if (!dependencies.length) return '';
   const children = [...plan.nodes, ...plan.undeclaredRules!.children];
-  if (plan.table.direct && !children.some((node) => code.canConvert(node))) {
+  if (plan.table.direct && !inForm && !children.some((node) => code.canConvert(node))) {
     const given = (name: string): string => emitIsGiven(name, plan, code);
     const unmet = dependencies.map(([key, needs]) =>
       [given(key), `!(${['true', ...needs.map(given)].join('&&')})`].join('&&'),
@@ -72,7 +74,7 @@ export function emitDependencies(
   }
   const areMet = (value: object, depth: number): boolean => {
     const walk = Object.assign(new Walk(code.limits), { depth: depth - 1 });
-    return !unmetDependencies(dependencies, plan, value, plan.table.layoutOf(value), walk).length;
+    return !unmetDependencies(rules, plan, value, plan.table.layoutOf(value), walk).length;
   };
   return `if(!${code.constant(areMet)}(v,${code.depth}))${reject}`;
 }

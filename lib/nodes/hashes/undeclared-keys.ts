@@ -15,6 +15,8 @@ export interface OpenHashRules {
   readonly keys?: SchemaNode | undefined;
   readonly patterns: readonly (readonly [PatternSchema, SchemaNode])[];
   readonly dependencies: readonly (readonly [string, readonly string[]])[];
+  /** The hash is within a `Form`, which bears on what counts as given for the dependencies. */
+  readonly inForm?: boolean;
 }
 
 /** How `HashOf` and `Dictionary` check undeclared keys, in both engines. */
@@ -42,11 +44,11 @@ export class OpenHashKeys implements UndeclaredKeyRules {
   }
 
   checkKeys(plan: HashPlan, value: object, layout: Layout, walk: Walk): KeyErrors {
-    const { keys, dependencies } = this.rules;
+    const { keys } = this.rules;
     const isRejected = (key: unknown): boolean =>
       !this.patternNodes(key).length && !walk.accepts(keys!, textOf(key));
     const extra = keys ? layout.undeclared.filter(isRejected) : [];
-    const unmet = unmetDependencies(dependencies, plan, value, layout, walk);
+    const unmet = unmetDependencies(this.rules, plan, value, layout, walk);
     const notes = walk.findings
       ? [
           ...(extra.length ? [`other keys must match ${print(keys)}`] : []),
@@ -77,8 +79,8 @@ export class OpenHashKeys implements UndeclaredKeyRules {
   }
 
   emitKeyChecks(code: CodeWriter, plan: HashPlan, eachUndeclared: EachKey, reject: string): string {
-    const { keys, patterns, dependencies } = this.rules;
-    const needs = emitDependencies(dependencies, plan, code, reject);
+    const { keys, patterns } = this.rules;
+    const needs = emitDependencies(this.rules, plan, code, reject);
     if (!keys) return needs;
     const name = code.variable();
     const tests = [...patterns.map(([pattern]) => code.check(pattern, name)), code.ask(keys, name)];

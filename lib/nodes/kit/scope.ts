@@ -13,6 +13,7 @@ export function scopeWith(context: CompileContext, changes: ScopedOptions): Comp
 function sameScope(a: Settings, b: Settings): boolean {
   return (
     a.cast === b.cast &&
+    a.inForm === b.inForm &&
     a.extraKeys === b.extraKeys &&
     a.indifferentAccess === b.indifferentAccess &&
     (a.definitions === b.definitions || sameEntries(a.definitions, b.definitions))

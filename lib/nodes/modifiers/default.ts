@@ -18,8 +18,9 @@ import type { IsOn } from '../../types/input';
 import type { PresenceAround } from '../../types/renamed';
 import type { WaitsOf } from '../../types/waits';
 import { copy } from '../../values/copy';
-import { isArray, isFunction, isObject } from '../../values/kinds';
+import { isFunction } from '../../values/kinds';
 import { isBlank } from '../kit/blank';
+import { emitCopy } from '../kit/copy-code';
 import { defineHelper } from '../kit/define-helper';
 import { helper, wrapperCall } from '../kit/helper';
 import { assertSampleMatches } from '../kit/sample';
@@ -117,12 +118,6 @@ function defaultCall(inner: unknown, fallback: unknown, forNull: boolean): Call 
   const args = forNull ? [inner, fallback, { forNull }] : [inner, fallback];
   // A fallback of `undefined` is not an omitted argument.
   return { ...wrapperCall(Default, 'key', args), args };
-}
-
-function emitCopy(code: CodeWriter, value: unknown): string {
-  if (!isObject(value)) return code.constant(value);
-  if (isArray(value) && !value.some(isObject)) return `${code.constant(value)}.slice()`;
-  return `${code.constant(copy)}(${code.constant(value)})`;
 }
 
 type Replaced<Options> = IsOn<Options, 'forNull'> extends true ? null | undefined : undefined;

@@ -1,4 +1,10 @@
-import { checkArgument, checkOptions, MESSAGE, type AllowedValues } from '../../core/arguments';
+import {
+  BOOLEAN,
+  checkArgument,
+  checkOptions,
+  MESSAGE,
+  type AllowedValues,
+} from '../../core/arguments';
 import type { Mismatch } from '../../core/mismatch';
 import type { Modes } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
@@ -8,7 +14,7 @@ import type { Walk } from '../../core/walk';
 import type { NodeOf, Template } from '../../types/infer';
 import { copy } from '../../values/copy';
 import { isJSON } from '../../values/json';
-import { isArray } from '../../values/kinds';
+import { isArray, isHash } from '../../values/kinds';
 import { applyMessage } from '../../wording/wording';
 import { defineHelper } from '../kit/define-helper';
 import { helper, wrapperCall } from '../kit/helper';
@@ -20,8 +26,19 @@ export interface Notes {
   readonly examples?: readonly unknown[] | undefined;
   /** The name of a custom format, for JSON Schema. The template does the checking. */
   readonly format?: string | undefined;
+  /** These four check nothing, and are exported to JSON Schema. */
+  readonly deprecated?: boolean | undefined;
+  readonly readOnly?: boolean | undefined;
+  readonly writeOnly?: boolean | undefined;
+  readonly default?: unknown;
+
   /** Takes the place of the message of each mismatch within. */
   readonly message?: string | ((mismatch: Mismatch) => string) | undefined;
+}
+
+/** Keys that start with `x-` are exported too. `Notes` lacks them, so that any interface can be one. */
+export interface ExtendedNotes extends Notes {
+  readonly [extension: `x-${string}`]: unknown;
 }
 
 class DescribeSchema extends Wrapper {
@@ -51,14 +68,16 @@ class DescribeSchema extends Wrapper {
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {
-    const { title, description, format, examples: given = [] } = this.notes;
-    const [schema, samples] = json.sampled(this.inner, given);
-    const examples = samples.map((sample, index) => sample ?? given[index]).filter(isJSON);
+    const { format, examples: given = [], default: fallback, message: _, ...others } = this.notes;
+    const values = fallback === undefined ? given : [...given, fallback];
+    const [schema, samples] = json.sampled(this.inner, values);
+    const encoded = samples.map((sample, index) => sample ?? values[index]);
+    const examples = encoded.slice(0, given.length).filter(isJSON);
     return {
       ...(format === undefined ? schema : withFormat(schema, format)),
-      ...(title !== undefined && { title }),
-      ...(description !== undefined && { description }),
+      ...copy(others),
       ...(examples.length > 0 && { examples }),
+      ...(isJSON(encoded[given.length]) && { default: encoded[given.length] }),
     };
   }
 
@@ -75,21 +94,33 @@ function withFormat(schema: JSONSchema, format: string): JSONSchema {
   return { ...schema, format, allOf };
 }
 
-function describeHelper<const T extends Template>(template: T, notes: Notes): NodeOf<T> {
+function checkNotes(notes: Notes): Notes {
+  checkArgument(isHash(notes), 'Describe: the notes', 'a hash', notes);
   const text: AllowedValues = { is: 'a string', test: (value) => typeof value === 'string' };
-  const checked = (): Notes =>
-    checkOptions('Describe', notes, {
-      title: text,
-      description: text,
-      format: text,
-      examples: { is: 'an array', test: isArray },
-      message: MESSAGE,
-    });
-  checkArgument(notes, 'Describe: the notes', 'a hash', notes);
-  checked();
+  const json: AllowedValues = { is: 'JSON', test: isJSON };
+  const extensions = Object.keys(notes).filter((name) => name.startsWith('x-'));
+  return checkOptions('Describe', notes, {
+    title: text,
+    description: text,
+    format: text,
+    examples: { is: 'an array', test: isArray },
+    message: MESSAGE,
+    deprecated: BOOLEAN,
+    readOnly: BOOLEAN,
+    writeOnly: BOOLEAN,
+    default: { is: 'a value', test: () => true },
+    ...Object.fromEntries(['x-…', ...extensions].map((name) => [name, json])),
+  });
+}
+
+function describeHelper<const T extends Template>(
+  template: T,
+  notes: Notes | ExtendedNotes,
+): NodeOf<T> {
+  checkNotes(notes);
   return helper(wrapperCall(Describe, 'notes', [template, notes]), (context) => {
     context.watch(notes);
-    return new DescribeSchema(context.compile(template), copy(checked()));
+    return new DescribeSchema(context.compile(template), copy(checkNotes(notes)));
   });
 }
 

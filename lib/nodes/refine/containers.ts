@@ -2,10 +2,10 @@
 
 import { INVALID } from '../../core/invalid';
 import type { Modes } from '../../core/modes';
-import { isNode, type SchemaNode } from '../../core/node';
+import type { SchemaNode } from '../../core/node';
 import { innerOf, structureOf, type Read, type Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import { isHash, isObject } from '../../values/kinds';
+import { isArray, isHash, isObject } from '../../values/kinds';
 import { findIntendedBranch, indexBranches } from '../logic/alternatives/intended-branch';
 import { ChainSchema } from '../logic/both/chain';
 
@@ -74,7 +74,7 @@ function alternativeFor(
   if (condition) return alternatives[walk.accepts(condition, value) ? 0 : 1];
   const found =
     isObject(value) && findIntendedBranch(indexBranches(value, alternatives), value, walk);
-  const intended = isNode(found) ? found : undefined;
+  const intended = isArray(found) && found.length === 1 ? (found[0] as SchemaNode) : undefined;
   const matches = (node: SchemaNode): boolean => walk.rehearse(node, value) !== INVALID;
   return (intended ? [intended, ...alternatives] : alternatives).find(matches) ?? intended;
 }

@@ -4,6 +4,7 @@ import { INVALID } from '../../core/invalid';
 import { mayConvert } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import {
+  isScalar,
   outputPeersIn,
   presenceOf,
   structuresFrom,
@@ -127,8 +128,4 @@ export function mayHaveKey(node: SchemaNode, name: PropertyKey): boolean {
     return !outputPeersIn(structure).length && !elements && !isScalar(structure);
   };
   return [...structuresFrom([node], outputPeersIn).values()].some(mayHave);
-}
-
-function isScalar({ type = '', values }: Structure): boolean {
-  return values !== undefined || ['String', 'Number', 'Integer', 'Boolean'].includes(type);
 }

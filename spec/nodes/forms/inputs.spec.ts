@@ -10,6 +10,7 @@ import {
   Maybe,
   Optional,
   Range,
+  toJSONSchema,
 } from '../../../lib';
 import { outputOf, placesOf } from '../../support/expectations';
 import { faultsIn } from './submit';
@@ -24,6 +25,26 @@ describe('a Form with files', () => {
   const photo = new File(['abc'], 'a.png', { type: 'image/png' });
   const untouched = new File([], '', { type: 'application/octet-stream' });
   const schema = compile(Form({ one: Optional(File), many: [File] }));
+
+  it.each([
+    ['a browser', untouched],
+    ['React', new File([], 'undefined', { type: 'application/octet-stream' })],
+    ['Bun', new Blob([])],
+  ])('takes the untouched input of %s for absent', (_name, empty) => {
+    expect(schema.parse({ one: empty, many: [empty] })).toStrictEqual({ many: [] });
+    expect(faultsIn({ scan: Blob }, { scan: empty })).toEqual(['/scan missing']);
+  });
+
+  it('keeps a file that has a name or contents', () => {
+    const files = [new File([], 'empty.txt'), new File(['a'], 'undefined')];
+    expect(schema.parse({ many: files }).many).toHaveLength(2);
+  });
+
+  it.each([File, Blob])('exports %p as binary text', (type) => {
+    expect(toJSONSchema(Form({ scan: type })).properties).toEqual({
+      scan: { type: 'string', format: 'binary' },
+    });
+  });
 
   it('passes them through unchanged', () => {
     const input = formDataOf(['one', photo], ['many', photo]);

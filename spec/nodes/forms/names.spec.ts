@@ -129,7 +129,8 @@ describe('the names of a form', () => {
             '/n type',
           ]);
         }
-        expect(faults({}, query, { extraKeys: 'strip' })).toEqual(['/a ambiguous_key']);
+        expect(faults({}, query, { extraKeys: 'allow' })).toEqual(['/a ambiguous_key']);
+        expect(read({}, query, { extraKeys: 'strip' })).toEqual({});
       },
     );
 

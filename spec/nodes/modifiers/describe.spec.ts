@@ -1,4 +1,4 @@
-import { Describe, errorTree, Range } from '../../../lib';
+import { Describe, errorTree, Range, toJSONSchema } from '../../../lib';
 import {
   accepts,
   expectedToMatch,
@@ -15,6 +15,21 @@ test('metadata changes no verdict and no message', () => {
   rejects(template, ['a']);
   expect(messageOf(template, 'a')).toBe(expectedToMatch('Number', '"a"'));
   printsAs(template, 'Describe(Number, { title: "Age" })');
+});
+
+test('the notes of JSON Schema check nothing, and are exported', () => {
+  const notes = {
+    deprecated: true,
+    readOnly: true,
+    writeOnly: false,
+    default: 0,
+    'x-unit': ['cm'],
+  };
+  expect(toJSONSchema(Describe(Number, notes))).toMatchObject({ type: 'number', ...notes });
+  expect(toJSONSchema(Describe([null, 1], { default: null })).default).toBeNull();
+  rejects({ size: Describe(Number, notes) }, [{}]);
+  refuses(() => Describe(Number, { deprecated: 'yes' as never }), /deprecated/);
+  refuses(() => Describe(Number, { 'x-make': () => 1 }), /x-make must be JSON/);
 });
 
 test('a message replaces those within, and the nearest wins', () => {

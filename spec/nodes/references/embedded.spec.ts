@@ -15,11 +15,11 @@ test('a compiled schema keeps its own options', () => {
   rejects([compile({})], [[{ x: 1 }]], { extraKeys: 'allow' });
 });
 
-test('the limits and showValues come from the outermost call', () => {
+test('the limits and showValues of a schema within a template come from the outermost call', () => {
   const inner = compile([[Number]], { maxDepth: 1, maxMismatches: 1, showValues: false });
   accepts({ a: inner }, [{ a: [[1]] }]);
   expect(placesOf({ a: inner }, { a: [1, 2] })).toHaveLength(2);
-  expect(messageOf(inner, [['secret']])).toMatch('secret');
+  expect(messageOf({ a: inner }, { a: [['secret']] })).toMatch('secret');
   expect(placesOf([compile([1])], [[1]], { maxDepth: 1 })).toEqual(['/0 too_deep']);
 });
 

@@ -6,12 +6,14 @@ import type { SchemaNode } from '../../../core/node';
 import {
   innermostStructure,
   innerOf,
+  isScalar,
   looksInto,
   presenceOf,
-  structuresFrom,
+  structureOf,
   type Fields,
   type Structure,
 } from '../../../core/structure';
+import { somePeer } from '../../kit/blank';
 import { literalsOf } from '../../kit/literals';
 
 /** One way in which a union can look inside a value. */
@@ -49,24 +51,47 @@ export function discriminatorsOf(branches: readonly Branch[]): Map<unknown, Disc
   return byKey;
 }
 
+/** One way through a node: the containers that it meets. There are none if it does not look inside. */
+type Way = readonly Structure[];
+
+/** The parts of a `Both` multiply their ways. A part that would make more than this is left out. */
+const MAX_WAYS = 200;
+
 /** The branches that look inside a value of this kind. It calls any `Lazy` on the way. */
 export function branchesFor(value: object, alternatives: readonly SchemaNode[]): Branch[] {
-  return alternatives.flatMap((alternative) =>
-    hashesByBranch(value, alternative).map((hashes) => ({ alternative, hashes })),
-  );
-}
+  const known = new Map<SchemaNode, readonly Way[]>();
 
-function hashesByBranch(value: object, alternative: SchemaNode): Fields[][] {
-  const inward = (structure: Structure): readonly SchemaNode[] =>
-    structure.alternatives ?? [innerOf(structure) ?? []].flat();
-  const structures = [...structuresFrom([alternative], inward).values()];
-  const fieldsIn = (some: Structure[]): Fields[] =>
-    some.flatMap((each) => (each.fields && looksInto(each, value) ? [each.fields] : []));
-  // The later parts of a `Both` count too, unless a nested union leaves open which branch they join.
-  const hasUnion = structures.some((each) => each.alternatives);
-  const laterParts = hasUnion ? [] : structures.flatMap(({ parts = [] }) => parts.slice(1));
-  const later = fieldsIn(laterParts.map((part) => innermostStructure(part, true)));
-  const containers = structures.filter((each) => looksInto(each, value));
-  if (!containers.length) return later.length ? [later] : [];
-  return containers.map((container) => [...fieldsIn([container]), ...later]);
+  const waysThrough = (node: SchemaNode): readonly Way[] => {
+    if (!known.has(node)) known.set(node, [[]]).set(node, findWays(structureOf(node)));
+    return known.get(node)!;
+  };
+
+  const findWays = (structure: Structure): readonly Way[] => {
+    const { parts, takes, fields } = structure;
+    if (structure.alternatives) return [...new Set(structure.alternatives.flatMap(waysThrough))];
+    if (parts) return waysThroughAll(parts);
+    const inner = innerOf(structure);
+    if (inner) return waysThrough(inner);
+    if (looksInto(structure, value)) return [[structure]];
+    return takes || fields || isScalar(structure) ? [] : [[]];
+  };
+
+  const waysThroughAll = (parts: readonly SchemaNode[]): readonly Way[] => {
+    let ways = waysThrough(parts[0]);
+    for (const [index, part] of parts.slice(1).entries()) {
+      // After a transform, the parts see another value. A `When` there only adds to the hash before.
+      if (somePeer(parts[index], ({ transforms }) => transforms)) break;
+      const own = innermostStructure(part, true).condition ? [] : waysThrough(part);
+      if (own.length && ways.length * own.length <= MAX_WAYS) {
+        ways = ways.flatMap((way) => own.map((more) => [...new Set([...way, ...more])]));
+      }
+    }
+    return ways;
+  };
+
+  return alternatives.flatMap((alternative) =>
+    waysThrough(alternative)
+      .filter((way) => way.length > 0)
+      .map((way) => ({ alternative, hashes: way.flatMap(({ fields }) => fields ?? []) })),
+  );
 }

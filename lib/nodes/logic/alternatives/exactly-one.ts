@@ -1,5 +1,6 @@
 import type { Counts } from '../../../core/best-match';
 import { INVALID } from '../../../core/invalid';
+import type { Params } from '../../../core/mismatch';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../../core/protocol';
 import type { Walk } from '../../../core/walk';
 import { callOf } from '../../../print/call';
@@ -16,6 +17,7 @@ class SoleMatch {
   private readonly asItIs: Match[] = [];
   private readonly onceCast: Match[] = [];
   private readonly before: Counts;
+  private offers = 0;
 
   constructor(private readonly tally: Counts) {
     this.before = { casts: tally.casts, strips: tally.strips };
@@ -29,8 +31,9 @@ class SoleMatch {
   offer(output: unknown): boolean {
     const { tally, before } = this;
     const { casts, strips } = tally;
+    const index = this.offers++;
     if (output !== INVALID) {
-      (casts === before.casts ? this.asItIs : this.onceCast).push({ output, casts, strips });
+      (casts === before.casts ? this.asItIs : this.onceCast).push({ index, output, casts, strips });
     }
     tally.casts = before.casts;
     tally.strips = before.strips;
@@ -47,6 +50,7 @@ class SoleMatch {
 }
 
 interface Match extends Counts {
+  readonly index: number;
   readonly output: unknown;
 }
 
@@ -55,8 +59,16 @@ class ExactlyOneSchema extends UnionSchema {
     const sole = new SoleMatch(walk);
     for (const node of this.alternatives) sole.offer(walk.attempt(node, value));
     const { length } = sole.matches;
-    if (length > 1) return walk.fail(this, value, { note: `it matches ${length} of them` });
+    if (length > 1) {
+      const params = { ...super.mismatchParams(), matched: sole.matches.map(({ index }) => index) };
+      const reasons = walk.findings?.isProbe ? undefined : () => [];
+      return walk.fail(this, value, { params, reasons, note: `it matches ${length} of them` });
+    }
     return length === 0 && walk.explaining ? super.evaluate(value, walk) : sole.finish();
+  }
+
+  override mismatchParams(): Params {
+    return { ...super.mismatchParams(), matched: [] };
   }
 
   override '~expression'(): unknown {

@@ -17,7 +17,7 @@ import {
   type Discriminator,
   type TagField,
 } from './discriminators';
-import { closestBranch, keyFit } from './key-fit';
+import { closestBranches, keyFit } from './key-fit';
 
 /** A discriminator whose value is none of the literals that it could be. */
 export interface WrongTag {
@@ -51,38 +51,46 @@ interface Division {
   readonly neutral: Branch[];
 }
 
-/** The alternative that a value was clearly intended for, or the tag that it has got wrong. */
+/**
+ * The alternatives that a value may have been intended for, or the tag that it has got wrong. Each
+ * discriminator narrows the branches down, and the keys decide among those that remain.
+ */
 export function findIntendedBranch(
   { branches, discriminators }: BranchIndex,
   value: object,
   walk: Walk,
-): SchemaNode | WrongTag | undefined {
+): SchemaNode[] | WrongTag {
   let remaining = branches;
-  /** The first discriminator that matched no branch, but left some neutral or all alike. */
-  let unmatched: Division | undefined;
+  let suspectTag: Division | undefined;
   for (const discriminator of discriminators) {
-    if (areOneAlternative(remaining)) break;
+    if (alternativesOf(remaining).length < 2) break;
     const division = divide(discriminator, remaining, value, walk);
     const { matching, rejecting, neutral } = division;
     if (matching.length) {
       remaining = keysContradictTag(division, value) ? [...matching, ...neutral] : matching;
     } else if (!neutral.length && literalsDiffer(division)) {
+      // As `kind: 'blob'` is, where every branch is a 'circle' or a 'square'.
       return wrongTagOf(division, value);
     } else if (rejecting.length > 1) {
+      // Several branches reject the tag, but another has no such key, or they all have the same
+      // literal, as in `version: 2`. A literal of only one branch is not taken for a tag.
       const isGiven = readTag(discriminator.get(rejecting[0])!, value).actual !== undefined;
-      if (isGiven || !neutral.length) unmatched ??= division;
+      if (isGiven || !neutral.length) suspectTag ??= division;
     }
   }
-  if (areOneAlternative(remaining)) return remaining[0]?.alternative;
+  if (alternativesOf(remaining).length < 2) return alternativesOf(remaining);
 
-  const closest = closestBranch(remaining, value);
-  const blamesTag =
-    unmatched && (!closest || (unmatched.rejecting.includes(closest) && literalsDiffer(unmatched)));
-  return blamesTag ? wrongTagOf(unmatched!, value) : closest?.alternative;
+  const closest = closestBranches(remaining, value);
+  // The suspect tag is at fault, unless the keys point to a branch that it does not rule out.
+  if (suspectTag) {
+    const isRuledOut = suspectTag.rejecting.includes(closest[0]) && literalsDiffer(suspectTag);
+    if (closest.length !== 1 || isRuledOut) return wrongTagOf(suspectTag, value);
+  }
+  return alternativesOf(closest.length ? closest : remaining);
 }
 
-function areOneAlternative(branches: readonly Branch[]): boolean {
-  return branches.every(({ alternative }) => alternative === branches[0].alternative);
+function alternativesOf(branches: readonly Branch[]): SchemaNode[] {
+  return [...new Set(branches.map(({ alternative }) => alternative))];
 }
 
 /** Whether the keys fit no branch whose tag matches, but do fit an exact hash without that tag. */
@@ -135,17 +143,16 @@ function wrongTagOf({ discriminator, rejecting }: Division, value: object): Wron
   };
 }
 
-/** The only alternative that a value would match but for a rule, such as that of a `Refine`. */
+/** The alternatives that a value would match but for a rule, such as that of a `Refine`. */
 export function findRejectedByRule(
   alternatives: readonly SchemaNode[],
   value: unknown,
   walk: Walk,
-): SchemaNode | undefined {
+): SchemaNode[] {
   const matchesWithoutRules = (node: SchemaNode, hasRule: boolean): boolean => {
     const { wraps, refines = false, transparent } = structureOf(node);
     if (wraps && (refines || transparent)) return matchesWithoutRules(wraps, hasRule || refines);
     return hasRule && walk.rehearse(node, value) !== INVALID;
   };
-  const found = alternatives.filter((node) => matchesWithoutRules(node, false));
-  return found.length === 1 ? found[0] : undefined;
+  return alternatives.filter((node) => matchesWithoutRules(node, false));
 }

@@ -14,17 +14,17 @@ interface KeyFit {
   readonly score: number;
 }
 
-/** By how much the score of the closest branch has to lead. */
+/** A branch whose score is this far behind the best is out. */
 const CLEAR_LEAD = 2;
 
-/** The only branch whose keys fit the value, or else the one that is clearly the closest. */
-export function closestBranch(branches: readonly Branch[], value: object): Branch | undefined {
+/** The branches whose keys fit the value, or else all, without those that are clearly further off. */
+export function closestBranches(branches: readonly Branch[], value: object): Branch[] {
   const all = branches.map((branch) => keyFit(branch, value));
   const fitting = all.filter(({ fits }) => fits);
-  if (fitting.length === 1) return fitting[0].branch;
+  if (fitting.length === 1) return [fitting[0].branch];
   const near = (fitting.length ? fitting : all).filter(({ shared }) => shared > 0);
-  const [best, second] = near.sort((a, b) => b.score - a.score);
-  return !second || best.score - second.score >= CLEAR_LEAD ? best?.branch : undefined;
+  const best = near.reduce((most, { score }) => Math.max(most, score), -Infinity);
+  return near.filter(({ score }) => best - score < CLEAR_LEAD).map(({ branch }) => branch);
 }
 
 export function keyFit(branch: Branch, value: object): KeyFit {

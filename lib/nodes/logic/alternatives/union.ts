@@ -2,12 +2,12 @@ import { INVALID } from '../../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../../core/json-writer';
 import { measure } from '../../../core/measure';
 import type { MismatchCode, Params } from '../../../core/mismatch';
-import { BuiltInNode, isNode, type SchemaNode } from '../../../core/node';
+import { BuiltInNode, type SchemaNode } from '../../../core/node';
 import type { CodeWriter, ExampleMaker, Exits } from '../../../core/protocol';
 import { innermostStructure, structureOf, unwrap, type Structure } from '../../../core/structure';
 import { visitorOf } from '../../../core/visitor';
 import type { Walk } from '../../../core/walk';
-import { isHash, isObject, kindOf, type Hash } from '../../../values/kinds';
+import { isArray, isHash, isObject, kindOf, type Hash } from '../../../values/kinds';
 import { sameItems } from '../../../values/lists';
 import { Leaf } from '../../kit/leaf';
 import { literalsOf } from '../../kit/literals';
@@ -21,6 +21,8 @@ import {
   type BranchIndex,
   type WrongTag,
 } from './intended-branch';
+import { failuresOf, findFittingList, reasonsOf, reasonsOfLeaves } from './reasons';
+import { reportSharedFailure } from './shared-failure';
 import { emitChoice, emitDispatch, emitLeaves } from './union-code';
 
 /** How an object finds the alternatives to try. */
@@ -58,11 +60,13 @@ export class UnionSchema extends BuiltInNode {
     for (; leaves < nodes.length && nodes[leaves] instanceof Leaf; leaves++) {
       if (matchesAsLeaf(nodes[leaves], value)) return value;
     }
-    if (leaves === this.alternatives.length) return walk.fail(this, value);
-    // A single candidate may report its own mismatches if its discriminator has picked it.
-    if (nodes.length === 1 && (!walk.explaining || this.plan?.dispatch?.untagged.length === 0))
+    if (leaves === this.alternatives.length) return this.failAsLeaves(value, walk);
+    // With no untagged alternative, a single candidate was picked by its tag, and is the intended one.
+    const isPickedByTag = this.plan?.dispatch?.untagged.length === 0;
+    if (nodes.length === 1 && (isPickedByTag || !walk.explaining))
       return visitorOf(nodes[0]).evaluate(value, walk);
     if (!walk.explaining) return walk.choose(nodes, value);
+    // `explain` is to see only an error from these alternatives.
     walk.thrown = undefined;
     const output = walk.choose(nodes, value);
     return output === INVALID ? this.explain(value, walk) : output;
@@ -83,24 +87,42 @@ export class UnionSchema extends BuiltInNode {
     return harmless && !walk.findings && this.uses++ < USES_BEFORE_DISPATCH;
   }
 
-  /** Reports a value that matches no alternative. */
-  private explain(value: unknown, walk: Walk): unknown {
-    const { thrown } = walk;
-    const intended = isObject(value)
-      ? this.intendedBranch(value, walk)
-      : findRejectedByRule(this.alternatives, value, walk);
-    if (isNode(intended)) return walk.delegate(intended, value);
-    if (intended) {
-      return walk.fail(this.nodeOfTag(intended.literals), intended.actual, { at: [intended.key] });
-    }
-    if (!thrown) return walk.fail(this, value);
-    const { cause } = thrown;
-    // A predicate often throws on a value that was intended for another alternative.
-    const showsCause = thrown.node.mismatchCode(value) !== 'predicate';
-    return walk.fail(this, value, showsCause ? { cause, reason: cause } : { cause });
+  private failAsLeaves(value: unknown, walk: Walk, at?: unknown[]): typeof INVALID {
+    if (!walk.explaining) return INVALID;
+    const reasons = walk.findings!.isProbe ? undefined : reasonsOfLeaves(this.alternatives, value);
+    return walk.fail(this, value, { at, reasons });
   }
 
-  private intendedBranch(value: object, walk: Walk): SchemaNode | WrongTag | undefined {
+  /** Reports a value that matches no alternative, at the most exact place that can be justified. */
+  private explain(value: unknown, walk: Walk): unknown {
+    const { thrown } = walk;
+    const plausible = isObject(value)
+      ? this.intendedBranch(value, walk)
+      : findRejectedByRule(this.alternatives, value, walk);
+    if (!Array.isArray(plausible)) return this.failAtTag(plausible, walk);
+    if (plausible.length === 1) return walk.delegate(plausible[0], value);
+
+    // A predicate often throws on a value that was intended for another alternative.
+    const showsCause = thrown && thrown.node.mismatchCode(value) !== 'predicate';
+    const problem = thrown && { cause: thrown.cause, ...(showsCause && { reason: thrown.cause }) };
+    if (walk.findings!.isProbe) return walk.fail(this, value, problem);
+
+    const failures = failuresOf(this.alternatives, value, walk);
+    const likely = failures.filter(({ alternative }) => plausible.includes(alternative));
+    const list = isArray(value) && findFittingList(likely, value, walk);
+    if (list) return walk.delegate(list, value);
+    if (reportSharedFailure(likely, walk, UnionSchema)) return INVALID;
+    return walk.fail(this, value, { ...problem, reasons: reasonsOf(failures, walk) });
+  }
+
+  private failAtTag({ key, actual, literals }: WrongTag, walk: Walk): typeof INVALID {
+    const node = this.nodeOfTag(literals);
+    return node instanceof UnionSchema
+      ? node.failAsLeaves(actual, walk, [key])
+      : walk.fail(node, actual, { at: [key] });
+  }
+
+  private intendedBranch(value: object, walk: Walk): SchemaNode[] | WrongTag {
     const whole = walk.strippedKeys?.unstripped(value) ?? value;
     const wrongTag = isHash(whole) && this.plan?.dispatch?.wrongTagIn(whole);
     if (wrongTag) return wrongTag;
