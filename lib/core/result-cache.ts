@@ -9,6 +9,9 @@ export type Run = (value: unknown, depth: number, walk: Walk) => unknown;
 /** A result that took fewer visits than this is not stored, so ordinary rows cost no memory. */
 const MIN_VISITS = 32;
 
+/** The same, once a check has turned out to repeat work. */
+const MIN_VISITS_WHEN_REPEATING = 4;
+
 /**
  * An object that is shared at each of many levels appears in more places than any check could build
  * outputs for. After this many, further places share an output too.
@@ -38,6 +41,7 @@ export class ResultCache {
   readonly #results = new Table<Result>();
   readonly #winners = new Table<number>();
   #visits = 0;
+  #minVisits = MIN_VISITS;
   #sharing = true;
   #mutations = 0;
 
@@ -54,11 +58,16 @@ export class ResultCache {
   run(run: Run, value: unknown, depth: number, walk: Walk): unknown {
     const visits = ++this.#visits;
     const known = this.#results.get(run, value, depth, walk);
-    if (known && this.#canReplay(known, value, walk)) return replay(known, walk);
+    if (known) {
+      this.#minVisits = MIN_VISITS_WHEN_REPEATING;
+      if (this.#canReplay(known, value, walk)) return replay(known, walk);
+      known.rebuilds++;
+    }
     const { casts, strips, asyncCalls, thrown } = walk;
     const output = run(value, depth, walk);
     // Equal primitives are unrelated, so what is built from one, such as a default, is never shared.
-    if (this.#visits - visits < MIN_VISITS || (isObject(output) && !isObject(value))) return output;
+    if (this.#visits - visits < this.#minVisits || (isObject(output) && !isObject(value)))
+      return output;
     this.#results.set(run, value, depth, walk, {
       output,
       casts: walk.casts - casts,
@@ -75,7 +84,8 @@ export class ResultCache {
   bestMatch(union: object, value: unknown, depth: number, walk: Walk): BestMatch {
     const visits = this.#visits;
     return new BestMatch(walk, this.#winners.get(union, value, depth, walk), (winner) => {
-      if (this.#visits - visits >= MIN_VISITS) this.#winners.set(union, value, depth, walk, winner);
+      if (this.#visits - visits >= this.#minVisits)
+        this.#winners.set(union, value, depth, walk, winner);
     });
   }
 
@@ -86,7 +96,7 @@ export class ResultCache {
     if (output === INVALID) return !walk.explaining;
     const isCurrent =
       output === value || !isObject(output) ? known.mutations === this.#mutations : this.#sharing;
-    return isCurrent || known.rebuilds++ >= MAX_REBUILDS;
+    return isCurrent || known.rebuilds >= MAX_REBUILDS;
   }
 }
 

@@ -79,7 +79,7 @@ function continuesRow(
   value: unknown,
   previous: unknown,
 ): boolean {
-  let shapes = withBranches(root);
+  let shapes = withAllBranches(root);
   let hasOthers = false;
   for (const key of keys) {
     hasOthers = key !== APPEND && (hasOthers || shapes.some(hasSeveralKeys));
@@ -96,7 +96,7 @@ function continuesRow(
 
 /** Whether one of the keys is stripped, whichever branches are picked. */
 function isStripped(keys: readonly string[], root: ExpectedShape): boolean {
-  let shapes = withBranches(root);
+  let shapes = withAllBranches(root);
   for (const key of keys) {
     const containers = shapes.filter((each) => each.isContainer && !each.unions.length);
     if (!containers.length) return false;
@@ -111,11 +111,14 @@ function shapesAt(key: string, containers: readonly ExpectedShape[]): ExpectedSh
     container.kind === 'list'
       ? (key !== APPEND && container.positions[+key]?.shape) || container.rest
       : (container.fieldFor(key)?.shape ?? container.undeclared(key));
-  return [...new Set(containers.map(shapeIn).flatMap(withBranches))];
+  return [...new Set(containers.map(shapeIn).flatMap(withAllBranches))];
 }
 
-function withBranches(shape: ExpectedShape): ExpectedShape[] {
-  return [shape, ...shape.unions.flatMap((union) => shape.branchesOf(union).flatMap(withBranches))];
+function withAllBranches(shape: ExpectedShape): ExpectedShape[] {
+  return [
+    shape,
+    ...shape.unions.flatMap((union) => shape.branchesOf(union).flatMap(withAllBranches)),
+  ];
 }
 
 function hasSeveralKeys({ declaredKeys, mayBeDictionary }: ExpectedShape): boolean {

@@ -10,7 +10,8 @@ import { isIndex } from './names';
 
 type Accepts = (node: SchemaNode, value: unknown) => boolean;
 
-/** A branch with this penalty or more cannot match. It is greater than any count of extra keys. */
+// A penalty is the number of extra keys, or one of these, each of which outweighs all before it. A
+// branch with any of them cannot match, and they only rank such branches for the sake of messages.
 const CANNOT_MATCH = 1e9;
 const WRONG_TAG = 1e12;
 const WRONG_KIND = 1e15;
@@ -30,24 +31,25 @@ export function pickBranch(
   if (condition) return accepts(condition, readFor(branches[0])) ? branches[0] : branches[1];
   const ranked = shape
     .branchesOf(union)
-    .map((each, index) => ({ branch: branches[index], misfit: penalty(given, each, accepts) }))
-    .sort((a, b) => a.misfit - b.misfit);
-  const possible = ranked.filter((each) => each.misfit < CANNOT_MATCH).map(({ branch }) => branch);
+    .map((each, index) => ({ branch: branches[index], penalty: penaltyOf(given, each, accepts) }))
+    .sort((a, b) => a.penalty - b.penalty);
+  const possible = ranked.filter((each) => each.penalty < CANNOT_MATCH).map(({ branch }) => branch);
   const matches = (branch: SchemaNode): boolean => accepts(branch, readFor(branch));
   return (possible.length > 1 && possible.find(matches)) || ranked[0].branch;
 }
 
 /** How badly what was submitted fits a shape. 0 is a perfect fit. */
-function penalty(given: unknown, shape: ExpectedShape, accepts: Accepts): number {
+function penaltyOf(given: unknown, shape: ExpectedShape, accepts: Accepts): number {
   const [union] = shape.unions;
   if (union && !shape.constraints.kind) {
-    return Math.min(...shape.branchesOf(union).map((branch) => penalty(given, branch, accepts)));
+    return Math.min(...shape.branchesOf(union).map((branch) => penaltyOf(given, branch, accepts)));
   }
   if (given instanceof Group && !given.values && !given.rows) {
     return penaltyOfKeys(given.members ?? new Map(), shape, accepts);
   }
   if (shape.kind === 'hash') return WRONG_KIND;
   const several = given instanceof Group || isArray(given);
+  // One value can be read as a list, and several as a checkbox, but those fit less well.
   if (shape.kind === 'list') return several ? 0 : 1;
   if (!several) return 0;
   return shape.lastValueWins ? 1 : 2;

@@ -71,6 +71,7 @@ export class FormReader {
     if (given === null && shape.nullable) return null;
     if (!isObject(given) && !shape.mayBeList)
       return isUntouched(given) ? BLANK : withNewlines(given);
+    // A `Group` is in just one place, so it is read again only for each branch of a union.
     const isCheap =
       !shape.unions.length && (given instanceof Group || ++this.objects < MANY_OBJECTS);
     if (isCheap || !isObject(given)) return this.readUncached(given, shape, depth);
@@ -163,6 +164,7 @@ export class FormReader {
     /** The entries by their declared field, and then those of undeclared keys. */
     const declared = new Map<ExpectedField, [key: unknown, item: unknown]>();
     const others: [key: unknown, item: unknown][] = [];
+    // A group without members stands for an absent hash that is to be filled in.
     let isBlank = members !== undefined;
     for (const [key, given] of members ?? []) {
       const field = shape.fieldFor(key);
