@@ -20,6 +20,7 @@ export class Compilation {
 
 /** Compiles templates under one set of options. */
 export class Context implements CompileContext {
+  readonly options: CompileContext['options'];
   /** The templates that are being compiled, outermost first. */
   private open: unknown[] = [];
   /** The links to the recursive and the large templates. */
@@ -28,9 +29,10 @@ export class Context implements CompileContext {
   private readonly usesCommonRule: boolean;
 
   constructor(
-    readonly options: Settings,
+    options: Settings,
     private readonly shared: Compilation,
   ) {
+    this.options = options as CompileContext['options'];
     this.usesCommonRule = !options.cast && !options.rules.length;
     shared.scopes.push(this);
   }

@@ -47,7 +47,8 @@ export type Settings = Limits & {
 
 /** What rules and containers get from the compiler. */
 export interface CompileContext {
-  readonly options: Settings;
+  /** It passes for `Required<Options>`, but `messages` is `undefined` where none were given. */
+  readonly options: Settings & Required<Pick<Options, 'messages'>>;
   /** The keys that lead to the template that is being compiled. */
   readonly place: unknown[];
   /** Every context of this compilation, one for each set of options. */
