@@ -1,4 +1,8 @@
+import type { AfterBranch, BranchesIn, JoinedBranches } from './branches';
+import type { CastKeys, CastResult, Casts } from './casts';
+import type { HashesIn, MaxDepth, ValueAt } from './data';
 import type { Flat, Infer, InferInput, Side } from './infer';
+import type { Castable } from './input';
 import type { EffectsOf } from './waits';
 
 /** The types of `Both`: parts narrow the value until one converts it, and its output after that. */
@@ -14,11 +18,58 @@ type Steps<Ts, Input = unknown, Output = unknown, Changed = never> = Ts extends 
 ]
   ? Steps<
       Rest,
-      Narrow<Input, Without<InferInput<First>, Changed>>,
-      Narrow<Without<Output, ChangedBy<First>>, Infer<First>>,
+      NextInput<Input, Without<InferInput<First>, Changed>>,
+      NextOutput<Output, Infer<First>, ChangedBy<First>>,
       Changed | ChangedBy<First>
     >
   : { input: Input; output: Output };
+
+/** A part that casts lets in the text that came before it. */
+type NextInput<Value, Part> = Narrow<
+  Value,
+  true extends Casts<Value, Part> ? Castable<Part> : Part
+>;
+
+/** A part whose output may be anything may be a `When`, which tells what its branches give. */
+type NextOutput<Value, Part, Changed, Depth extends unknown[] = []> = unknown extends Part
+  ? unknown extends Value
+    ? JoinedBranches<Value, Part>
+    : string extends Changed
+      ? Part
+      : AfterBranch<Value, BranchesIn<Part>, Changed>
+  : NarrowOrCast<Without<Value, Changed>, Part, Depth>;
+
+/** Where a part casts, the value is what it makes of the text. `Depth` counts the levels above. */
+type NarrowOrCast<Value, Part, Depth extends unknown[]> = Depth['length'] extends MaxDepth
+  ? Part
+  : true extends Casts<Value, Part>
+    ? AfterCast<Value, Part, [...Depth, 0]>
+    : Narrow<Value, Part>;
+
+type AfterCast<Value, Part, Depth extends unknown[], Each = Value> = Each extends string
+  ? Overlap<Each, Part> | CastResult<Value, Part>
+  : Each extends readonly unknown[]
+    ? ListAfterCast<Each, Part, Depth>
+    : Each extends Record<string, unknown>
+      ? HashAfterCast<Each, HashesIn<Part>, Depth, Value>
+      : Overlap<Each, Part>;
+
+type ListAfterCast<List, Part, Depth extends unknown[]> = Part extends readonly unknown[]
+  ? Part[number][] extends Part
+    ? { [K in keyof List]: NextOutput<List[K], Part[number], never, Depth> }
+    : Part
+  : never;
+
+type HashAfterCast<Hash, Part, Depth extends unknown[], Value> = Part extends unknown
+  ? Narrow<
+      {
+        [K in keyof Hash]: K extends CastKeys<Value, Part>
+          ? NextOutput<Hash[K], ValueAt<Part, K>, never, Depth>
+          : Hash[K];
+      },
+      Part
+    >
+  : never;
 
 type Whole = PropertyKey;
 

@@ -4,6 +4,7 @@ import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
+import type { BranchMark, OtherwiseOutput } from '../../types/branches';
 import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isObject } from '../../values/kinds';
@@ -65,9 +66,9 @@ function whenHelper<
   then: Then,
   otherwise?: Otherwise,
 ): RequiredNode<
-  Infer<Then> | Infer<Otherwise> | IfLeftOut<Otherwise>,
+  Infer<Then> | OtherwiseOutput<Infer<Otherwise> | IfLeftOut<Otherwise>, Infer<Then>>,
   InferInput<Then> | InferInput<Otherwise> | IfLeftOut<Otherwise>,
-  WaitsOf<Then | Otherwise>
+  WaitsOf<Then | Otherwise> & BranchMark<Infer<Then>, Infer<Otherwise>>
 > {
   checkArgument(then !== undefined, 'When: the second argument', 'a template', then);
   return helper(helperCall('When', condition, then, otherwise), (context) => {
