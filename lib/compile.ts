@@ -33,12 +33,9 @@ class CompiledSchema extends Schema {
 }
 
 /** The schema of a template under some options. */
-export type SchemaFor<T, O = object> = Schema<
-  Infer<T>,
-  InputUnder<T, O>,
-  PresenceOf<T>,
-  WaitsUnder<T, O>
->;
+export type SchemaFor<T, O = object> = {
+  schema: Schema<Infer<T>, InputUnder<T, O>, PresenceOf<T>, WaitsUnder<T, O>>;
+}['schema'];
 
 /** Compiles templates under one set of options. */
 export class Compiler<const O extends Options = object> {

@@ -94,7 +94,14 @@ export type { ArrayOptions } from './nodes/collections/array-of';
 export type { OptionalFrom, TupleOptions } from './nodes/collections/tuple';
 export type { FormEntries } from './nodes/forms/inputs';
 export type { FormOptions } from './nodes/forms/options';
-export type { FormHash, FormInput, FormKeys, FormRows, FormValue } from './nodes/forms/types';
+export type {
+  FormHash,
+  FormInput,
+  FormKeys,
+  FormOf,
+  FormRows,
+  FormValue,
+} from './nodes/forms/types';
 export type { ShapeTemplate } from './nodes/hashes/hash-helpers';
 export type { DefaultOptions } from './nodes/modifiers/default';
 export type { ExtendedNotes, Notes } from './nodes/modifiers/describe';
@@ -105,9 +112,11 @@ export type {
   Declared,
   EachWithout,
   Extended,
+  IsOne,
   Joined,
   KeysOf,
   Patched,
+  PatchedKey,
   PatchedKeys,
   PatchedOpen,
   PatchedValue,

@@ -5,7 +5,8 @@ import type { Checker } from './engine/checker';
 import { toJSONSchema, type JSONSchemaOptions } from './json-schema/export/export';
 import { eachKeyMessage } from './reports/by-key';
 import { standardIssue, type StandardIssue } from './reports/issues';
-import type { IfWaits } from './types/waits';
+import type { RowsInLists } from './types/form-libraries';
+import type { IfDoes, IfWaits } from './types/waits';
 import { messageOf } from './wording/wording';
 
 export type { StandardIssue };
@@ -26,9 +27,10 @@ export interface StandardExportOptions extends StandardOptions {
 export interface StandardProperties<Output, Input, Waits extends boolean = boolean> {
   readonly version: 1;
   readonly vendor: 'hashema';
+  /** A number is the index that `list.map(validate)` passes. */
   readonly validate: (
     value: unknown,
-    options?: StandardOptions,
+    options?: StandardOptions | number,
   ) => IfWaits<
     Waits,
     StandardResult<Output> | Promise<StandardResult<Output>>,
@@ -38,7 +40,12 @@ export interface StandardProperties<Output, Input, Waits extends boolean = boole
   readonly jsonSchema: Readonly<
     Record<'input' | 'output', (options: StandardExportOptions) => JSONSchema>
   >;
-  readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  readonly types?:
+    | {
+        readonly input: IfDoes<Waits, 'castRows', RowsInLists<Input>, Input>;
+        readonly output: Output;
+      }
+    | undefined;
 }
 
 export function standardPropertiesOf(

@@ -4,7 +4,7 @@ import { isNode, type SchemaNode } from '../core/node';
 import { defineHelper } from '../nodes/kit/define-helper';
 import { helper } from '../nodes/kit/helper';
 import type { Infer, InferInput, PresenceOf, Template } from '../types/infer';
-import type { PresenceAround } from '../types/renamed';
+import type { KeyMark } from '../types/renamed';
 import type { WaitsOf } from '../types/waits';
 import { isUserNode, layerOf, rewrap } from './layer';
 import { patchCall, PatchSchema } from './patch-nodes';
@@ -20,12 +20,14 @@ export interface PatchOptions {
 type Depth<Options> = Options extends { readonly deep: false } ? false : true;
 
 /** A default around the whole is not filled in either. */
-type PatchOf<T, Deep> = SchemaNode<
-  Patched<Infer<T>, T, Deep> | (PresenceOf<T> extends 'defaulted' ? undefined : never),
-  Patched<InferInput<T>, T, Deep>,
-  PresenceOf<T> extends 'defaulted' ? PresenceAround<T, 'optional'> : PresenceOf<T>,
-  WaitsOf<T>
->;
+type PatchOf<T, Deep> = {
+  node: SchemaNode<
+    Patched<Infer<T>, T, Deep> | (PresenceOf<T> extends 'defaulted' ? undefined : never),
+    Patched<InferInput<T>, T, Deep>,
+    PresenceOf<T> extends 'defaulted' ? 'optional' & KeyMark<T> : PresenceOf<T>,
+    WaitsOf<T>
+  >;
+}['node'];
 
 function patchOf<Node extends SchemaNode>(template: unknown, deep: boolean): Node {
   const layer = layerOf(template);

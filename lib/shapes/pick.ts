@@ -5,7 +5,7 @@ import { Either } from '../nodes/logic/alternatives/either';
 import type { RefineOptions } from '../nodes/refine/refine';
 import type { Call } from '../print/call';
 import { print } from '../print/print';
-import type { Flat, Infer, InferInput, RequiredNode, Template } from '../types/infer';
+import type { Flat, Infer, InferInput, Template } from '../types/infer';
 import type { WaitsOf } from '../types/waits';
 import { isPropertyKey, ownKeys, writeKey } from '../values/keys';
 import type { Hash } from '../values/kinds';
@@ -31,11 +31,14 @@ type IfUnion<T, Data = Infer<T>> = [Data] extends [object]
 
 type AnyKeyOf<Data> = Data extends unknown ? keyof Declared<Data> : never;
 
-type UnionWithout<T, Keys> = RequiredNode<
-  EachWithout<Infer<T>, Keys>,
-  EachWithout<InferInput<T>, Keys>,
-  WaitsOf<T>
->;
+type UnionWithout<T, Keys> = {
+  node: SchemaNode<
+    EachWithout<Infer<T>, Keys>,
+    EachWithout<InferInput<T>, Keys>,
+    'required',
+    WaitsOf<T>
+  >;
+}['node'];
 
 /** Takes some keys out of each hash of a template. */
 class Selection {

@@ -79,16 +79,21 @@ export type Patched<Data, T, Deep> = unknown extends Data
   : Data extends object
     ? string extends keyof Data
       ? PatchedOpen<Data, Declared<Data>, Deep>
-      : PatchedKeys<Data, T, Deep>
+      : [T] extends [Typed]
+        ? PatchedKeys<Data, unknown, Deep>
+        : unknown extends T
+          ? PatchedKeys<Data, unknown, Deep>
+          : { [K in keyof Data]?: PatchedKey<Data, K, T, Deep> | undefined }
     : Data;
 
+/** Data that contains itself needs this name. A literal does without, or a hover would show it. */
 export type PatchedKeys<Data, T, Deep> = {
-  [K in keyof Data]?:
-    | (Data[K] extends Unpatched
-        ? Data[K]
-        : PatchedValue<Data[K], K extends keyof T ? T[K] : unknown, Deep>)
-    | undefined;
+  [K in keyof Data]?: PatchedKey<Data, K, T, Deep> | undefined;
 };
+
+export type PatchedKey<Data, K extends keyof Data, T, Deep> = Data[K] extends Unpatched
+  ? Data[K]
+  : PatchedValue<Data[K], K extends keyof T ? T[K] : unknown, Deep>;
 
 type Unpatched =
   string | number | boolean | bigint | symbol | null | undefined | readonly unknown[];

@@ -26,13 +26,11 @@ export type PresenceOf<T> = 0 extends 1 & T
     ? P
     : 'required';
 
+// Read from a property, a node has no alias, so a hover shows its data types and not the template.
 /** A helper's node that has the types of the template `T`. */
-export type NodeOf<T, P extends Presence = PresenceOf<T>> = SchemaNode<
-  Infer<T>,
-  InferInput<T>,
-  P,
-  WaitsOf<T>
->;
+export type NodeOf<T, P extends Presence = PresenceOf<T>> = {
+  node: SchemaNode<Infer<T>, InferInput<T>, P, WaitsOf<T>>;
+}['node'];
 
 /** A helper's node whose key must be there. */
 export type RequiredNode<Output, Input = Output, Waits extends boolean = boolean> = SchemaNode<
@@ -44,6 +42,9 @@ export type RequiredNode<Output, Input = Output, Waits extends boolean = boolean
 
 /** `any` would switch checking off for whoever uses the result. */
 export type Known<T> = 0 extends 1 & T ? unknown : T;
+
+/** `Type`, which a hover shows as it is once `T` is known, and not as an alias with `T` in it. */
+export type Unaliased<T, Type> = [T] extends [unknown] ? Type : Type;
 
 export type Side = 'input' | 'output';
 
@@ -137,8 +138,25 @@ type OptionalKeys<T, S extends Side> = {
       ? K
       : Presence extends PresenceOf<T[K]>
         ? never
-        : K;
+        : // What accepts `undefined` and never gives it has filled the key in.
+          undefined extends InferInput<T[K]>
+          ? never
+          : K;
 }[keyof T];
+
+/** The output of `HashPermitting`, where only the keys that are filled in are sure to be there. */
+export type PermittedShape<T, Output = HashShape<T, 'output'>> = [FilledKeys<T>] extends [never]
+  ? Partial<Output>
+  : // The bound lets generic code take it for a `Partial`.
+    Flat<Partial<Output> & Pick<Output, FilledKeys<T> & keyof Output>> extends infer Filled extends
+        Partial<Output>
+    ? Filled
+    : never;
+
+type FilledKeys<T> = Exclude<
+  { [K in keyof T]-?: [PresenceOf<T[K]>] extends [Absent<'input'>] ? K : never }[keyof T],
+  OptionalKeys<T, 'output'>
+>;
 
 export type HashShape<T, S extends Side> = [S extends 'input' ? KeysReadIn<T> : never] extends [
   never,

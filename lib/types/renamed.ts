@@ -1,5 +1,5 @@
 import type { Presence } from '../core/node';
-import type { PresenceOf } from './infer';
+import type { PresenceOf, Unaliased } from './infer';
 import type { Members } from './waits';
 
 /** A mark on a node's presence, so that it passes through the wrappers that presence does. */
@@ -8,11 +8,13 @@ export interface ReadsKey<Key> {
 }
 
 /** The presence `P`, for a wrapper that reads the key which the template `T` does. */
-export type PresenceAround<T, P extends Presence> = P &
-  ([KeyReadBy<T>] extends [never] ? unknown : ReadsKey<KeyReadBy<T>>);
+export type PresenceAround<T, P extends Presence> = P & KeyMark<T>;
+
+/** The mark alone. A helper's signature spells `P & KeyMark<T>`, so that a hover does not show `T`. */
+export type KeyMark<T> = [KeyReadBy<T>] extends [never] ? unknown : ReadsKey<KeyReadBy<T>>;
 
 /** The presence of the template `T`, for a wrapper that reads `Key` instead. */
-export type PresenceReading<T, Key> = Unmarked<PresenceOf<T>> & ReadsKey<Key>;
+export type PresenceReading<T, Key> = Unaliased<T, Unmarked<PresenceOf<T>> & ReadsKey<Key>>;
 
 type Unmarked<P> = P extends 'required'
   ? 'required'

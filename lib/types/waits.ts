@@ -1,8 +1,13 @@
+import type { HasRows } from './form-libraries';
+import type { Infer, Unaliased } from './infer';
+import type { IsOn } from './input';
+
 /**
  * What a node may do that its input and output types do not show: run an async rule, replace its
- * value by the user's code, or replace only what lies under the keys that it declares.
+ * value by the user's code, replace only what lies under the keys that it declares, or cast one
+ * row to a list of rows.
  */
-export type Effect = 'wait' | 'transform' | 'transformKeys';
+export type Effect = 'wait' | 'transform' | 'transformKeys' | 'castRows';
 
 /**
  * A mark on a node's fourth type parameter. It is read by its key, and that is optional, so a mark
@@ -11,9 +16,21 @@ export type Effect = 'wait' | 'transform' | 'transformKeys';
 export type Does<E extends Effect> = { readonly [Key in E]?: never };
 
 /** The fourth type parameter of a node around the template `T`: `boolean`, with the marks of `T`. */
-export type WaitsOf<T> = Mark<T, 'wait'> & Mark<T, 'transform'> & Mark<T, 'transformKeys'>;
+export type WaitsOf<T> = Unaliased<
+  T,
+  boolean &
+    MarkOf<T, 'wait'> &
+    MarkOf<T, 'transform'> &
+    MarkOf<T, 'transformKeys'> &
+    MarkOf<T, 'castRows'>
+>;
 
 /** The search is after `extends`, where TypeScript does not expand it to compare generic nodes. */
+export type MarkOf<T, E extends Effect, Marked = Does<E>> = [E] extends [EffectsOf<T>]
+  ? Marked
+  : unknown;
+
+/** @deprecated Declaration files that were emitted against 0.2.0 name it. */
 export type Mark<T, E extends Effect, Marked extends boolean = boolean & Does<E>> = [E] extends [
   EffectsOf<T>,
 ]
@@ -21,16 +38,29 @@ export type Mark<T, E extends Effect, Marked extends boolean = boolean & Does<E>
   : boolean;
 
 /** The same for a node that has options too, whose definitions its `Ref`s may name. */
-export type WaitsUnder<T, Options> = WaitsOf<T | Definitions<Options>>;
+export type WaitsUnder<T, Options> = Unaliased<
+  T,
+  WaitsOf<T | Definitions<Options>> & CastMark<T, IsOn<Options, 'cast'>>
+>;
 
-type Definitions<Options> = 'definitions' extends keyof Options ? Options['definitions'] : never;
+/** Under `cast`, one row passes for a list of rows. */
+export type CastMark<T, Casts> = Casts extends true
+  ? [true] extends [HasRows<Infer<T>>]
+    ? Does<'castRows'>
+    : unknown
+  : unknown;
+
+export type Definitions<Options> = 'definitions' extends keyof Options
+  ? Options['definitions']
+  : never;
 
 /** `Later` where `Waits` is `true` or has the mark, and else `Now`, as it is inside generic code. */
-export type IfWaits<Waits, Later, Now> = (Record<string, Now> & { later: Later })[[
-  EffectsIn<Waits> & 'wait',
-] extends [never]
-  ? string
-  : 'later'];
+export type IfWaits<Waits, Later, Now> = IfDoes<Waits, 'wait', Later, Now>;
+
+/** `Then` where `Waits` has the effect, and else `Otherwise`, as it is inside generic code. */
+export type IfDoes<Waits, E extends Effect, Then, Otherwise> = (Record<string, Otherwise> & {
+  marked: Then;
+})[[EffectsIn<Waits> & E] extends [never] ? string : 'marked'];
 
 type EffectsIn<Waits> = ([Waits] extends [true] ? 'wait' : never) | (keyof Waits & Effect);
 

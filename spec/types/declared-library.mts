@@ -90,6 +90,8 @@ export const nodes = <const T extends Template>(t: T) => ({
   using: Using({ cast: true, indifferentAccess: true, definitions: { t } }, [t]),
   value: Value(t),
   when: When(String, t, [t]),
+  whenOnly: When(String, t),
+  whenInBoth: Both({ a: String }, When(String, { a: t })),
 });
 
 export const hashes = <const T extends Shape>(shape: T) => ({
@@ -124,6 +126,7 @@ export const entries = <const T extends Template, const O extends Options>(t: T,
   later: compile(t).safeParseAsync(0),
   matches: compile({ a: Renamed('b', t) }, { cast: true }).matches,
   standard: compile(t)['~standard'],
+  types: compile({ rows: [{ t }] }, options)['~standard'].types,
   validated: compile(t)['~standard'].validate(0),
   example: exampleOf({ a: t }),
   template: template({ a: t }),
@@ -148,6 +151,7 @@ export const recursive = {
   json: Cast(Ref<Json>('json')),
   sum: Cast(Ref<Sum>('sum')),
   tree: Cast(Ref<Tree>('tree')),
+  standard: compile(Ref<Tree>('tree'), { cast: true })['~standard'].types,
   patch: Patch(Ref<Chain>('chain')),
   loose: Using({ indifferentAccess: true }, Ref<Json>('json')),
 };

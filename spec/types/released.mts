@@ -1,4 +1,5 @@
 // Programs in the style of 0.1.0, which know nothing of a fourth type parameter.
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { expectTypeOf } from 'expect-type';
 import * as h from 'hashema';
 
@@ -166,3 +167,24 @@ export const ownSchema = <const T extends h.Template>(
 ): h.Schema<h.Infer<T>, h.InferInput<T>> => new Own(template);
 new Own(String) satisfies h.SchemaFor<StringConstructor>;
 new Own(String) satisfies h.SchemaFor<typeof trimmed>;
+
+// `validate` as a callback, and the options of a context as complete ones.
+[1, 'a'].map(h.compile(Number)['~standard'].validate);
+Array.from([1], h.compile(Number)['~standard'].validate);
+export const optionsOf = (context: h.CompileContext): Required<h.Options> => context.options;
+
+// A schema of a template that is not known yet is a Standard Schema of its types.
+export function standard<const T extends h.Template>(
+  template: T,
+): StandardSchemaV1<h.InferInput<T>, h.Infer<T>> {
+  return h.compile(template);
+}
+export const asStandard = <O, I>(schema: h.Schema<O, I>): StandardSchemaV1<I, O> => schema;
+export const orNull = <const T extends h.Template>(
+  template: T,
+): h.RequiredNode<h.Infer<T> | null, h.InferInput<T> | null> => h.When(String, template, null);
+export const orDefault = <const T extends h.Template>(template: T, value: never): h.Infer<T> =>
+  h.compile({ a: h.Default(template, value) }).parse({}).a;
+export const some = <const T extends h.ShapeTemplate>(
+  shape: T,
+): h.RequiredNode<Partial<h.HashShape<T, 'output'>>, unknown> => h.HashPermitting(shape);

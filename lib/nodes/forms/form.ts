@@ -11,7 +11,7 @@ import type {
 } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
-import type { Infer, RequiredNode, Template } from '../../types/infer';
+import type { Infer, InferInput, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isHash } from '../../values/kinds';
 import { assertNotRenamed } from '../kit/assertions';
@@ -28,7 +28,7 @@ import { isFormEntries } from './inputs';
 import { CONFLICT_PROBLEM, findConflicts } from './name-conflicts';
 import { checkFormOptions, readOptionsOf, type FormOptions, type ReadOptions } from './options';
 import { FormReader } from './reading';
-import type { FormInput } from './types';
+import type { FormOf } from './types';
 
 const IN_FORM = { cast: true, inForm: true } as const;
 
@@ -132,7 +132,7 @@ class FormSchema extends BuiltInNode {
 function formHelper<const T extends Template>(
   template: T,
   ...[options]: [options?: FormOptions] | [index: number, list?: readonly unknown[]]
-): RequiredNode<Infer<T>, FormInput<T>, WaitsOf<T>> {
+): RequiredNode<Infer<T>, FormOf<InferInput<T>>, WaitsOf<T>> {
   // `Array.from(list, Form)` passes an index.
   const checked = checkFormOptions(typeof options === 'number' ? undefined : options);
   return helper(wrapperCall(Form, 'form', [template, givenOptions(checked)]), (context) => {

@@ -3,9 +3,11 @@ import type { Castable } from '../../types/input';
 import type { FormEntries } from './inputs';
 
 /** What a `Form` reads: a `FormData`, a `URLSearchParams`, or a hash with or without nested names. */
-export type FormInput<T> =
-  | FormValue<InferInput<T>>
-  | ((FormEntries | Record<string, unknown>) & FormKeys<FormValue<InferInput<T>>>);
+export type FormInput<T> = FormOf<InferInput<T>>;
+
+/** The same, given the input type of the template. */
+export type FormOf<Input> =
+  FormValue<Input> | ((FormEntries | Record<string, unknown>) & FormKeys<FormValue<Input>>);
 
 /** Like `Castable`, but rows are always a list, so that a form library can index their errors. */
 export type FormValue<T> = T extends readonly object[]

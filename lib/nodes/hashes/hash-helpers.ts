@@ -1,7 +1,15 @@
 import { checkArgument, checkOptions } from '../../core/arguments';
 import { isNode, type SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
-import type { Flat, HashShape, RequiredNode, Shape, Side, Template } from '../../types/infer';
+import type {
+  Flat,
+  HashShape,
+  PermittedShape,
+  RequiredNode,
+  Shape,
+  Side,
+  Template,
+} from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { isPlain, type Hash } from '../../values/kinds';
 import { assertSynchronous } from '../kit/assertions';
@@ -64,7 +72,7 @@ type Permitted<Input> = { [K in keyof Input]?: Input[K] | undefined };
 
 function hashPermittingHelper<const T extends ShapeTemplate>(
   shape: T,
-): RequiredNode<Partial<HashShape<T, 'output'>>, Permitted<HashShape<T, 'input'>>, WaitsOf<T>> {
+): RequiredNode<PermittedShape<T>, Permitted<HashShape<T, 'input'>>, WaitsOf<T>> {
   checkShape('HashPermitting', shape);
   return helper(helperCall('HashPermitting', shape), (context) => {
     const { names, nodes } = fieldsOf(shape, context);

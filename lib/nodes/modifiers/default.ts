@@ -15,7 +15,7 @@ import type { Call } from '../../print/call';
 import { print } from '../../print/print';
 import type { Infer, InferInput, Template } from '../../types/infer';
 import type { IsOn } from '../../types/input';
-import type { PresenceAround } from '../../types/renamed';
+import type { KeyMark } from '../../types/renamed';
 import type { WaitsOf } from '../../types/waits';
 import { copy } from '../../values/copy';
 import { isFunction } from '../../values/kinds';
@@ -126,7 +126,7 @@ function defaultHelper<const T extends Template, const O extends DefaultOptions 
   template: T,
   fallback: NoInfer<InferInput<T> | (() => InferInput<T>)>,
   options?: O,
-): SchemaNode<Infer<T>, InferInput<T> | Replaced<O>, PresenceAround<T, 'defaulted'>, WaitsOf<T>> {
+): SchemaNode<Infer<T>, InferInput<T> | Replaced<O>, 'defaulted' & KeyMark<T>, WaitsOf<T>> {
   const { forNull = false } = checkOptions<DefaultOptions>('Default', options, {
     forNull: BOOLEAN,
   });

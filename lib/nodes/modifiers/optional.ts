@@ -4,7 +4,7 @@ import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Call } from '../../print/call';
 import type { Infer, InferInput, Template } from '../../types/infer';
-import type { PresenceAround } from '../../types/renamed';
+import type { KeyMark } from '../../types/renamed';
 import type { WaitsOf } from '../../types/waits';
 import { rejectsBlank } from '../kit/blank';
 import { defineHelper } from '../kit/define-helper';
@@ -50,7 +50,7 @@ function optionalHelper<const T extends Template>(
 ): SchemaNode<
   Infer<T> | undefined,
   InferInput<T> | undefined,
-  PresenceAround<T, 'optional'>,
+  'optional' & KeyMark<T>,
   WaitsOf<T>
 > {
   return helper(

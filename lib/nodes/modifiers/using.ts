@@ -7,7 +7,7 @@ import { structureOf } from '../../core/structure';
 import type { Call } from '../../print/call';
 import type { Infer, PresenceOf, Template } from '../../types/infer';
 import type { InputUnder } from '../../types/input';
-import type { WaitsOf, WaitsUnder } from '../../types/waits';
+import type { WaitsUnder } from '../../types/waits';
 import { defineHelper } from '../kit/define-helper';
 import { helper, recordCall, wrapperCall } from '../kit/helper';
 import { scopeWith } from '../kit/scope';
@@ -54,7 +54,12 @@ export const Using = /* @__PURE__ */ defineHelper('Using', 2, usingHelper);
 
 function castHelper<const T extends Template>(
   template: T,
-): SchemaNode<Infer<T>, InputUnder<T, { cast: true }>, PresenceOf<T>, WaitsOf<T>> {
+): SchemaNode<
+  Infer<T>,
+  InputUnder<T, { cast: true }>,
+  PresenceOf<T>,
+  WaitsUnder<T, { cast: true }>
+> {
   return scoped({ cast: true }, template, (_, inner) => wrapperCall(Cast, 'options', [inner]));
 }
 
