@@ -25,6 +25,7 @@ const samples = pages.flatMap((page) =>
 const project = createProject();
 project.link('hashema', 'zod', 'hono', '@hono/standard-validator', 'vitest', '@jest/globals');
 project.link('fastify', '@types/node');
+project.link('@tanstack/react-form', 'react-hook-form', '@hookform/resolvers');
 
 function withAssertions(code) {
   let count = 0;

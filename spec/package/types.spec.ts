@@ -9,6 +9,7 @@ const project = createProject();
 project.link('hashema', 'expect-type', 'zod', 'valibot', 'arktype', 'hono', 'vitest');
 project.link('@hono/standard-validator', '@standard-schema/spec', '@jest/globals', '@types/jest');
 project.link('@playwright/test', '@types/node');
+project.link('@tanstack/react-form', 'react-hook-form', '@hookform/resolvers');
 
 const FOLDER = join(ROOT, 'spec/types');
 for (const file of readdirSync(FOLDER)) project.write(file, readFileSync(join(FOLDER, file)));
@@ -20,6 +21,7 @@ test('the type tests hold against the built declarations', () => {
 
 test('the type tests of optional properties hold under exactOptionalPropertyTypes', () => {
   const files = ['options.mts', 'released.mts', 'renamed.mts', 'converting.mts', 'waits.mts'];
+  files.push('casts.mts', 'form-libraries.mts');
   expect(project.typeCheck(files, { exactOptionalPropertyTypes: true })).toBe('');
 });
 
@@ -114,24 +116,94 @@ test('the public types have no any', () => {
   expect(files.filter((file) => /\bany\b/.test(code(file)))).toEqual([]);
 });
 
-test('hovering over the call of a helper shows its documentation', () => {
-  const helpers = Object.entries(hashema)
-    .filter(([, value]) => value[Symbol.for('hashema.helper')])
-    .map(([name]) => name);
-  const source = `import * as h from 'hashema'; ${helpers.map((name) => `h.${name}();`).join('')}`;
+/** Gives a function from a position in the source to what an editor shows there. */
+function hoverIn(source) {
   project.write('hover.mts', source);
   const file = join(project.cwd, 'hover.mts');
   const service = ts.createLanguageService({
     ...ts.sys,
     useCaseSensitiveFileNames: () => true,
-    getCompilationSettings: () => ({ module: ts.ModuleKind.Node20, lib: ['lib.es2022.d.ts'] }),
+    getCompilationSettings: () => ({
+      strict: true,
+      module: ts.ModuleKind.Node20,
+      lib: ['lib.es2022.d.ts'],
+    }),
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     getScriptFileNames: () => [file],
     getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ''),
     getScriptVersion: () => '1',
   });
-  const documentationOf = (name) =>
-    service.getQuickInfoAtPosition(file, source.indexOf(`.${name}(`) + 1).documentation;
+  return (position) => service.getQuickInfoAtPosition(file, position, 2000);
+}
+
+test('hovering over the call of a helper shows its documentation', () => {
+  const helpers = Object.entries(hashema)
+    .filter(([, value]) => value[Symbol.for('hashema.helper')])
+    .map(([name]) => name);
+  const source = `import * as h from 'hashema'; ${helpers.map((name) => `h.${name}();`).join('')}`;
+  const hover = hoverIn(source);
+  const documentationOf = (name) => hover(source.indexOf(`.${name}(`) + 1).documentation;
   expect(helpers.length).toBeGreaterThan(30);
   expect(helpers.filter((name) => !documentationOf(name).length)).toEqual([]);
+});
+
+describe('hovering over a result', () => {
+  const TRANSFORMS = 'boolean & Does<"transformKeys">';
+  const HASH = `{ n: number; }, { n: string; }, "required", ${TRANSFORMS}`;
+  const SHOWN = {
+    'compile({ tags: [String] })':
+      'Schema<{ tags: string[]; }, { tags: string[]; }, "required", boolean>',
+    'compile(hash)': `Schema<${HASH}>`,
+    'Describe(hash, {})': `SchemaNode<${HASH}>`,
+    'Both(String, h.Length(1))': 'SchemaNode<string, string, "required", boolean>',
+    'Both(String, n)': 'SchemaNode<number, string, "required", boolean & Does<"transform">>',
+    'Form({ n: Number })': 'RequiredNode<{ n: number; }, FormOf<{ n: number; }>, boolean>',
+    "Optional(h.Renamed('a', 1))":
+      'SchemaNode<1 | undefined, 1 | undefined, "optional" & ReadsKey<"a">, boolean>',
+  };
+  const OTHERS = [
+    ...['ArrayOf', 'Both', 'Cast', 'Dictionary', 'Either', 'ExactlyOne', 'Fields', 'Form'],
+    ...['HashOf', 'HashPermitting', 'HashWith', 'Like', 'Maybe', 'Optional', 'Patch', 'SetOf'],
+  ]
+    .map((name) => `${name}(hash)`)
+    .concat(
+      'compile({ rows: [hash] }, { cast: true })',
+      "Default(h.Renamed('a', hash), { n: '' })",
+      'Example(1, hash)',
+      'HashOf(hash, { rest: n, extends: [{ a: String }] })',
+      'Lazy(() => hash)',
+      'MapOf(String, hash)',
+      "omit([{ a: 1, n }, { a: 2, b: String }], 'a')",
+      'Patch(h.compile({ hash }))',
+      'Refine(hash, () => true)',
+      'RefineAsync(hash, async () => true)',
+      'Transform(hash, String)',
+      'Tuple([hash], { rest: String })',
+      'Using({ cast: true }, [hash])',
+      'When(String, hash)',
+    );
+  const calls = [...Object.keys(SHOWN), ...OTHERS];
+  const source = `import * as h from 'hashema';
+    const n = h.Transform(String, Number);
+    const hash = { n };
+    ${calls.map((call, index) => `const result${index} = h.${call};`).join('\n')}`;
+
+  let hover;
+  beforeAll(() => {
+    hover = hoverIn(source);
+  });
+  const typeOf = (call) =>
+    ts
+      .displayPartsToString(hover(source.indexOf(`result${calls.indexOf(call)} `)).displayParts)
+      .replace(/^const \w+: |\bh\./g, '')
+      .replace(/\s+/g, ' ');
+
+  test.each(Object.entries(SHOWN))('of %s shows its data types', (call, type) => {
+    expect(typeOf(call)).toBe(type);
+  });
+
+  test.each(OTHERS)('of %s shows one node, and nothing of its template', (call) => {
+    expect(typeOf(call)).toMatch(/^(NoInfer<)?(Schema|SchemaNode|RequiredNode)</);
+    expect(typeOf(call).match(/Schema<|Node<|Constructor|readonly/g)).toHaveLength(1);
+  });
 });
