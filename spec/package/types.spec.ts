@@ -169,7 +169,12 @@ describe('hovering over a result', () => {
     .concat(
       'compile({ rows: [hash] }, { cast: true })',
       "Default(h.Renamed('a', hash), { n: '' })",
+      'AllOf(hash, h.Length(1))',
+      "Branded('Name', { a: String })",
       'Example(1, hash)',
+      'Fallback(hash, { n: 0 })',
+      'Lowercased(n)',
+      'Trimmed(n)',
       'HashOf(hash, { rest: n, extends: [{ a: String }] })',
       'Lazy(() => hash)',
       'MapOf(String, hash)',

@@ -9,7 +9,7 @@ import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Call } from '../../print/call';
 import type { Infer, Template } from '../../types/infer';
-import type { PresenceAround } from '../../types/renamed';
+import type { KeyMark } from '../../types/renamed';
 import type { WaitsOf } from '../../types/waits';
 import { copy } from '../../values/copy';
 import { isFunction } from '../../values/kinds';
@@ -87,7 +87,7 @@ function fallbackCall(inner: unknown, fallback: unknown): Call {
 function fallbackHelper<const T extends Template>(
   template: T,
   fallback: NoInfer<Infer<T> | (() => Infer<T>)>,
-): SchemaNode<Infer<T>, unknown, PresenceAround<T, 'defaulted'>, WaitsOf<T>>;
+): SchemaNode<Infer<T>, unknown, 'defaulted' & KeyMark<T>, WaitsOf<T>>;
 function fallbackHelper(...args: unknown[]): SchemaNode {
   checkArgument(
     args.length > 1,

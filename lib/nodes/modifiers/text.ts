@@ -7,7 +7,7 @@ import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import type { Chained } from '../../types/chain';
 import type { RequiredNode, Template } from '../../types/infer';
-import type { WaitsOf } from '../../types/waits';
+import type { Does, WaitsOf } from '../../types/waits';
 import { assertNotRenamed } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
 import { helper, helperCall } from '../kit/helper';
@@ -85,7 +85,7 @@ function normalized<Node extends SchemaNode>(
 
 function trimmedHelper<const T extends Template>(
   template: T,
-): RequiredNode<Chained<[StringConstructor, T]>['output'], string, WaitsOf<T>> {
+): RequiredNode<Chained<[StringConstructor, T]>['output'], string, WaitsOf<T> & Does<'transform'>> {
   return normalized('Trimmed', (text) => text.trim(), template);
 }
 
@@ -94,7 +94,7 @@ export const Trimmed = /* @__PURE__ */ defineHelper('Trimmed', 1, trimmedHelper)
 
 function lowercasedHelper<const T extends Template>(
   template: T,
-): RequiredNode<Chained<[StringConstructor, T]>['output'], string, WaitsOf<T>> {
+): RequiredNode<Chained<[StringConstructor, T]>['output'], string, WaitsOf<T> & Does<'transform'>> {
   return normalized('Lowercased', (text) => text.toLowerCase(), template);
 }
 
