@@ -65,6 +65,8 @@ function wrongKeyCount({ missingKeys = [], extraKeys = [], ambiguousKeys = [] }:
 }
 
 function linesFor(mismatch: Mismatch, table: Messages | undefined, isFirst: boolean): string[] {
+  if (table && isFirst && !mismatch.location.length && !wrongKeyCount(mismatch))
+    return [mismatch.message];
   if (!wrongKeyCount(mismatch))
     return [lineAt(mismatch.location, expectation(mismatch, table, isFirst))];
   return keyByKey([mismatch])

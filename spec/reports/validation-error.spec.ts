@@ -30,6 +30,7 @@ test('with a table, every line has its field', () => {
     '/c: Pflichtfeld',
     '/a: Muss eine Zahl sein',
   ]);
+  expect(linesOf(Number, '', { messages: en })).toEqual(['Must be a number']);
   const error = errorFrom(() => h.assertConforms({ a: '' }, { a: Number }, { messages: en }));
   expect(error.message).toBe('/a: Must be a number');
 });

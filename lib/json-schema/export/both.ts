@@ -1,7 +1,15 @@
 import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { JSONSchema } from '../../core/protocol';
-import { outputPeersIn, structureOf, structuresFrom, type Fields } from '../../core/structure';
+import {
+  innermostStructure,
+  looksInto,
+  outputPeersIn,
+  structureOf,
+  structuresFrom,
+  type Fields,
+} from '../../core/structure';
+import { somePeer } from '../../nodes/kit/blank';
 import { mergeableFields } from '../../nodes/logic/both/merged-hash';
 import { intersection } from './intersection';
 import type { SchemaWriter } from './writer';
@@ -41,8 +49,16 @@ function outputsOf(json: SchemaWriter, parts: readonly SchemaNode[]): JSONSchema
 }
 
 function writePart(json: SchemaWriter, parts: readonly SchemaNode[], index: number): JSONSchema {
+  // A file is exported as a string, which has no members.
+  if (parts.some(isFile) && somePeer(parts[index], (structure) => looksInto(structure, {})))
+    return json.refuse(parts[index], 'the members of a file');
   const known = json.knownAfter(parts.slice(0, index));
   return json.under({ known }, () => json.of(parts[index], index));
+}
+
+function isFile(node: SchemaNode): boolean {
+  const { type } = innermostStructure(node, true);
+  return type === 'File' || type === 'Blob';
 }
 
 /** Under `'strip'`, hashes that have no key in common are one hash with the keys of all. */

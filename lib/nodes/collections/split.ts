@@ -15,12 +15,16 @@ import { ArraySchema } from './array';
 const COMMA = ',';
 
 class SplitSchema extends BuiltInNode {
+  private readonly separator: string;
   constructor(
     private readonly element: SchemaNode,
     private readonly list: SchemaNode,
-    private readonly separator: string,
+    private readonly written: string,
+    inForm: boolean,
   ) {
     super(measure([list], true));
+    // A form has turned each line break of the text into `\n`.
+    this.separator = inForm ? written.replaceAll('\r\n', '\n') : written;
   }
 
   override '~structure'(): Structure {
@@ -33,7 +37,7 @@ class SplitSchema extends BuiltInNode {
   }
 
   override '~expression'(): unknown {
-    const separator = this.separator === COMMA ? undefined : this.separator;
+    const separator = this.written === COMMA ? undefined : this.written;
     return helperCall('Split', this.element, separator);
   }
 
@@ -73,7 +77,7 @@ function splitHelper<const T extends Template>(
     helperCall('Split', element, separator === COMMA ? undefined : separator),
     (context) => {
       const node = assertNotRenamed(context.compile(element, 0), context);
-      return new SplitSchema(node, new ArraySchema(node, false), separator);
+      return new SplitSchema(node, new ArraySchema(node, false), separator, context.options.inForm);
     },
   );
 }

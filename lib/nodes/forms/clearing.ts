@@ -11,21 +11,25 @@ import { isHashOfNames, isUntouched } from './inputs';
  * hash in which some fields were cleared, `read` is that hash.
  */
 export function clearedValue(given: unknown, shape: ExpectedShape, read: unknown): unknown {
+  if (given === undefined || isFile(given)) return ABSENT;
+  const empty = emptyValue(given, shape);
   // A browser sends a file input that nobody has touched as a blank.
-  if (given === undefined || isFile(given) || shape.takesFiles) return ABSENT;
-  if (shape.kind === 'list') return shape.nullable ? null : shape.positions.length ? ABSENT : [];
-  const sent = keysSentIn(given);
-  if (!sent) return shape.nullable ? null : ABSENT;
-
-  // A hash is cleared as a whole if every field was sent blank. Checkboxes send nothing when empty.
-  const isSent = (field: ExpectedField): boolean =>
-    !field.shape.takesFiles &&
-    (field.shape.lastValueWins || field.shape.kind === 'list' || sent.includes(field.key));
-  if (shape.nullable && shape.declared.every(isSent) && !shape.mayBeDictionary) return null;
+  if (empty !== ABSENT && !shape.takesFiles) return empty;
   const isComplete =
+    shape.kind !== 'list' &&
     isObject(read) &&
     shape.declared.every(({ key, required }) => !required || (key as string) in read);
   return isComplete ? read : ABSENT;
+}
+
+function emptyValue(given: unknown, shape: ExpectedShape): unknown {
+  if (shape.kind === 'list') return shape.nullable ? null : shape.positions.length ? ABSENT : [];
+  const sent = keysSentIn(given);
+  // A hash is cleared as a whole if every field was sent blank. Checkboxes send nothing when empty.
+  const isSent = ({ key, shape }: ExpectedField): boolean =>
+    shape.lastValueWins || shape.kind === 'list' || sent!.includes(key);
+  const isWhole = !sent || (shape.declared.every(isSent) && !shape.mayBeDictionary);
+  return shape.nullable && isWhole ? null : ABSENT;
 }
 
 function isFile(given: unknown): boolean {

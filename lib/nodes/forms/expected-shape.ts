@@ -108,16 +108,24 @@ export class ExpectedShape {
     return this.kind === 'list' && (this.rest.nullable || this.rest.defaulted);
   }
 
-  /** Whether it is a file, or a list or a union that may hold one. */
+  /** Whether there may be a file in it, at any depth. */
   get takesFiles(): boolean {
     const reached = new Set<ExpectedShape>([this]);
-    for (const { constraints, kind, rest } of reached) {
-      if (constraints.nonUnions.some(isForFiles)) return true;
+    for (const { constraints, kind, rest, declared, positions } of reached) {
+      // A `Lazy` can make shapes without end, and in doubt nothing is cleared.
+      if (constraints.nonUnions.some(isForFiles) || reached.size > MAX_SHAPES) return true;
       if (kind === 'list') reached.add(rest);
+      for (const { shape } of [...declared, ...positions]) reached.add(shape);
       for (const union of constraints.unions)
         for (const each of this.branchesOf(union)) reached.add(each);
     }
     return false;
+  }
+
+  /** Whether it, or a branch of its unions, declares a submitted key in any spelling. */
+  declares(key: string): boolean {
+    const branches = this.unions.flatMap((union) => this.branchesOf(union));
+    return this.fieldFor(key) !== undefined || branches.some((branch) => branch.declares(key));
   }
 
   /** Whether the template drops a submitted key without looking at its value. */

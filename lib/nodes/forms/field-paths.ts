@@ -56,7 +56,7 @@ export class FieldPaths {
 
   private find(name: string): FieldPath | null {
     const { root, options } = this;
-    if (options.ignores(name, root.declaredKeys)) return IGNORED;
+    if (options.ignores(name, root)) return IGNORED;
     const keys = root.declaredKeys.has(name) ? undefined : keysOf(name);
     const path = pathOf(keys ?? [name], root);
     const keepsPosition = path?.steps.some(({ container }) => container.keepsBlankElements);

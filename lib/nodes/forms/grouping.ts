@@ -46,7 +46,7 @@ export class Grouper {
   /** `previous` is the entry before, if that has the same name. */
   private add(name: string, submitted: unknown, previous?: { value: unknown }): void {
     const { group, shape } = this;
-    if (this.options?.ignores(name, shape.declaredKeys)) return;
+    if (this.options?.ignores(name, shape)) return;
     const value = withNewlines(submitted);
     const keys = keysOf(name);
     if (!keys || shape.declaredKeys.has(name)) return group.add(name, value);

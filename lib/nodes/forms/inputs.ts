@@ -53,5 +53,7 @@ export function isUntouched(value: unknown): boolean {
 
 /** A browser sends a line break as `\r\n`, but counts it as one character for `maxlength`. */
 export function withNewlines(value: unknown): unknown {
-  return typeof value === 'string' && value.includes('\r') ? value.replaceAll('\r\n', '\n') : value;
+  if (typeof value !== 'string' || !value.includes('\r')) return value;
+  // Every `\r` before the `\n` goes, so that the text stays as it is when it is read again.
+  return value.replace(/\r+\n?/g, (run) => (run.endsWith('\n') ? '\n' : run));
 }

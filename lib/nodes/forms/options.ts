@@ -4,6 +4,7 @@ import { print } from '../../print/print';
 import { copy } from '../../values/copy';
 import { isArray, isHash, kindOf } from '../../values/kinds';
 import { PatternSchema } from '../scalars/pattern';
+import type { ExpectedShape } from './expected-shape';
 import { keysOf } from './names';
 
 export interface FormOptions {
@@ -16,8 +17,8 @@ export interface FormOptions {
 /** What the readers need of the options. */
 export interface ReadOptions {
   readonly clearBlanks: boolean;
-  /** Whether to skip a submitted name, given the keys that the template declares at its top. */
-  ignores(name: string, declared: ReadonlySet<unknown>): boolean;
+  /** Whether to skip a submitted name, given the shape of the whole form. */
+  ignores(name: string, root: ExpectedShape): boolean;
 }
 
 /** React adds fields with such names to the form of a server action. */
@@ -49,12 +50,15 @@ export function readOptionsOf({ clearBlanks = false, ignore = [] }: FormOptions)
   );
   return {
     clearBlanks,
-    ignores(name, declared) {
+    ignores(name, root) {
       if (!ignore.length && !name.startsWith(REACT_PREFIX)) return false;
       const [firstKey = name] = keysOf(name) ?? [];
-      if (declared.has(name) || declared.has(firstKey)) return false;
-      const isListed = names.has(name) || names.has(firstKey);
-      return isListed || name.startsWith(REACT_PREFIX) || patterns.some((each) => each.check(name));
+      const isListed =
+        names.has(name) ||
+        names.has(firstKey) ||
+        name.startsWith(REACT_PREFIX) ||
+        patterns.some((each) => each.check(name));
+      return isListed && !root.declares(name) && !root.declares(firstKey);
     },
   };
 }

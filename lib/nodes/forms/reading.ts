@@ -94,10 +94,29 @@ export class FormReader {
       return this.read(given, this.resolveUnions(given, shape, depth), depth);
     if (given instanceof Group) return this.readGroup(given, shape, depth);
     if (!isArray(given)) return shape.kind === 'list' ? this.listOfOne(given, shape, depth) : given;
+    if (this.arePartsOfText(given, shape, depth)) return given.map(withNewlines);
     if (shape.kind === 'list') return this.readList({ items: given }, shape, depth);
     return shape.lastValueWins
       ? this.readRepeated(given, shape, depth)
       : this.tooMany(given, shape);
+  }
+
+  /** Whether a list could be the output of a `Split`, whose blank parts must then stay. */
+  private arePartsOfText(list: unknown[], shape: ExpectedShape, depth: number): boolean {
+    const [elements] = shape.constraints.lists;
+    return (
+      !!elements?.takesText &&
+      list.length > 1 &&
+      list.every((part) => typeof part === 'string') &&
+      !shape.keepsBlankElements &&
+      this.accepts(elements.rest!, '', depth)
+    );
+  }
+
+  private accepts(node: SchemaNode, data: unknown, depth: number): boolean {
+    const walk = (this.walk ??= sampleWalk(this.limits));
+    walk.depth = depth;
+    return walk.rehearse(node, data) !== INVALID;
   }
 
   /** The shape once a branch of each union has been picked for what was submitted. */
@@ -105,10 +124,8 @@ export class FormReader {
     const readFor = (branch: SchemaNode): unknown =>
       this.read(given, shape.withBranches([branch]), depth);
     const accepts = (node: SchemaNode, read: unknown): boolean => {
-      const walk = (this.walk ??= sampleWalk(this.limits));
-      walk.depth = depth;
       const data = read instanceof Blank ? read.value : read;
-      return data === ABSENT || walk.rehearse(node, data) !== INVALID;
+      return data === ABSENT || this.accepts(node, data, depth);
     };
     return shape.withBranches(
       shape.unions.map((each) => pickBranch(given, shape, each, readFor, accepts)),
@@ -151,6 +168,8 @@ export class FormReader {
     }
     const keepsIndexes = shape.kind === 'list' && !shape.constraints.lists[0]?.takesText;
     if (filled.length === 1 && !keepsIndexes) return this.read(filled[0], shape, depth + 1);
+    if (shape.kind === 'list' && !shape.unions.length)
+      return this.readList({ items: values }, shape, depth);
     return shape.mayBeList ? this.read(values, shape, depth) : this.tooMany(filled, shape);
   }
 

@@ -41,8 +41,10 @@ class FallbackSchema extends BuiltInNode {
   override evaluate(value: unknown, walk: Walk): unknown {
     const { casts, strips } = walk;
     const output = value === undefined ? INVALID : walk.attempt(this.inner, value);
-    if (output !== INVALID) return output;
-    walk.casts = casts;
+    // To an `Optional` around it, a blank that the template rejects is still an absent key.
+    if (output !== INVALID || walk.judgingBlank) return output;
+    // Replacing a value counts as a cast, so that an alternative which matches it as it is wins.
+    walk.casts = value === undefined ? casts : casts + 1;
     walk.strips = strips;
     const { fallback } = this;
     return isFunction(fallback) ? walk.call(this, () => fallback(), value) : copy(fallback);

@@ -46,6 +46,8 @@ function forAll(judge) {
       if (source.includes('indifferentAccess')) return;
       // Nor can it know whether a transform throws.
       if (source.includes('Function parse')) return;
+      // These export as the template within, which says what a client should send.
+      if (/Fallback|Trimmed|Lowercased/.test(source)) return;
       const casts = options.cast || /cast: true|Cast\(|Form\(/.test(source);
       const read = (more) => checkOf(toJSONSchema(schema, { target, ...more }), target);
       count += judge({ schema, read, casts, target, values: values.filter(isJSON) }) ?? 0;

@@ -63,6 +63,22 @@ describe('clearBlanks', () => {
     expect(clear(template, 'photo=&scans=')).toStrictEqual({});
   });
 
+  it.each([
+    [[{ file: File }]],
+    [Maybe([{ file: File }, { url: String }])],
+    [Maybe({ a: { file: File } })],
+  ])('nor one that holds files: %#', (photos) => {
+    for (const name of ['photos', 'photos[0].file', 'photos.file', 'photos.a.file'])
+      expect(clear(Patch({ photos }), `${name}=`)).toStrictEqual({});
+  });
+
+  it('clears the other fields beside a file', () => {
+    const template = Patch({ photo: Maybe({ file: File, caption: Maybe(String) }) });
+    expect(clear(template, 'photo.file=&photo.caption=')).toStrictEqual({
+      photo: { caption: null },
+    });
+  });
+
   it('gives way to a blank element that has a value', () => {
     expect(clear(Patch({ p: [Maybe(Number)] }), 'p=')).toEqual({ p: [null] });
   });
@@ -96,6 +112,12 @@ describe('ignore', () => {
     expect(submit({ q: Number }, query, options)).toEqual({ q: 1 });
     expect(verdictOn(Form({ q: Number }, options), { q: '1', csrf2: 'a' })).toBe(false);
     expect(submit(h.Dictionary(String), 'a=1&csrf=x', options)).toEqual({ a: '1' });
+  });
+
+  it('keeps a name that is declared in another spelling', () => {
+    const form = Form({ utmSource: String }, options);
+    const sent = { utm_source: 'a', utm_term: 'b' };
+    expect(outputOf(form, sent, { indifferentAccess: 'case' })).toEqual({ utmSource: 'a' });
   });
 
   it('keeps a name that is declared', () => {

@@ -46,6 +46,13 @@ describe('a Form with files', () => {
     });
   });
 
+  it('cannot export the members of a file', () => {
+    const small = Both(File, Fields({ size: Range(1, 9) }));
+    expect(() => toJSONSchema(small)).toThrow('the members of a file');
+    const { $schema: _, ...lenient } = toJSONSchema(small, { unrepresentable: 'any' });
+    expect(lenient).toEqual({ type: 'string', format: 'binary' });
+  });
+
   it('passes them through unchanged', () => {
     const input = formDataOf(['one', photo], ['many', photo]);
     const { one, many } = schema.parse(input);

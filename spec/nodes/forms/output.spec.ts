@@ -17,6 +17,17 @@ test('a line break is one character, in every place', () => {
   );
 });
 
+test('a line break is still a separator, and is read the same way twice', () => {
+  expect(read({ a: h.Split(Number, '\r\n') }, 'a=1%0D%0A2')).toEqual({ a: [1, 2] });
+  expect(read({ a: h.Length(3, 3) }, 'a=x%0D%0D%0Ay')).toEqual({ a: 'x\ny' });
+});
+
+test('the blank parts of a Split stay when its output is read again', () => {
+  const template = { a: h.Split(String) };
+  expect(outputOf(Form(template), read(template, 'a=x,,y,'))).toEqual({ a: ['x', '', 'y', ''] });
+  expect(read(template, 'a=x&a=&a=y')).toEqual({ a: ['x', 'y'] });
+});
+
 test("the keys have the template's order", () => {
   const template = { a: String, b: { c: String, d: String } };
   const inputs = [
@@ -52,7 +63,7 @@ test('a blank Maybe field neither meets a dependency nor has one', () => {
 });
 
 describe('a form accepts its own output', () => {
-  const TEXTS = ['', ' ', 'a', ' A ', '1', 'on', 'false', 'a\r\r\nb', '2020-01-02'];
+  const TEXTS = ['', ' ', 'a', ' A ', '1', 'on', 'false', 'a\r\r\nb', 'a,,', '2020-01-02'];
   const LEAVES = [String, Number, Boolean, Date, BigInt, ['a', 1], h.Anything, h.Split(String)];
   const NORMALIZED = [h.Trimmed(String), h.Lowercased(String), h.Trimmed(Number)];
   const WRAPPERS = [
@@ -94,6 +105,9 @@ describe('a form accepts its own output', () => {
     ),
   }));
 
+  const textsIn = (data) =>
+    typeof data === 'string' ? [data] : Object.values(data ?? {}).flatMap(textsIn);
+
   it('for random templates and fields', () => {
     let accepted = 0;
     fc.assert(
@@ -103,6 +117,8 @@ describe('a form accepts its own output', () => {
         if (!success) return;
         accepted++;
         expect(verdictOn(form, data)).toBe(true);
+        // An empty hash or list may be read as absent, but no text may change.
+        expect(textsIn(h.compile(form).parse(data))).toEqual(textsIn(data));
       }),
       runs(1500),
     );

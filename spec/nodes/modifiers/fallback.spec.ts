@@ -20,6 +20,18 @@ test('an absent key gets the value, but not in a Patch', () => {
   expect(outputOf({ page: Fallback(h.Optional(Number), undefined) }, {})).toStrictEqual({});
 });
 
+test('a blank under cast is absent in a Patch', () => {
+  expect(outputOf(h.Patch({ page }), { page: '' }, { cast: true })).toStrictEqual({});
+  expect(outputOf({ page }, { page: '' }, { cast: true })).toEqual({ page: 1 });
+});
+
+test('an alternative that matches as it is wins over a fallback', () => {
+  expect(['x', null].map((value) => outputOf([page, String], value))).toEqual(['x', 1]);
+  expect(outputOf([{ kind: Fallback('a', 'a') }, { kind: 'b' }], { kind: 'b' })).toEqual({
+    kind: 'b',
+  });
+});
+
 test('the value is not checked, and each output has its own copy', () => {
   const tags = ['a'];
   const schema = compile(Fallback([Number], tags as never));
