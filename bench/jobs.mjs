@@ -13,7 +13,7 @@
 import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 
-const FIRST = ['formats', 'strip', 'parse', 'issues', 'case', 'once', 'matches'];
+const FIRST = ['formats', 'strip', 'parse', 'issues', 'issues-en', 'case', 'once', 'matches'];
 
 const found = readdirSync(new URL('jobs', import.meta.url)).map((file) => basename(file, '.mjs'));
 

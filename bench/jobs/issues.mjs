@@ -22,11 +22,10 @@ function assertPlaces(paths, faults) {
 export default {
   title: `All ${FAULTS} issues with their messages, by \`~standard\``,
   workloads: PAYLOAD_NAMES,
-  peers: ['ajv', 'valibot', 'zod'],
-  others: ['ata-validator'],
-  prepare(library, payload) {
+  peers: ['ata-validator', 'ajv', 'valibot', 'zod'],
+  prepare(library, payload, _name, options) {
     const { lister = standardLister, pathOf = standardPath } = library;
-    const issuesOf = lister(builderOf(library, payload)());
+    const issuesOf = lister(builderOf(library, payload)(), options);
     const cases = withFaults(payload, FAULTS);
     // Every message is read, so that one which is worded on demand is paid for too.
     const run = (value) => issuesOf(value).every((issue) => issue.message.length > 0);

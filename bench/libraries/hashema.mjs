@@ -112,7 +112,7 @@ export function stripper(schemaIn, options) {
   return (value) => schema.parse(value);
 }
 
-export function lister(template) {
-  const standard = compile(template)['~standard'];
+export function lister(template, options) {
+  const standard = compile(template, options)['~standard'];
   return (value) => standard.validate(value).issues;
 }

@@ -28,7 +28,7 @@ const ALLOWED: Record<string, AllowedValues> = {
     is: 'an array of functions',
     test: (value) => isArray(value) && value.every(isFunction),
   },
-  generateCode: BOOLEAN,
+  generateCode: [true, false, 'eager'],
   maxDepth: LIMIT,
   maxMismatches: LIMIT,
   showValues: BOOLEAN,

@@ -83,6 +83,9 @@ export type Messages = {
     string | ((mismatch: MismatchOf<Code>) => string) | undefined;
 } & { readonly [code: string]: string | Wording | undefined };
 
+/** Marks a function of a table that reads nothing of a mismatch but its `params`. */
+export const BY_PARAMS: unique symbol = Symbol.for('hashema.by-params');
+
 /** What a node can say about a value that it rejects. */
 export interface Problem {
   code?: MismatchCode | undefined;
@@ -96,6 +99,8 @@ export interface Problem {
   claim?: string | undefined;
   /** A last line for the message. It is shown under `showValues: false` too. */
   note?: string | undefined;
+  /** @internal The length of a value that is too short or too long. */
+  length?: number | undefined;
   /** Text from an error or from another library, which may quote the data. */
   reason?: unknown;
   cause?: unknown;

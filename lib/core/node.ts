@@ -1,9 +1,9 @@
 import { INSPECT, NODE, print, type Print } from '../print/print';
-import type { EmitPartSearch } from './failing-parts';
 import { INVALID } from './invalid';
 import type { JSONSchema, JSONWriter } from './json-writer';
 import type { Measure } from './measure';
 import type { MismatchCode, Params } from './mismatch';
+import type { EmitExplanation } from './part-checker';
 import type { CodeWriter, CompileContext, ExampleMaker } from './protocol';
 import { peersIn, presenceOf, type Structure } from './structure';
 import type { Walk } from './walk';
@@ -140,8 +140,8 @@ export abstract class BuiltInNode<Output = unknown> extends SchemaNode<
     return print(this['~expression']!());
   }
 
-  /** Writes the code that finds a container's failing parts. It is only for speed. */
-  get partSearch(): EmitPartSearch | undefined {
+  /** Writes the code that hands the failing parts of a container to their nodes. It is only for speed. */
+  get emitExplanation(): EmitExplanation | undefined {
     return undefined;
   }
 }

@@ -25,8 +25,8 @@ export interface ScopedOptions {
 export interface Options extends ScopedOptions {
   /** Tried in order, before the built-in rules. */
   readonly rules?: readonly Rule[] | undefined;
-  /** `false` never touches `new Function`. */
-  readonly generateCode?: boolean | undefined;
+  /** `false` never touches `new Function`, and `'eager'` does so only within `compile`. */
+  readonly generateCode?: boolean | 'eager' | undefined;
   /** How many containers of the data a check may descend through. Default: 512. */
   readonly maxDepth?: number | undefined;
   /** Collecting mismatches stops there. Default: 100. */

@@ -1,6 +1,5 @@
 import { BestMatch } from './best-match';
 import { TooDeep } from './errors';
-import type { PartChecker } from './failing-parts';
 import type { Findings, Limits } from './findings';
 import { INVALID } from './invalid';
 import { buildsCachedOutputs } from './measure';
@@ -13,6 +12,7 @@ import {
   type Merger,
   type Modes,
 } from './modes';
+import type { PartChecker } from './part-checker';
 import { ResultCache } from './result-cache';
 import type { Structure } from './structure';
 import { callUserCode, nodeError, rejectPromise, type Thrown } from './user-code';

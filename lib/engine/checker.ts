@@ -1,11 +1,11 @@
 import { generateEntry, rethrowUnlessTooDeep } from '../codegen/generate';
 import { generatePartChecks } from '../codegen/part-checks';
 import { Writer } from '../codegen/writer';
-import type { PartChecker } from '../core/failing-parts';
 import type { Findings } from '../core/findings';
 import { INVALID } from '../core/invalid';
 import { mayConvert, measureOf } from '../core/measure';
 import type { SchemaNode } from '../core/node';
+import type { PartChecker } from '../core/part-checker';
 import type { Settings } from '../core/protocol';
 import { Walk } from '../core/walk';
 import { WordedFindings } from '../wording/wording';
@@ -28,6 +28,16 @@ export class Checker {
     readonly options: Settings,
   ) {
     this.stepsUntilGenerating = options.generateCode ? STEPS_BEFORE_GENERATING : Infinity;
+    if (options.generateCode === 'eager') this.generateAll();
+  }
+
+  /** No code is generated after this, since the platform may no longer allow it. */
+  private generateAll(): void {
+    this.stepsUntilGenerating = 0;
+    this.verdictCode = this.generateIfDue(verdictCodeOf);
+    if (mayConvert(this.root)) this.outputCode = this.generateIfDue(outputCodeOf);
+    this.makePartChecker = this.generateIfDue(partCheckerOf);
+    this.stepsUntilGenerating = this.regenerateAfter = Infinity;
   }
 
   /** The first line calls nothing but generated code, so that JavaScript engines can inline it. */
@@ -71,13 +81,20 @@ export class Checker {
 
   /** What is wrong with a value that is known to be invalid. There is always one finding at least. */
   explain(value: unknown, firstOnly = false): Findings {
+    this.makePartChecker ??= this.generateIfDue(partCheckerOf);
+    return this.findingsOf(value, firstOnly, this.makePartChecker?.());
+  }
+
+  private findingsOf(value: unknown, firstOnly: boolean, partChecker?: PartChecker): Findings {
     const findings = new WordedFindings(this.options, firstOnly);
     const walk = new Walk(this.options, findings);
-    this.makePartChecker ??= this.generateIfDue(partCheckerOf);
-    walk.partChecker = this.makePartChecker?.();
+    walk.partChecker = partChecker;
     try {
       walk.delegate(this.root, value);
     } catch (error) {
+      rethrowUnlessTooDeep(error);
+      // Only the nodes can say where the data is too deep.
+      if (partChecker) return this.findingsOf(value, firstOnly);
       return findingsOfTooDeep(error, this.root, value, walk);
     }
     // The user's code may answer differently the second time.
@@ -119,6 +136,6 @@ function outputCodeOf(writer: Writer): (value: unknown) => unknown {
 
 function partCheckerOf(writer: Writer): () => PartChecker {
   const checks = generatePartChecks(writer);
-  const { needsWalk } = writer;
-  return () => new GeneratedPartChecker(checks, needsWalk);
+  const { needsWalk, limits } = writer;
+  return () => new GeneratedPartChecker(checks, needsWalk ? new Walk(limits) : undefined);
 }

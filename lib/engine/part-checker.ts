@@ -1,60 +1,46 @@
-import { rethrowUnlessTooDeep } from '../codegen/generate';
-import type { PartCheck, Routine } from '../codegen/part-checks';
-import type { PartChecker, FailingPart } from '../core/failing-parts';
+import type { PartCheck } from '../codegen/part-checks';
+import { INVALID } from '../core/invalid';
+import type { PartChecker } from '../core/part-checker';
 import { visitorOf } from '../core/visitor';
-import { Walk, type Walkable } from '../core/walk';
+import type { Walk, Walkable } from '../core/walk';
 
 /** Each failing part is checked again for each failing part around it. This bounds how often. */
 const MAX_NESTED_FAILURES = 12;
 
-const TOO_DEEP = Symbol();
-
 export class GeneratedPartChecker implements PartChecker {
-  /** Generated code gets a walk of its own, which reports nothing. */
-  #silentWalk: Walk | undefined;
   #nestedFailures = 0;
-  /** The failing part that the walk has last entered, which need not be checked again. */
-  #failingNode: Walkable | undefined;
-  #failingPart: FailingPart | undefined;
+  #nextFails = false;
 
+  /** Generated code gets a `silent` walk of its own, if it needs one. */
   constructor(
     private readonly checks: Map<unknown, PartCheck>,
-    private readonly needsWalk: boolean,
+    private readonly silent: Walk | undefined,
   ) {}
 
   evaluate(node: Walkable, value: unknown, walk: Walk): unknown {
-    if (!this.#isKnownToFail(node, value)) {
+    if (!this.#nextFails) {
       const check = this.#checkFor(node, walk);
       if (!check) return visitorOf(node).evaluate(value, walk);
-      if (this.#run(check.matches, value, walk) === true) return value;
+      if (check.matches(value, walk.depth, this.silent)) return value;
     }
+    this.#nextFails = false;
     this.#nestedFailures++;
     const output = visitorOf(node).evaluate(value, walk);
     this.#nestedFailures--;
     return output;
   }
 
-  evaluateFailing(node: Walkable, part: FailingPart, key: unknown, walk: Walk): unknown {
-    this.#failingNode = node;
-    this.#failingPart = part;
-    return walk.evaluate(node, part.item, key);
+  evaluateFailing(node: Walkable, part: unknown, key: unknown, walk: Walk): unknown {
+    this.#nextFails = true;
+    return walk.evaluate(node, part, key);
   }
 
-  findFailingParts(
-    node: Walkable,
-    container: object,
-    walk: Walk,
-  ): readonly FailingPart[] | undefined {
-    const known = this.#isKnownToFail(node, container) && this.#failingPart!.within;
-    if (known) return known;
-    const sift = this.#checkFor(node, walk)?.findFailingParts;
-    if (!sift) return undefined;
-    const parts = this.#run(sift, container, walk);
-    return parts === TOO_DEEP ? undefined : (parts ?? []);
-  }
-
-  #isKnownToFail(node: Walkable, value: unknown): boolean {
-    return node === this.#failingNode && value === this.#failingPart!.item;
+  explainParts(node: Walkable, container: object, walk: Walk): unknown {
+    const { depth, failures } = walk;
+    if (!this.#checkFor(node, walk)?.explain?.(container, depth, this.silent, walk))
+      return undefined;
+    walk.depth = depth;
+    return walk.failures > failures ? INVALID : container;
   }
 
   #checkFor(node: Walkable, walk: Walk): PartCheck | undefined {
@@ -65,17 +51,5 @@ export class GeneratedPartChecker implements PartChecker {
     const verdictIsEnough =
       !check.converts || (walk.explaining && !walk.building && !walk.keepUnchanged);
     return verdictIsEnough ? check : undefined;
-  }
-
-  #run<Result>(routine: Routine<Result>, value: unknown, walk: Walk): Result | typeof TOO_DEEP {
-    if (this.needsWalk) this.#silentWalk ??= new Walk(walk.limits);
-    try {
-      return routine(value, walk.depth, this.#silentWalk);
-    } catch (error) {
-      // The walk will reach the same place, and report its location.
-      rethrowUnlessTooDeep(error);
-      this.#silentWalk = undefined;
-      return TOO_DEEP;
-    }
   }
 }

@@ -1,4 +1,4 @@
-import type { MismatchOf, ParamsByCode } from '../core/mismatch';
+import { BY_PARAMS, type MismatchOf, type ParamsByCode } from '../core/mismatch';
 import type { Language } from './language';
 import {
   choiceSentence,
@@ -17,14 +17,19 @@ export type CompleteMessages = {
 
 export function tableOf(language: Language): CompleteMessages {
   const { sentences } = language;
+  const by = <Params>(word: (params: Params, language: Language) => string) =>
+    Object.assign(({ params }: { params: Params }) => word(params, language), {
+      [BY_PARAMS]: true,
+    });
+  const choice = by(({ values }: { values?: unknown[] }) => choiceSentence(values, language));
   return Object.freeze<CompleteMessages>({
-    type: ({ params }) => typeSentence(params, language),
-    value: ({ params }) => choiceSentence(params.values, language),
-    alternatives: ({ params }) => choiceSentence(params.values, language),
-    range: ({ params }) => rangeSentence(params, language),
-    length: ({ params }) => lengthSentence(params, language),
-    multiple_of: ({ params }) => multipleSentence(params, language),
-    format: ({ params }) => formatSentence(params, language),
+    type: by(typeSentence),
+    value: choice,
+    alternatives: choice,
+    range: by(rangeSentence),
+    length: by(lengthSentence),
+    multiple_of: by(multipleSentence),
+    format: by(formatSentence),
     keys: (mismatch) => keysSentence(mismatch, language),
     pattern: sentences.wrongFormat,
     unfilled: sentences.required,

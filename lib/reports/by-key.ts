@@ -2,6 +2,7 @@ import type { Messages, Mismatch, WrongKeys } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
 import { pointerTo, printLocation } from '../print/pointer';
 import {
+  clipMessage,
   fieldOf,
   messageFrom,
   messageOf,
@@ -65,10 +66,14 @@ function wordedAnew(mismatch: Mismatch, origin: Origin | undefined, messages: Me
 export function eachKeyMessage(origin: Origin, table: Messages | undefined, add: AddIssue): void {
   const { problem, location: parent, node, reword } = origin.finding;
   let wordKey: KeyWording | undefined;
-  eachKey(problem.keys!, parent, (kind, key, location, standard) => {
+  eachKey(problem.keys!, parent, (kind, key, location) => {
     const field = kind.code === 'missing_key' ? fieldOf(node, key) : undefined;
     const own = field && missingKeyMessage(field);
-    if (!own && !table && !reword) return add(location, standard, kind.code);
+    const entry = table?.[kind.code];
+    if (!own && !reword && typeof entry === 'string')
+      return add(location, clipMessage(entry), kind.code);
+    const standard = standardFor(kind, location);
+    if (!own && !reword && !table) return add(location, standard, kind.code);
     wordKey ??= keyWordingOf(origin);
     const share = shareOf(wordKey.whole, kind, key, standard, table, field);
     add(location, (own ?? wordKey.word)(share), kind.code);
@@ -96,11 +101,11 @@ function keyWordingOf({ finding, limits }: Origin): KeyWording {
 function eachKeyOfCopy(mismatch: Mismatch, table: Messages | undefined, add: AddIssue): void {
   const reworded = !mismatch.message.includes(WRONG_KEYS);
   const { ownMessage, ownMessages } = mismatch as CustomMessages;
-  eachKey(mismatch, mismatch.location, (kind, key, location, standard) => {
+  eachKey(mismatch, mismatch.location, (kind, key, location) => {
     const ofKey = ownMessages?.[mismatch.missingKeys!.indexOf(key)];
     const own = ofKey ?? (reworded ? ownMessage : undefined);
     if (own !== undefined) return add(location, own, kind.code);
-    const message = reworded ? mismatch.message : standard;
+    const message = reworded ? mismatch.message : standardFor(kind, location);
     add(
       location,
       table ? shareOf(mismatch, kind, key, message, table).message : message,
@@ -112,14 +117,24 @@ function eachKeyOfCopy(mismatch: Mismatch, table: Messages | undefined, add: Add
 function eachKey(
   keys: Partial<WrongKeys>,
   parent: readonly unknown[],
-  visit: (kind: KeyProblem, key: unknown, location: unknown[], standard: string) => void,
+  visit: (kind: KeyProblem, key: unknown, location: unknown[]) => void,
 ): void {
   for (const kind of KEY_PROBLEMS) {
-    for (const key of keys[kind.field] ?? []) {
-      const location = [...parent, key];
-      visit(kind, key, location, `expected ${printLocation(location)} ${kind.claim}`);
-    }
+    const wrong = keys[kind.field];
+    if (wrong) for (const key of wrong) visit(kind, key, withKey(parent, key));
   }
+}
+
+/** Quicker than spreading. */
+function withKey(parent: readonly unknown[], key: unknown): unknown[] {
+  const location = new Array(parent.length + 1);
+  for (let level = 0; level < parent.length; level++) location[level] = parent[level];
+  location[parent.length] = key;
+  return location;
+}
+
+function standardFor({ claim }: KeyProblem, location: readonly unknown[]): string {
+  return `expected ${printLocation(location)} ${claim}`;
 }
 
 /** One key's share of a wrong key set, as a mismatch of its own. */

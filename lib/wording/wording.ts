@@ -10,6 +10,7 @@ import { print } from '../print/print';
 import { clip, escape, excerpt } from '../print/text';
 import { attempt, kindOf } from '../values/kinds';
 import { safeToLog } from './logging';
+import { cachedText, cacheText } from './text-cache';
 
 /** A mismatch holds its finding under this key, if reports need more than the mismatch's fields. */
 export const ORIGIN: unique symbol = Symbol.for('hashema.origin');
@@ -47,8 +48,9 @@ export function sourceOf(node: object): string {
 
 /** The message of a finding. It builds the whole mismatch only if a table or a function needs it. */
 export function messageOf(finding: Finding, limits: Limits): string {
-  if (!limits.messages && !finding.reword) return standardMessage(finding, limits);
-  return wordedMismatch(finding, limits).message;
+  if (finding.reword) return wordedMismatch(finding, limits).message;
+  if (!limits.messages) return standardMessage(finding, limits);
+  return cachedText(finding, limits.messages) ?? wordedMismatch(finding, limits).message;
 }
 
 export class WordedFindings extends Findings {
@@ -81,23 +83,33 @@ function customMessagesOf(
   return { ownMessage: own, ownMessages: ownMessages?.some(Boolean) ? ownMessages : undefined };
 }
 
+const missingKeyMessages = new WeakMap<SchemaNode, Structure['message'] | null>();
+
 /** The message of the innermost `Describe` around a key's template. */
 export function missingKeyMessage(node: SchemaNode): Structure['message'] {
-  const structure = structureOf(node);
-  const inner = innerOf(structure);
-  return (inner && missingKeyMessage(inner)) ?? structure.message;
+  let message = missingKeyMessages.get(node);
+  if (message === undefined) {
+    const structure = structureOf(node);
+    const inner = innerOf(structure);
+    message = (inner && missingKeyMessage(inner)) ?? structure.message ?? null;
+    missingKeyMessages.set(node, message);
+  }
+  return message ?? undefined;
 }
 
 /** The mismatch, with the user's own message, or else the table's, or else the standard one. */
 export function wordedMismatch(finding: Finding, limits: Limits): Mismatch {
   const { problem, reword } = finding;
-  const mismatch = standardMismatch(finding, limits);
+  const { messages } = limits;
+  const cached = messages && cachedText(finding, messages);
+  const mismatch = standardMismatch(finding, limits, cached ?? standardMessage(finding, limits));
   if (problem.reasons) {
     mismatch.reasons = problem.reasons(finding.location).map((each) => mismatchOf(each, limits));
   }
   if (problem.message !== undefined) return mismatch;
-  if (limits.messages) {
-    mismatch.message = customMessage(finding, limits) ?? messageFrom(limits.messages, mismatch);
+  if (messages && cached === undefined) {
+    mismatch.message = customMessage(finding, limits) ?? messageFrom(messages, mismatch);
+    cacheText(finding, messages, mismatch);
   }
   return reword ? { ...reword(mismatch) } : mismatch;
 }
@@ -137,16 +149,20 @@ function customMessageOfMismatch(mismatch: Mismatch): string | undefined {
 
 /** A function's text may quote the data, so it is escaped, except where it quotes the old message. */
 export function applyMessage(wording: MessageOption, mismatch: Mismatch): string {
-  if (typeof wording === 'string') return clip(wording, MESSAGE_LIMIT);
+  if (typeof wording === 'string') return clipMessage(wording);
   const text = attempt(() => wording(mismatch));
   if (typeof text !== 'string') return mismatch.message;
   const parts = clip(text, MESSAGE_LIMIT * 2).split(mismatch.message);
   return clip(parts.map(escape).join(mismatch.message), MESSAGE_LIMIT);
 }
 
+export function clipMessage(text: string): string {
+  return clip(text, MESSAGE_LIMIT);
+}
+
 type Draft = { -readonly [Field in keyof Mismatch]: Mismatch[Field] };
 
-function standardMismatch(finding: Finding, limits: Limits): Draft {
+function standardMismatch(finding: Finding, limits: Limits, message: string): Draft {
   const { node, value, location, code, problem } = finding;
   const mismatch: Draft = {
     location,
@@ -154,7 +170,7 @@ function standardMismatch(finding: Finding, limits: Limits): Draft {
     code,
     params: paramsOf(finding),
     expected: sourceOf(node),
-    message: standardMessage(finding, limits),
+    message,
   };
   if (limits.showValues && !problem.hideValue) mismatch.actual = value;
   if (limits.showValues && 'cause' in problem) mismatch.cause = problem.cause;
@@ -182,6 +198,7 @@ function standardMessage(finding: Finding, { showValues }: Limits): string {
   const { location, problem } = finding;
   if (problem.message !== undefined) return excerpt(problem.message, MESSAGE_LIMIT);
   let message = `expected ${printLocation(location)} ${claimOf(finding, showValues)}`;
+  if (problem.length !== undefined) message += `\nits length is ${problem.length}`;
   if (problem.note) message += `\n${excerpt(problem.note)}`;
   if (showValues && 'reason' in problem) {
     const reason = attempt(() => String(problem.reason)) ?? print(problem.reason);

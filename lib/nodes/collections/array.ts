@@ -1,9 +1,9 @@
-import type { EmitPartSearch, FailingPart } from '../../core/failing-parts';
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, measureOf } from '../../core/measure';
 import type { MismatchCode, Params } from '../../core/mismatch';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
+import type { EmitExplanation } from '../../core/part-checker';
 import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
@@ -49,8 +49,8 @@ export class ArraySchema extends BuiltInNode {
     if (!isArray(value)) return this.evaluateSingle(value, walk);
     walk.enter(value);
     let valid = this.checkLength(value.length, value, walk);
-    const failing = walk.explaining && walk.partChecker?.findFailingParts(this, value, walk);
-    if (failing) return this.explainElements(failing, walk) && valid ? value : INVALID;
+    const explained = walk.explaining && walk.partChecker?.explainParts(this, value, walk);
+    if (explained) return explained;
     const output: unknown[] | undefined = collectsOutputs(this['~measure'], walk) ? [] : undefined;
     let changed = alwaysCopies(this['~measure'], walk);
     for (let index = 0; index < value.length && (valid || walk.explaining); index++) {
@@ -64,17 +64,6 @@ export class ArraySchema extends BuiltInNode {
     }
     if (!valid) return INVALID;
     return output && changed ? output : value;
-  }
-
-  /** Explains only the elements that generated code found to fail. Returns true if they all match. */
-  private explainElements(failing: readonly FailingPart[], walk: Walk): boolean {
-    let valid = true;
-    for (const part of failing) {
-      if (!valid && !walk.explaining) break;
-      if (walk.partChecker!.evaluateFailing(this.rest!, part, part.index, walk) === INVALID)
-        valid = false;
-    }
-    return valid;
   }
 
   /** Under `cast` a single value is an array of one. That array does not count towards the depth. */
@@ -98,7 +87,7 @@ export class ArraySchema extends BuiltInNode {
 
   private checkLength(length: number, value: unknown, walk: Walk): boolean {
     if (length >= this.min && length <= this.max) return true;
-    walk.fail(this, value, { code: 'length', note: `its length is ${length}` });
+    walk.fail(this, value, { code: 'length', length });
     return false;
   }
 
@@ -150,14 +139,14 @@ export class ArraySchema extends BuiltInNode {
     ].join('');
   }
 
-  override get partSearch(): EmitPartSearch | undefined {
-    const { rest, positions, cast, min, max } = this;
-    if (!rest || positions.length || cast || measureOf(rest).weight === 1) return undefined;
-    return (code, checkPart, reject) => {
-      const length = `if(v.length<${min}||v.length>${code.constant(max)})o=[];`;
-      const enough = `if(o?.length>${code.constant(code.limits.maxMismatches)})break`;
-      const elements = `for(let i=0;i<v.length;i++){x=v[i];${checkPart(rest, 'i')}${enough}}`;
-      return `if(!${code.constant(isArray)}(v))${reject}${code.enter}${length}${elements}`;
+  override get emitExplanation(): EmitExplanation | undefined {
+    const { rest, positions, min, max } = this;
+    if (!rest || positions.length) return undefined;
+    return (code, parts) => {
+      const isUnusual = `!${code.constant(isArray)}(v)||v.length<${min}||v.length>${code.constant(max)}`;
+      const explain = parts.withWalk(`e.partChecker.evaluateFailing(${code.constant(rest)},x,i,e)`);
+      const loop = `for(let i=0;i<v.length&&e.explaining;i++){x=v[i];if(${parts.fails(rest, 'i')})${explain}}`;
+      return `if(${isUnusual})${parts.decline}${parts.enter}${loop}`;
     };
   }
 

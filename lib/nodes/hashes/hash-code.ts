@@ -1,6 +1,6 @@
-import type { EmitPartCheck } from '../../core/failing-parts';
 import { measureOf } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
+import type { PartWriter } from '../../core/part-checker';
 import type { CodeWriter, Exits, ExtraKeyPolicy } from '../../core/protocol';
 import { isUniversal } from '../../values/keys';
 import { isArray, isHash } from '../../values/kinds';
@@ -44,21 +44,21 @@ export class HashCode {
     return start + checks + count + exits.accept(this.alwaysCopies ? 'o' : 'changed||stripped?o:v');
   }
 
-  /** The statements that find the failing fields of a simple hash. */
-  partSearch(checkPart: EmitPartCheck): string {
+  /** The statements that explain a simple hash. `m` and `z` collect its missing and extra keys. */
+  explanation(parts: PartWriter): string {
     const { code, plan } = this;
+    const hash = code.constant(this.node);
     const fields = plan.nodes.map((node, index) => {
-      const { read, present } = this.access(
-        index,
-        `${index}`,
-        code.constant(plan.table.keys[index]),
-      );
-      const missing = plan.isRequired(index) ? `x===void 0&&!${present}` : undefined;
-      return `x=${read};${checkPart(node, `${index}`, missing)}`;
+      const key = code.constant(plan.table.keys[index]);
+      const { read, present } = this.access(index, `${index}`, key);
+      const isAbsent = plan.isRequired(index) ? `x===void 0&&!${present}||` : '';
+      const explain = `if(${hash}.explainField(${index},x,v,e))(m??=[]).push(${key})`;
+      return `x=${read};if(${isAbsent}${parts.fails(node, key)})${parts.withWalk(explain)}`;
     });
-    const addExtraKeys = '(o??=[]).push({index:-1,item:void 0,within:void 0});break';
-    const extraKeys = plan.extraKeys === 'reject' ? this.eachUndeclared(addExtraKeys) : '';
-    return `${this.typeCheck()}${code.enter}${fields.join('')}${extraKeys}`;
+    const extraKeys = plan.extraKeys === 'reject' ? this.eachUndeclared('(z??=[]).push(k)') : '';
+    const problem = '{code:"keys",keys:{missingKeys:m??[],extraKeys:z??[]}}';
+    const report = `if(m||z)${parts.withWalk(`e.report(${hash},v,${problem},n)`)}`;
+    return `${this.typeCheck()}${parts.enter}const n=e.failures;let m,z;${fields.join('')}${extraKeys}${report}`;
   }
 
   private typeCheck(): string {

@@ -1,9 +1,9 @@
-import type { EmitPartSearch, FailingPart } from '../../core/failing-parts';
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, type Measure } from '../../core/measure';
 import type { KeyTracker } from '../../core/modes';
 import { BuiltInNode } from '../../core/node';
+import type { EmitExplanation } from '../../core/part-checker';
 import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
@@ -39,10 +39,8 @@ export class HashSchema extends BuiltInNode {
     if (this.simple && !building && !walk.explaining) {
       return this.matches(value, walk) ? value : INVALID;
     }
-    const failing =
-      this.simple && walk.explaining && walk.partChecker?.findFailingParts(this, value, walk);
-    if (failing) return this.explainFields(failing, value, walk);
-    return new HashVisit(this, this.plan, value, walk, building).run();
+    const explained = walk.explaining && walk.partChecker?.explainParts(this, value, walk);
+    return explained || new HashVisit(this, this.plan, value, walk, building).run();
   }
 
   /** Within a `Both` whose parts strip keys. */
@@ -85,32 +83,14 @@ export class HashSchema extends BuiltInNode {
     return walk.evaluate(plan.nodes[index], item === ABSENT ? undefined : item, key) !== INVALID;
   }
 
-  /** Explains only the fields of a simple hash that generated code found to fail. */
-  private explainFields(failing: readonly FailingPart[], value: Hash, walk: Walk): unknown {
+  /** For generated code: explains a field that fails, or returns true if its key is missing. */
+  explainField(index: number, item: unknown, value: Hash, walk: Walk): boolean {
     const { plan } = this;
-    const { table } = plan;
-    const { failures } = walk;
-    let missingKeys: unknown[] | undefined;
-    let extraKeys: unknown[] | undefined;
-    let valid = true;
-    for (const part of failing) {
-      const { index, item } = part;
-      if (index < 0) {
-        extraKeys = [...table.layoutOf(value).undeclared];
-        break;
-      }
-      const key = table.keys[index];
-      const found = item === undefined ? table.read(value, key) : item;
-      if (plan.isMissing(index, found, walk)) (missingKeys ??= []).push(key);
-      else if (valid || walk.explaining) {
-        if (walk.partChecker!.evaluateFailing(plan.nodes[index], part, key, walk) === INVALID)
-          valid = false;
-      }
-    }
-    if (!missingKeys && !extraKeys) return valid ? value : INVALID;
-    const keys = { missingKeys: missingKeys ?? [], extraKeys: extraKeys ?? [] };
-    walk.report(this, value, { code: 'keys', keys }, failures);
-    return INVALID;
+    const key = plan.table.keys[index];
+    const found = item === undefined ? plan.table.read(value, key) : item;
+    if (plan.isMissing(index, found, walk)) return true;
+    if (walk.explaining) walk.partChecker!.evaluateFailing(plan.nodes[index], item, key, walk);
+    return false;
   }
 
   /** The literal that it was compiled from, with nodes for templates. */
@@ -132,10 +112,12 @@ export class HashSchema extends BuiltInNode {
     return code.routine(this, value, statements, output);
   }
 
-  override get partSearch(): EmitPartSearch | undefined {
+  override get emitExplanation(): EmitExplanation | undefined {
     if (!this.simple || this.plan.nodes.length > WIDE) return undefined;
-    return (code, checkPart, reject) =>
-      new HashCode(this, this.plan, code, { ...code.exits(false), reject }).partSearch(checkPart);
+    return (code, parts) => {
+      const exits = { ...code.exits(false), reject: parts.decline };
+      return new HashCode(this, this.plan, code, exits).explanation(parts);
+    };
   }
 
   override jsonSchema(json: JSONWriter): JSONSchema {

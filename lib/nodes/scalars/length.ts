@@ -30,7 +30,7 @@ class LengthSchema extends Leaf<string | object> {
   override evaluate(value: unknown, walk: Walk): unknown {
     if (this.check(value)) return value;
     const length = walk.explaining ? lengthOf(value) : NaN;
-    return walk.fail(this, value, length >= 0 ? { note: `its length is ${length}` } : undefined);
+    return walk.fail(this, value, length >= 0 ? { code: 'length', length } : undefined);
   }
 
   override mismatchCode(value: unknown): string {

@@ -52,7 +52,7 @@ describe('the reasons of a union', () => {
       mismatchesOf(template, value);
       return leaf.mock.calls.length;
     };
-    expect(callsAt(12)).toBe(callsAt(1));
+    expect(callsAt(40)).toBe(callsAt(20));
   });
 
   it('hide the values under showValues: false, and keep a log small', () => {
