@@ -10,6 +10,7 @@ export const EVENTS = Array.from({ length: 20 }, (_, index) => ({
   tag: `event${index}`,
   text: `text${index}`,
   number: `number${index}`,
+  detail: `detail${index}`,
 }));
 
 /** Fifty flat records, no two with the same keys. */
@@ -48,6 +49,10 @@ const SAMPLES = {
   union: (n) => {
     const { tag, text, number } = EVENTS[(n * 7) % 20];
     return { type: tag, id: n, [text]: `message ${n}`, [number]: n / 3 };
+  },
+  'nested-union': (n) => {
+    const { tag, text, number, detail } = EVENTS[(n * 7) % 20];
+    return { type: tag, id: n, [text]: `message ${n}`, [detail]: { [number]: n / 3, done: n > 9 } };
   },
   records: (n) =>
     Object.fromEntries(

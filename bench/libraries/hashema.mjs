@@ -15,6 +15,8 @@ import {
 import { SORTS } from '../queries.mjs';
 import { EVENTS, SKU, SOURCES, STATUSES } from '../workloads.mjs';
 
+export { compile };
+
 export const words = {
   hash: (fields) => fields,
   list: (item, min, max) => ArrayOf(item, { min, max }),
@@ -57,6 +59,13 @@ export const build = {
       id: Number,
       [text]: String,
       [number]: Number,
+    })),
+  'nested-union': () =>
+    EVENTS.map(({ tag, text, number, detail }) => ({
+      type: tag,
+      id: Number,
+      [text]: String,
+      [detail]: { [number]: Number, done: Boolean },
     })),
   query: () => ({
     search: String,

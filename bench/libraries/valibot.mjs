@@ -60,6 +60,18 @@ export const build = {
         }),
       ),
     ),
+  'nested-union': () =>
+    v.variant(
+      'type',
+      EVENTS.map((event) =>
+        hash({
+          type: v.literal(event.tag),
+          id: number(),
+          [event.text]: string(),
+          [event.detail]: hash({ [event.number]: number(), done: boolean() }),
+        }),
+      ),
+    ),
   'mime-db': () =>
     v.record(
       string(),

@@ -11,6 +11,10 @@ export interface Limits {
 
 export type Reword = (mismatch: Mismatch) => Mismatch;
 
+export function rewordWith(message: (mismatch: Mismatch) => string): Reword {
+  return (mismatch) => ({ ...mismatch, message: message(mismatch) });
+}
+
 /** The facts of one mismatch, before it has a message. */
 export interface Finding {
   readonly node: Walkable;

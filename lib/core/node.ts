@@ -140,6 +140,11 @@ export abstract class BuiltInNode<Output = unknown> extends SchemaNode<
     return print(this['~expression']!());
   }
 
+  /** Like `evaluate`, for a value that generated code has rejected, and so need not be checked again. */
+  reject(value: unknown, walk: Walk): unknown {
+    return this.evaluate(value, walk);
+  }
+
   /** Writes the code that hands the failing parts of a container to their nodes. It is only for speed. */
   get emitExplanation(): EmitExplanation | undefined {
     return undefined;

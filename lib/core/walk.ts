@@ -1,6 +1,6 @@
 import { BestMatch } from './best-match';
 import { TooDeep } from './errors';
-import type { Findings, Limits } from './findings';
+import { rewordWith, type Findings, type Limits } from './findings';
 import { INVALID } from './invalid';
 import { buildsCachedOutputs } from './measure';
 import type { Mismatch, MismatchCode, Params, Problem } from './mismatch';
@@ -25,6 +25,8 @@ export interface Walkable {
   mismatchParams?(code: MismatchCode, value: unknown): Params;
   '~structure'?(): Structure;
 }
+
+const NO_PROBLEM: Problem = {};
 
 /**
  * One check of one value. It tracks the location and the depth, and collects the mismatches. Nodes
@@ -118,7 +120,7 @@ export class Walk {
     const { message, strippedKeys: tracker = modes.merger as KeyTracker } = modes;
     const reword = findings?.reword;
     if (modes.building && buildsCachedOutputs(node)) this.memo.stopSharing();
-    if (findings && message) findings.reword = (each) => ({ ...each, message: message(each) });
+    if (findings && message) findings.reword = rewordWith(message);
     this.building = modes.building ?? building;
     this.judgingBlank = modes.judgingBlank ?? judgingBlank;
     this.keepUnchanged = modes.keepUnchanged ?? modes.preserving ?? keepUnchanged;
@@ -202,7 +204,7 @@ export class Walk {
    * Records a mismatch. Pass the value that `failures` had earlier to put it before all that have
    * been found since.
    */
-  report(node: Walkable, value: unknown, problem: Problem = {}, position = this.failures): void {
+  report(node: Walkable, value: unknown, problem = NO_PROBLEM, position = this.failures): void {
     const findings = this.findings!;
     findings.add(findings.create(node, value, this.depth, problem), position);
     this.failures++;

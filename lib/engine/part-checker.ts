@@ -1,5 +1,6 @@
 import type { PartCheck } from '../codegen/part-checks';
 import { INVALID } from '../core/invalid';
+import { BuiltInNode } from '../core/node';
 import type { PartChecker } from '../core/part-checker';
 import { visitorOf } from '../core/visitor';
 import type { Walk, Walkable } from '../core/walk';
@@ -25,7 +26,10 @@ export class GeneratedPartChecker implements PartChecker {
     }
     this.#nextFails = false;
     this.#nestedFailures++;
-    const output = visitorOf(node).evaluate(value, walk);
+    const output =
+      node instanceof BuiltInNode
+        ? node.reject(value, walk)
+        : visitorOf(node).evaluate(value, walk);
     this.#nestedFailures--;
     return output;
   }

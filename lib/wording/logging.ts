@@ -4,6 +4,7 @@ import type { Mismatch } from '../core/mismatch';
 import { INSPECT, print } from '../print/print';
 import { clip, isSimple } from '../print/text';
 import { isArray, isObject, isPlain, type Hash } from '../values/kinds';
+import { LAZY_REASONS } from './lazy-reasons';
 
 /** About how many characters a field may take in a log as it is. */
 const SMALL = 150;
@@ -26,15 +27,20 @@ const SUMMARY_LIMIT = 1700;
 export function safeToLog(mismatch: Mismatch, more?: () => object): Mismatch {
   const fields = mismatch as unknown as Hash;
   const bulky = [];
-  for (const name in fields) if (isBulky(name, fields[name])) bulky.push(name);
-  if (!bulky.length && !more) return mismatch;
+  for (const name in fields) {
+    // A path is at most twice as long as its location, and reasons may be a getter already.
+    const isExempt = name === 'path' ? !bulky.length : name === 'reasons' && LAZY_REASONS in fields;
+    if (!isExempt && isBulky(name, fields[name])) bulky.push(name);
+  }
+  const hasGetter = bulky.length > 0 || LAZY_REASONS in fields;
+  if (!hasGetter && !more) return mismatch;
   for (const name of bulky) {
     let value = fields[name];
     Object.defineProperty(fields, name, { get: () => value, set: (other) => (value = other) });
   }
   const value = (): Hash => shortSummaryOf({ ...mismatch, ...more?.() });
   const summary = { value, configurable: true };
-  if (bulky.length) Object.defineProperty(mismatch, INSPECT, summary);
+  if (hasGetter) Object.defineProperty(mismatch, INSPECT, summary);
   return Object.defineProperty(mismatch, 'toJSON', summary);
 }
 
@@ -48,6 +54,7 @@ function isBulky(name: string, value: unknown): boolean {
   if (name === 'message') return (value as string).length > SMALL_MESSAGE;
   if (name === 'expected') return (value as string).length > SMALL;
   if (name === 'reasons') return (value as unknown[]).length > 0;
+  if (typeof value === 'string' && value.length * ESCAPE <= SMALL) return false;
   return isForeignObject(name, value) || sizeOf(value, 0) > SMALL;
 }
 

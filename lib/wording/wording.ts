@@ -8,7 +8,8 @@ import type { Walkable } from '../core/walk';
 import { pointerTo, printLocation } from '../print/pointer';
 import { print } from '../print/print';
 import { clip, escape, excerpt } from '../print/text';
-import { attempt, kindOf } from '../values/kinds';
+import { attempt, isObject, kindOf } from '../values/kinds';
+import { defineLazyReasons } from './lazy-reasons';
 import { safeToLog } from './logging';
 import { cachedText, cacheText } from './text-cache';
 
@@ -103,15 +104,20 @@ export function wordedMismatch(finding: Finding, limits: Limits): Mismatch {
   const { messages } = limits;
   const cached = messages && cachedText(finding, messages);
   const mismatch = standardMismatch(finding, limits, cached ?? standardMessage(finding, limits));
-  if (problem.reasons) {
-    mismatch.reasons = problem.reasons(finding.location).map((each) => mismatchOf(each, limits));
-  }
+  if (problem.reasons) addReasons(mismatch, finding, limits);
   if (problem.message !== undefined) return mismatch;
   if (messages && cached === undefined) {
     mismatch.message = customMessage(finding, limits) ?? messageFrom(messages, mismatch);
     cacheText(finding, messages, mismatch);
   }
   return reword ? { ...reword(mismatch) } : mismatch;
+}
+
+function addReasons(mismatch: Draft, { problem, location, value }: Finding, limits: Limits): void {
+  const make = (): Mismatch[] => problem.reasons!(location).map((each) => mismatchOf(each, limits));
+  // An object may have changed by the time that the reasons are read.
+  if (isObject(value)) mismatch.reasons = make();
+  else defineLazyReasons(mismatch, make);
 }
 
 /** The message that a rule or another library's schema has given. */
@@ -197,7 +203,7 @@ export function fieldOf(hash: Walkable, key: unknown): SchemaNode | undefined {
 function standardMessage(finding: Finding, { showValues }: Limits): string {
   const { location, problem } = finding;
   if (problem.message !== undefined) return excerpt(problem.message, MESSAGE_LIMIT);
-  let message = `expected ${printLocation(location)} ${claimOf(finding, showValues)}`;
+  let message = `expected ${printLocation(location)}${claimOf(finding, showValues)}`;
   if (problem.length !== undefined) message += `\nits length is ${problem.length}`;
   if (problem.note) message += `\n${excerpt(problem.note)}`;
   if (showValues && 'reason' in problem) {
@@ -207,12 +213,17 @@ function standardMessage(finding: Finding, { showValues }: Limits): string {
   return message;
 }
 
+/** For each node, the part of its message between the place and the value. */
+const claims = new WeakMap<object, string>();
+
 function claimOf({ node, value, problem }: Finding, showValues: boolean): string {
-  if (problem.claim !== undefined) return problem.claim;
-  if (problem.keys) return claimAboutKeys(problem.keys, problem.spellings);
-  const claim = `to match\n\t${sourceOf(node)}`;
-  if (problem.hideValue) return claim;
-  return `${claim}\nbut got\n\t${showValues ? print(value) : kindOf(value)}`;
+  if (problem.claim !== undefined) return ` ${problem.claim}`;
+  if (problem.keys) return ` ${claimAboutKeys(problem.keys, problem.spellings)}`;
+  if (problem.hideValue) return ` to match\n\t${sourceOf(node)}`;
+  let claim = claims.get(node);
+  if (claim === undefined)
+    claims.set(node, (claim = ` to match\n\t${sourceOf(node)}\nbut got\n\t`));
+  return claim + (showValues ? print(value) : kindOf(value));
 }
 
 export const WRONG_KEYS = 'to have a different set of keys';

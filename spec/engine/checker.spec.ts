@@ -1,26 +1,9 @@
 import { compile, Validator } from '../../lib';
+import { attemptsToGenerate } from '../support/attempts';
 import { expectFallback, generated, verdicts } from '../support/engine';
 
 const template = { a: [{ b: /^b$/ }] };
 const values = [{ a: [{ b: 'b' }] }, { a: [{ b: 'c' }] }];
-
-/** Runs `action` where `new Function` is forbidden, and counts the attempts. */
-function attemptsToGenerate(action) {
-  const original = Function;
-  let attempts = 0;
-  globalThis.Function = new Proxy(original, {
-    construct() {
-      attempts++;
-      throw new EvalError('forbidden');
-    },
-  });
-  try {
-    action();
-  } finally {
-    globalThis.Function = original;
-  }
-  return attempts;
-}
 
 test('where code generation is forbidden, it is tried once and the interpreter takes over', () => {
   expectFallback();

@@ -1,4 +1,4 @@
-import type { Findings, Limits } from '../../core/findings';
+import type { Findings, Limits, Rewrite } from '../../core/findings';
 import { INVALID } from '../../core/invalid';
 import { measure } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
@@ -79,10 +79,11 @@ class FormSchema extends BuiltInNode {
     const data = this.read(reader, value, walk.depth);
     const rewriter = new FindingRewriter(data, reader, walk.depth);
     const outer = findings.rewrite;
-    findings.rewrite = (found) => {
+    const rewrite: Rewrite = (found) => {
       const finding = rewriter.rewrite(found);
       return outer?.(finding) ?? finding;
     };
+    findings.rewrite = rewrite;
     const conflicts = reader.hasConflict ? findConflicts(data, walk.limits.maxMismatches + 1) : [];
     const output = walk.delegate(this.inner, data);
     // The template has not reported a conflict where it accepts anything, or does not look.

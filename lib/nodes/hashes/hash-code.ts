@@ -5,11 +5,15 @@ import type { CodeWriter, Exits, ExtraKeyPolicy } from '../../core/protocol';
 import { isUniversal } from '../../values/keys';
 import { isArray, isHash } from '../../values/kinds';
 import { Leaf } from '../kit/leaf';
+import { KeyScanner } from './key-scanner';
 import { emitOutput, type OutputField } from './output-code';
 import type { HashPlan } from './plan';
 
 /** Up to here, comparing a key with each declared name is faster than looking it up. */
 const NARROW = 24;
+
+/** With this many keys that may be absent, a `KeyScanner` can pay. */
+const MANY_OPTIONAL = 16;
 
 /** Beyond this, a statement for each key makes a function too long for engines to optimise. */
 export const WIDE = 256;
@@ -21,6 +25,8 @@ export const WIDE = 256;
 export class HashCode {
   /** Whether the output is a copy even where nothing changes. */
   private readonly alwaysCopies: boolean;
+  /** Whether the routine has the words of a `KeyScanner`: in `b0`, `b1` and so on, or as the list `b`. */
+  private isScanned = false;
 
   constructor(
     private readonly node: SchemaNode,
@@ -33,7 +39,7 @@ export class HashCode {
 
   write(): string {
     const { plan, code, exits } = this;
-    const start = `${this.typeCheck()}${this.fallbackCases()}${code.enter}let x,y,o,changed=false,stripped=0,refused=false;`;
+    const start = `${this.typeCheck()}${this.fallbackCases()}${code.enter}${this.scan()}let x,y,o,changed=false,stripped=0,refused=false;`;
     const declared = plan.nodes.length > WIDE ? this.keysInLoop() : this.keysInLine();
     const values = this.undeclaredValues();
     const keySet = this.keySet();
@@ -59,6 +65,24 @@ export class HashCode {
     const problem = '{code:"keys",keys:{missingKeys:m??[],extraKeys:z??[]}}';
     const report = `if(m||z)${parts.withWalk(`e.report(${hash},v,${problem},n)`)}`;
     return `${this.typeCheck()}${parts.enter}const n=e.failures;let m,z;${fields.join('')}${extraKeys}${report}`;
+  }
+
+  private scan(): string {
+    const { code, plan } = this;
+    const optional = plan.nodes.filter((_, index) => !plan.isRequired(index));
+    if (!plan.table.direct || optional.length < MANY_OPTIONAL) return '';
+    this.isScanned = true;
+    const scanner = new KeyScanner(plan.table.keys);
+    const words = `${code.constant(scanner)}.scan(v)`;
+    if (plan.nodes.length > WIDE) return `const b=${words}.slice();`;
+    const copies = Array.from({ length: scanner.wordCount }, (_, word) => `b${word}=b[${word}]`);
+    return `const b=${words},${copies};`;
+  }
+
+  /** A test of the scanner's bit at a position, which in a loop is a variable. */
+  private mayHave(position: string): string {
+    const word = this.plan.nodes.length > WIDE ? `b[${position}>>5]` : `b${+position >> 5}`;
+    return `(${word}>>${position}&1)`;
   }
 
   private typeCheck(): string {
@@ -141,10 +165,13 @@ export class HashCode {
   ): { read: string; present: string } {
     const { code, plan } = this;
     const key = plan.table.direct ? declared : `l.keys[${position}]`;
-    if (!isUniversal(plan.table.keys[index]))
-      return { read: `v[${key}]`, present: `(${key} in v)` };
-    const present = `${code.constant(Object.hasOwn)}(v,${key})`;
-    return { read: `${present}?v[${key}]:void 0`, present };
+    if (isUniversal(plan.table.keys[index])) {
+      const present = `${code.constant(Object.hasOwn)}(v,${key})`;
+      return { read: `${present}?v[${key}]:void 0`, present };
+    }
+    if (!this.isScanned) return { read: `v[${key}]`, present: `(${key} in v)` };
+    const mayHave = this.mayHave(position);
+    return { read: `${mayHave}?v[${key}]:void 0`, present: `(${mayHave}&&${key} in v)` };
   }
 
   private noteChange(item: string, result: string): string {
@@ -207,6 +234,7 @@ export class HashCode {
         ? [`k!==${code.constant(names)}[i++]`, `!${code.constant(new Set(names))}.has(k)`]
         : names.map((name) => `k!==${code.constant(name)}`);
     tests.push(`${code.constant(Object.prototype.hasOwnProperty)}.call(v,k)`);
-    return `{let i=0;for(const k in v)if(${tests.join('&&')}){${statement}}}`;
+    const guard = this.isScanned ? `if${this.mayHave(`${plan.nodes.length}`)}` : '';
+    return `${guard}{let i=0;for(const k in v)if(${tests.join('&&')}){${statement}}}`;
   };
 }

@@ -12,7 +12,11 @@ export abstract class Leaf<Type = unknown> extends BuiltInNode<Type> {
   abstract override check(value: unknown): boolean;
 
   override evaluate(value: unknown, walk: Walk): unknown {
-    return this.check(value) ? value : walk.fail(this, value);
+    return this.check(value) ? value : this.reject(value, walk);
+  }
+
+  override reject(value: unknown, walk: Walk): unknown {
+    return walk.fail(this, value);
   }
 
   override emit(code: CodeWriter, value: string): string {

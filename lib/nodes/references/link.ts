@@ -10,12 +10,20 @@ import type { Walk } from '../../core/walk';
 export const ENDLESS_LOOP =
   'it refers to itself without descending into the data; put the reference inside an array or a hash';
 
+/**
+ * V8 puts a function that is written straight into a property in the old generation. It would keep
+ * the whole tree of a short-lived schema alive until the next full collection.
+ */
+function runOf(visitor: Visitor): Run {
+  return (value, _depth, walk) => visitor.evaluate(value, walk);
+}
+
 /** A reference to a node that is shared or recursive. The results of a large one are cached. */
 export class Link extends BuiltInNode {
   protected inner: SchemaNode | undefined = undefined;
   private next: Visitor | undefined = undefined;
   private cached = false;
-  private readonly run: Run = (value, _depth, walk) => this.next!.evaluate(value, walk);
+  private run: Run | undefined = undefined;
 
   /** Without a target, it stands for a node that is still being compiled. */
   constructor(target?: SchemaNode) {
@@ -36,6 +44,7 @@ export class Link extends BuiltInNode {
   protected setTarget(target: SchemaNode): void {
     this.inner = target;
     this.next = visitorOf(target);
+    this.run = undefined;
     // A node with only leaves below it, such as a long enum, cannot repeat any work.
     this.cached = isLarge(target) && measureOf(target).height > 2;
   }
@@ -52,7 +61,7 @@ export class Link extends BuiltInNode {
   override evaluate(value: unknown, walk: Walk): unknown {
     this.prepare(value);
     return this.cached
-      ? walk.memo.run(this.run, value, walk.depth, walk)
+      ? walk.memo.run((this.run ??= runOf(this.next!)), value, walk.depth, walk)
       : this.next!.evaluate(value, walk);
   }
 

@@ -27,8 +27,7 @@ class LengthSchema extends Leaf<string | object> {
     return length >= this.min && length <= this.max;
   }
 
-  override evaluate(value: unknown, walk: Walk): unknown {
-    if (this.check(value)) return value;
+  override reject(value: unknown, walk: Walk): unknown {
     const length = walk.explaining ? lengthOf(value) : NaN;
     return walk.fail(this, value, length >= 0 ? { code: 'length', length } : undefined);
   }

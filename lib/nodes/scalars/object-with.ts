@@ -15,8 +15,7 @@ class ObjectWithSchema<Type> extends Leaf<Type> {
     return this.names.every((name) => has(value, name));
   }
 
-  override evaluate(value: unknown, walk: Walk): unknown {
-    if (this.check(value)) return value;
+  override reject(value: unknown, walk: Walk): unknown {
     const missing = this.names.filter((name) => !has(value, name));
     return walk.fail(this, value, {
       code: 'members',

@@ -41,6 +41,7 @@ const USES_BEFORE_DISPATCH = 3;
 export class UnionSchema extends BuiltInNode {
   private plan: ObjectPlan | undefined = undefined;
   private uses = 0;
+  private literals: readonly unknown[] | undefined = undefined;
   /** The node of the last wrong tag's literals, which is kept for its cached source text. */
   private lastTag: { literals: readonly unknown[]; node: SchemaNode } | undefined = undefined;
   private indexesByKind: Map<string, BranchIndex> | undefined = undefined;
@@ -144,8 +145,8 @@ export class UnionSchema extends BuiltInNode {
   }
 
   override mismatchParams(): Params {
-    const values = literalsOf(this, false);
-    return values ? { values } : {};
+    const values = (this.literals ??= literalsOf(this, false) ?? []);
+    return values.length ? { values: [...values] } : {};
   }
 
   override '~expression'(): unknown {
