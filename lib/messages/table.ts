@@ -17,7 +17,9 @@ export type CompleteMessages = {
 
 export function tableOf(language: Language): CompleteMessages {
   const { sentences } = language;
-  const by = <Params>(word: (params: Params, language: Language) => string) =>
+  const by = <Params>(
+    word: (params: Params, language: Language) => string,
+  ): ((mismatch: { params: Params }) => string) =>
     Object.assign(({ params }: { params: Params }) => word(params, language), {
       [BY_PARAMS]: true,
     });

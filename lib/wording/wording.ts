@@ -114,8 +114,9 @@ export function wordedMismatch(finding: Finding, limits: Limits): Mismatch {
 }
 
 function addReasons(mismatch: Draft, { problem, location, value }: Finding, limits: Limits): void {
-  const make = (): Mismatch[] => problem.reasons!(location).map((each) => mismatchOf(each, limits));
-  // An object may have changed by the time that the reasons are read.
+  // The mismatch's location, or an object in the data, may change before the reasons are read.
+  const place = location.slice();
+  const make = (): Mismatch[] => problem.reasons!(place).map((each) => mismatchOf(each, limits));
   if (isObject(value)) mismatch.reasons = make();
   else defineLazyReasons(mismatch, make);
 }

@@ -26,6 +26,12 @@ describe('the reasons of a union', () => {
     ]);
   });
 
+  it('do not depend on when they are read', () => {
+    const [mismatch] = mismatchesOf({ a: [/a/, /b/] }, { a: 'x' });
+    mismatch.location.unshift('body');
+    expect(structuredClone(mismatch).reasons.map(({ path }) => path)).toEqual(['/a', '/a']);
+  });
+
   it('have no reasons of their own', () => {
     const hashes = [
       { a: [/a/, /b/], b: h.Anything },
