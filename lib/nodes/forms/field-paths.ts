@@ -59,8 +59,11 @@ export class FieldPaths {
     if (options.ignores(name, root)) return IGNORED;
     const keys = root.declaredKeys.has(name) ? undefined : keysOf(name);
     const path = pathOf(keys ?? [name], root);
-    const keepsPosition = path?.steps.some(({ container }) => container.keepsBlankElements);
-    return path && { ...path, readsBlanks: options.clearBlanks || keepsPosition };
+    if (!path) return null;
+    const { steps, lastValueWins, undeclared } = path;
+    const keepsPosition = steps.some(({ container }) => container.keepsBlankElements);
+    // Spelled out, so that all paths have one shape and are quick to read.
+    return { steps, lastValueWins, undeclared, readsBlanks: options.clearBlanks || keepsPosition };
   }
 }
 

@@ -51,9 +51,20 @@ export function isUntouched(value: unknown): boolean {
   return !value.name || value.name === 'undefined';
 }
 
+const CARRIAGE_RETURN = 13;
+
+/** Most fields are a few characters, for which a loop is quicker than calling `includes`. */
+function hasCarriageReturn(text: string): boolean {
+  if (text.length > 8) return text.includes('\r');
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) === CARRIAGE_RETURN) return true;
+  }
+  return false;
+}
+
 /** A browser sends a line break as `\r\n`, but counts it as one character for `maxlength`. */
 export function withNewlines(value: unknown): unknown {
-  if (typeof value !== 'string' || !value.includes('\r')) return value;
+  if (typeof value !== 'string' || !hasCarriageReturn(value)) return value;
   // Every `\r` before the `\n` goes, so that the text stays as it is when it is read again.
   return value.replace(/\r+\n?/g, (run) => (run.endsWith('\n') ? '\n' : run));
 }
