@@ -87,7 +87,7 @@ export class Walk {
   fork(findings: Findings): Walk {
     const { depth, judgingBlank, building, keepUnchanged, strippedKeys, asyncRules } = this;
     const fork = new Walk(this.limits, findings);
-    fork.#memo = this.#memo;
+    fork.#memo = this.memo;
     for (let level = 0; level < depth; level++) findings.trail[level] = this.findings!.trail[level];
     Object.assign(fork, { depth, judgingBlank, building, keepUnchanged, strippedKeys });
     fork.asyncRules = isQueue(asyncRules) ? 'assumed' : asyncRules;

@@ -6,7 +6,7 @@ import { visitorOf } from '../core/visitor';
 import type { Walk, Walkable } from '../core/walk';
 
 /** Each failing part is checked again for each failing part around it. This bounds how often. */
-const MAX_NESTED_FAILURES = 12;
+const MAX_NESTED_FAILURES = 6;
 
 export class GeneratedPartChecker implements PartChecker {
   #nestedFailures = 0;

@@ -141,7 +141,8 @@ export class ArraySchema extends BuiltInNode {
 
   override get emitExplanation(): EmitExplanation | undefined {
     const { rest, positions, min, max } = this;
-    if (!rest || positions.length) return undefined;
+    // An element without parts is no dearer to evaluate once than to test and then evaluate.
+    if (!rest || positions.length || measureOf(rest).weight === 1) return undefined;
     return (code, parts) => {
       const isUnusual = `!${code.constant(isArray)}(v)||v.length<${min}||v.length>${code.constant(max)}`;
       const explain = parts.withWalk(`e.partChecker.evaluateFailing(${code.constant(rest)},x,i,e)`);
