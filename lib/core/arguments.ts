@@ -7,6 +7,8 @@ export type AllowedValues = readonly unknown[] | { is: string; test: (value: unk
 
 export const BOOLEAN: AllowedValues = [true, false];
 
+export const TEXT: AllowedValues = { is: 'a string', test: (value) => typeof value === 'string' };
+
 export function checkArgument(
   condition: unknown,
   what: string,

@@ -65,13 +65,13 @@ function wrongKeyCount({ missingKeys = [], extraKeys = [], ambiguousKeys = [] }:
 }
 
 function linesFor(mismatch: Mismatch, table: Messages | undefined, isFirst: boolean): string[] {
-  if (table && isFirst && !mismatch.location.length && !wrongKeyCount(mismatch))
-    return [mismatch.message];
-  if (!wrongKeyCount(mismatch))
-    return [lineAt(mismatch.location, expectation(mismatch, table, isFirst))];
-  return keyByKey([mismatch])
-    .slice(0, MAX_LINES + 1)
-    .map(({ location, summary }) => lineAt(location, summary));
+  const { location, message } = mismatch;
+  if (wrongKeyCount(mismatch)) {
+    const issues = keyByKey([mismatch]).slice(0, MAX_LINES + 1);
+    return issues.map((issue) => lineAt(issue.location, issue.summary));
+  }
+  if (table && isFirst && !location.length) return [message];
+  return [lineAt(location, expectation(mismatch, table, isFirst))];
 }
 
 /** What was expected. A standard message shows the value, and so may another library's. */

@@ -3,10 +3,10 @@ import type { SchemaNode } from '../core/node';
 import type { CompileContext } from '../core/protocol';
 import { declaredIndex } from '../nodes/hashes/dependencies';
 import { HashSchema } from '../nodes/hashes/hash';
-import { checkShape, compileNames, type ShapeTemplate } from '../nodes/hashes/hash-helpers';
+import { compileNames, type ShapeTemplate } from '../nodes/hashes/hash-helpers';
 import { OpenHashSchema, optionsOf } from '../nodes/hashes/open-hash';
 import { HashPlan } from '../nodes/hashes/plan';
-import { fieldsOf } from '../nodes/hashes/shape';
+import { checkShape, fieldsOf } from '../nodes/hashes/shape';
 import type { OpenHashRules } from '../nodes/hashes/undeclared-keys';
 import { defineHelper } from '../nodes/kit/define-helper';
 import {

@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, type AllowedValues } from '../../core/arguments';
+import { BOOLEAN, checkOptions, TEXT } from '../../core/arguments';
 import type { RequiredNode } from '../../types/infer';
 import { isFunction, isHash } from '../../values/kinds';
 import type { OtherDocuments } from './locate/document-store';
@@ -22,8 +22,6 @@ export interface FromJSONSchemaOptions {
 
 /** A literal or a helper, of which TypeScript knows only the output type that the caller gave. */
 type ImportedTemplate<Output> = Pick<RequiredNode<Output>, '~types'>;
-
-const TEXT: AllowedValues = { is: 'a string', test: (value) => typeof value === 'string' };
 
 /** A template that accepts the JSON data that a JSON Schema does. */
 export function fromJSONSchema<Output = unknown>(

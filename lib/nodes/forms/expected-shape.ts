@@ -52,6 +52,7 @@ export class ExpectedShape {
   readonly declaredKeys: ReadonlySet<unknown>;
   readonly mayBeDictionary: boolean;
   private restShape: ExpectedShape | undefined = undefined;
+  private hasFiles: boolean | undefined = undefined;
 
   constructor(
     nodes: readonly SchemaNode[],
@@ -96,6 +97,17 @@ export class ExpectedShape {
     return union.branches.map((branch) => this.shapes.of([branch]));
   }
 
+  /** This shape, and the branches of its unions and of theirs. */
+  selfAndBranches(): ExpectedShape[] {
+    const branches = this.unions.flatMap((union) => this.branchesOf(union));
+    return [this, ...branches.flatMap((branch) => branch.selfAndBranches())];
+  }
+
+  /** Whether its list is made of one text, as that of a `Split` is. */
+  get takesText(): boolean {
+    return this.constraints.lists[0]?.takesText ?? false;
+  }
+
   /** The shape of the elements after the positions. */
   get rest(): ExpectedShape {
     return (this.restShape ??= this.shapes.of(
@@ -110,6 +122,10 @@ export class ExpectedShape {
 
   /** Whether there may be a file in it, at any depth. */
   get takesFiles(): boolean {
+    return (this.hasFiles ??= this.findFiles());
+  }
+
+  private findFiles(): boolean {
     const reached = new Set<ExpectedShape>([this]);
     for (const { constraints, kind, rest, declared, positions } of reached) {
       // A `Lazy` can make shapes without end, and in doubt nothing is cleared.
@@ -124,8 +140,7 @@ export class ExpectedShape {
 
   /** Whether it, or a branch of its unions, declares a submitted key in any spelling. */
   declares(key: string): boolean {
-    const branches = this.unions.flatMap((union) => this.branchesOf(union));
-    return this.fieldFor(key) !== undefined || branches.some((branch) => branch.declares(key));
+    return this.selfAndBranches().some((shape) => shape.fieldFor(key) !== undefined);
   }
 
   /** Whether the template drops a submitted key without looking at its value. */

@@ -71,8 +71,8 @@ export function isSimpleHash(shape: ExpectedShape): boolean {
   return shape.kind === 'hash' && !shape.unions.length && !shape.loose && !shape.mayBeDictionary;
 }
 
-function isSimpleList({ kind, unions, positions, constraints }: ExpectedShape): boolean {
-  return kind === 'list' && !unions.length && !positions.length && !constraints.lists[0]?.takesText;
+function isSimpleList({ kind, unions, positions, takesText }: ExpectedShape): boolean {
+  return kind === 'list' && !unions.length && !positions.length && !takesText;
 }
 
 function pathOf(keys: readonly string[], root: ExpectedShape): FieldPath | null {

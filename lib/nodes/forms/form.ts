@@ -20,7 +20,7 @@ import { givenOptions, helper, wrapperCall } from '../kit/helper';
 import { scopeWith } from '../kit/scope';
 import { CheckboxDefaultsCheck } from './checkbox-defaults';
 import { withoutBlanks } from './example';
-import { ShapeCache, type ExpectedShape } from './expected-shape';
+import { ShapeCache } from './expected-shape';
 import { readFast } from './fast-reader';
 import { FieldPaths } from './field-paths';
 import { FindingRewriter, relocatorFor } from './finding-rewriter';
@@ -38,8 +38,7 @@ const IN_FORM = { cast: true, inForm: true } as const;
  */
 class FormSchema extends BuiltInNode {
   private readonly shapes: ShapeCache;
-  private shape: ExpectedShape | undefined = undefined;
-  private paths: FieldPaths | undefined = undefined;
+  private cachedPaths: FieldPaths | undefined = undefined;
   private readonly readOptions: ReadOptions;
 
   constructor(
@@ -54,6 +53,11 @@ class FormSchema extends BuiltInNode {
     context.afterwards(() => checkboxes.inspect([inner]));
     // What lies behind a `Lazy` is inspected when a form first reaches it.
     this.shapes = new ShapeCache((shape) => checkboxes.inspect(shape.constraints.nonUnions));
+  }
+
+  /** Made on first use, since finding the shape of the whole form calls any `Lazy` at its top. */
+  private get paths(): FieldPaths {
+    return (this.cachedPaths ??= new FieldPaths(this.shapes.of([this.inner]), this.readOptions));
   }
 
   /** It does not say `wraps`, since its template never sees the input itself. */
@@ -98,7 +102,7 @@ class FormSchema extends BuiltInNode {
 
   /** The general reader, which also notes what `FindingRewriter` needs. */
   private read(reader: FormReader, value: unknown, depth: number): unknown {
-    return reader.readForm(value, (this.shape ??= this.shapes.of([this.inner])), depth);
+    return reader.readForm(value, this.paths.root, depth);
   }
 
   override '~expression'(): unknown {
@@ -114,8 +118,7 @@ class FormSchema extends BuiltInNode {
   /** The data of a form, by the fast reader if that can read it, or `INVALID` if its names conflict. */
   dataOf(value: unknown, depth: number, limits: Limits): unknown {
     const reader = new FormReader(limits, this.readOptions);
-    const paths = (this.paths ??= new FieldPaths(this.shapes.of([this.inner]), this.readOptions));
-    const data = readFast(value, paths, reader, depth) ?? this.read(reader, value, depth);
+    const data = readFast(value, this.paths, reader, depth) ?? this.read(reader, value, depth);
     return reader.hasConflict && findConflicts(data, 1).length ? INVALID : data;
   }
 

@@ -79,7 +79,7 @@ function continuesRow(
   value: unknown,
   previous: unknown,
 ): boolean {
-  let shapes = withAllBranches(root);
+  let shapes = root.selfAndBranches();
   let hasOthers = false;
   for (const key of keys) {
     hasOthers = key !== APPEND && (hasOthers || shapes.some(hasSeveralKeys));
@@ -87,8 +87,7 @@ function continuesRow(
   }
   const isCheckedAfterHidden =
     checkboxState(value) === true && (checkboxState(previous) === false || isUntouched(previous));
-  const isList = ({ kind, constraints }: ExpectedShape): boolean =>
-    kind === 'list' && !constraints.lists[0]?.takesText;
+  const isList = ({ kind, takesText }: ExpectedShape): boolean => kind === 'list' && !takesText;
   return (
     hasOthers && shapes.some((each) => isList(each) || (isCheckedAfterHidden && each.lastValueWins))
   );
@@ -96,7 +95,7 @@ function continuesRow(
 
 /** Whether one of the keys is stripped, whichever branches are picked. */
 function isStripped(keys: readonly string[], root: ExpectedShape): boolean {
-  let shapes = withAllBranches(root);
+  let shapes = root.selfAndBranches();
   for (const key of keys) {
     const containers = shapes.filter((each) => each.isContainer && !each.unions.length);
     if (!containers.length) return false;
@@ -111,14 +110,7 @@ function shapesAt(key: string, containers: readonly ExpectedShape[]): ExpectedSh
     container.kind === 'list'
       ? (key !== APPEND && container.positions[+key]?.shape) || container.rest
       : (container.fieldFor(key)?.shape ?? container.undeclared(key));
-  return [...new Set(containers.map(shapeIn).flatMap(withAllBranches))];
-}
-
-function withAllBranches(shape: ExpectedShape): ExpectedShape[] {
-  return [
-    shape,
-    ...shape.unions.flatMap((union) => shape.branchesOf(union).flatMap(withAllBranches)),
-  ];
+  return [...new Set(containers.map(shapeIn).flatMap((shape) => shape.selfAndBranches()))];
 }
 
 function hasSeveralKeys({ declaredKeys, mayBeDictionary }: ExpectedShape): boolean {

@@ -6,8 +6,8 @@ import { getOrCreate } from '../../values/collections';
 import { ABSENT, writeKey } from '../../values/keys';
 import { isArray, isObject } from '../../values/kinds';
 import { sampleWalk } from '../kit/sample';
+import { Blank, BLANK, valueForBlank } from './blanks';
 import { isCheckboxValue } from './checkbox-values';
-import { clearedValue } from './clearing';
 import type { ExpectedField, ExpectedShape } from './expected-shape';
 import { Group, hasContent, hasNestedContent } from './group';
 import { Grouper } from './grouping';
@@ -22,16 +22,6 @@ const MANY_OBJECTS = 1000;
 
 /** Absent hashes are filled in no deeper than this, since a `Lazy` can make them without end. */
 const MAX_FILLING = 12;
-
-/**
- * The result of reading nothing but blanks. Mostly that counts as absent. `value` is what to use
- * where it does not: a cleared field, or a list whose blank elements keep their positions.
- */
-class Blank {
-  constructor(readonly value: unknown = ABSENT) {}
-}
-
-const BLANK = /* @__PURE__ */ new Blank();
 
 /**
  * The general reader, for one form. It gives plain data in the shape that the template expects, and
@@ -103,13 +93,12 @@ export class FormReader {
 
   /** Whether a list could be the output of a `Split`, whose blank parts must then stay. */
   private arePartsOfText(list: unknown[], shape: ExpectedShape, depth: number): boolean {
-    const [elements] = shape.constraints.lists;
     return (
-      !!elements?.takesText &&
+      shape.takesText &&
       list.length > 1 &&
       list.every((part) => typeof part === 'string') &&
       !shape.keepsBlankElements &&
-      this.accepts(elements.rest!, '', depth)
+      this.accepts(shape.constraints.lists[0].rest!, '', depth)
     );
   }
 
@@ -153,7 +142,7 @@ export class FormReader {
 
   /** Reads the values of one name, which are all blank. */
   private readBlanks(values: readonly unknown[], shape: ExpectedShape, depth: number): unknown {
-    const isList = shape.keepsBlankElements && !shape.constraints.lists[0].takesText;
+    const isList = shape.keepsBlankElements && !shape.takesText;
     return isList && values[0] !== undefined
       ? this.readList({ items: values }, shape, depth)
       : BLANK;
@@ -166,7 +155,7 @@ export class FormReader {
       const hasWinner = filled.length === 1 || filled.every(isCheckboxValue);
       return hasWinner ? filled.at(-1) : this.tooMany(filled, shape);
     }
-    const keepsIndexes = shape.kind === 'list' && !shape.constraints.lists[0]?.takesText;
+    const keepsIndexes = shape.kind === 'list' && !shape.takesText;
     if (filled.length === 1 && !keepsIndexes) return this.read(filled[0], shape, depth + 1);
     if (shape.kind === 'list' && !shape.unions.length)
       return this.readList({ items: values }, shape, depth);
@@ -193,7 +182,7 @@ export class FormReader {
       if (this.hasConflict && shape.strips(key) && findConflicts(read, 1).length) continue;
       isBlank &&= read instanceof Blank;
       const item =
-        read instanceof Blank ? this.valueForBlank(read, given, fieldShape, field) : read;
+        read instanceof Blank ? valueForBlank(read, given, fieldShape, field, this.options) : read;
       if (item === ABSENT) continue;
       // A second spelling of a key stays in the data, for the template to report.
       if (field && !declared.has(field)) declared.set(field, [key, item]);
@@ -208,19 +197,6 @@ export class FormReader {
     }
     for (const [key, item] of others) writeKey(hash, key as PropertyKey, item);
     return isBlank ? new Blank(hash) : hash;
-  }
-
-  /** The value of a key that was sent with nothing but blanks, or `ABSENT`. */
-  private valueForBlank(
-    { value }: Blank,
-    given: unknown,
-    shape: ExpectedShape,
-    field: ExpectedField | undefined,
-  ): unknown {
-    if (isArray(value)) return value;
-    const cleared = this.options.clearBlanks ? clearedValue(given, shape, value) : ABSENT;
-    // A required hash is there in any case, and keeps what was read for it.
-    return cleared === ABSENT && field?.required && !shape.nullable ? value : cleared;
   }
 
   private readList({ items, indexes }: Rows, shape: ExpectedShape, depth: number): unknown {
@@ -255,7 +231,7 @@ export class FormReader {
   }
 
   private listOfOne(value: unknown, shape: ExpectedShape, depth: number): unknown {
-    if (typeof value === 'string' && shape.constraints.lists[0]?.takesText) return value;
+    if (typeof value === 'string' && shape.takesText) return value;
     return shape.positions.length ? this.readList({ items: [value] }, shape, depth) : [value];
   }
 

@@ -1,12 +1,10 @@
-import { checkArgument } from '../../core/arguments';
 import { isStackOverflow } from '../../core/errors';
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { mayConvert, measure, measureOf } from '../../core/measure';
 import type { MismatchCode, Params } from '../../core/mismatch';
-import type { Modes } from '../../core/modes';
-import { BuiltInNode, isNode, type SchemaNode } from '../../core/node';
-import type { CodeWriter, CompileContext, ExampleMaker, Exits } from '../../core/protocol';
+import { BuiltInNode, type SchemaNode } from '../../core/node';
+import type { CodeWriter, ExampleMaker, Exits } from '../../core/protocol';
 import { presenceOf, type Fields as Declared, type Structure } from '../../core/structure';
 import { nodeError } from '../../core/user-code';
 import type { Walk } from '../../core/walk';
@@ -14,14 +12,11 @@ import { print } from '../../print/print';
 import type { HashShape, RequiredNode, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
 import { ABSENT, writeKey } from '../../values/keys';
-import { isFunction, isObject, isPlain, kindOf, type Hash } from '../../values/kinds';
+import { isFunction, isObject, kindOf, type Hash } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
 import { helper, helperCall } from '../kit/helper';
-import { scopeWith } from '../kit/scope';
-import { fieldsOf } from './shape';
-
-/** The outputs show whether a member behind a `Lazy` converts. No key is stripped within `Fields`. */
-const WITH_OUTPUTS: Modes = { building: true, strippedKeys: null };
+import { WITH_OUTPUTS, withoutConversions } from '../kit/unconverted';
+import { checkShape, fieldsOf } from './shape';
 
 const CONVERTS =
   "converts, or may, as another library's schema does, but Fields gives the object itself; put a Transform around Fields, or ask the other schema in a predicate";
@@ -143,21 +138,12 @@ function hashOf(entries: readonly (readonly [PropertyKey, unknown])[]): object {
 }
 
 /** The surrounding options, without those that would change the object. */
-function withoutConversions(context: CompileContext): CompileContext {
-  const { extraKeys } = context.options;
-  return scopeWith(context, {
-    cast: false,
-    indifferentAccess: false,
-    extraKeys: extraKeys === 'strip' ? 'allow' : extraKeys,
-  });
-}
-
 function fieldsHelper<const Shape extends { readonly [name: PropertyKey]: Template }>(
   shape: Shape,
 ): RequiredNode<HashShape<Shape, 'output'>, HashShape<Shape, 'output'>, WaitsOf<Shape>> {
-  checkArgument(isPlain(shape) && !isNode(shape), 'Fields: the shape', 'an object literal', shape);
+  checkShape('Fields', shape);
   return helper(helperCall('Fields', shape), (context) => {
-    const { names, nodes } = fieldsOf(shape, withoutConversions(context));
+    const { names, nodes } = fieldsOf(shape, withoutConversions(context, 'allow'));
     nodes.forEach((node, index) => {
       const { converts, inputKey } = measureOf(node);
       if (converts || inputKey !== undefined) {

@@ -1,5 +1,5 @@
-import { checkArgument, checkOptions } from '../../core/arguments';
-import { isNode, type SchemaNode } from '../../core/node';
+import { checkOptions } from '../../core/arguments';
+import type { SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
 import type {
   Flat,
@@ -11,7 +11,6 @@ import type {
   Template,
 } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
-import { isPlain, type Hash } from '../../values/kinds';
 import { assertSynchronous } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
 import {
@@ -27,18 +26,9 @@ import { withNumericKeys } from './numeric-keys';
 import { OpenHashSchema } from './open-hash';
 import { optionalKeyNode } from './optional-key';
 import { HashPlan } from './plan';
-import { compileHash, fieldsOf } from './shape';
+import { checkShape, compileHash, fieldsOf } from './shape';
 
 export type ShapeTemplate = { readonly [key: string]: Template };
-
-export function checkShape(owner: string, shape: unknown): asserts shape is Hash {
-  checkArgument(
-    isPlain(shape) && !isNode(shape),
-    `${owner}: the shape`,
-    'an object literal',
-    shape,
-  );
-}
 
 export function compileNames(
   options: object | undefined,

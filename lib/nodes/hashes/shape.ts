@@ -1,7 +1,8 @@
-import { isNodeKey, type SchemaNode } from '../../core/node';
+import { checkArgument } from '../../core/arguments';
+import { isNode, isNodeKey, type SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
 import { ownKeys } from '../../values/keys';
-import type { Hash } from '../../values/kinds';
+import { isPlain, type Hash } from '../../values/kinds';
 import { HashSchema } from './hash';
 import { HashPlan, type PlanOptions } from './plan';
 
@@ -33,4 +34,13 @@ export function compileHash(
 ): HashSchema {
   const { names, nodes } = fieldsOf(shape, context);
   return new HashSchema(new HashPlan(names, nodes, context, options));
+}
+
+export function checkShape(owner: string, shape: unknown): asserts shape is Hash {
+  checkArgument(
+    isPlain(shape) && !isNode(shape),
+    `${owner}: the shape`,
+    'an object literal',
+    shape,
+  );
 }

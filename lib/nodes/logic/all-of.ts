@@ -1,7 +1,6 @@
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { mayConvert, measure, measureOf } from '../../core/measure';
-import type { Modes } from '../../core/modes';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
@@ -14,14 +13,11 @@ import type { WaitsOf } from '../../types/waits';
 import { combinator } from '../kit/combinator';
 import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
-import { scopeWith } from '../kit/scope';
+import { WITH_OUTPUTS, withoutConversions } from '../kit/unconverted';
 import { assertConditionsCanHold } from './both/conditions';
 
 const CONVERTS =
   'converts, or may, but every part of AllOf sees the same value; use Both, or put the conversion before AllOf';
-
-/** Only the outputs show whether a part behind a `Lazy` converts. */
-const WITH_OUTPUTS: Modes = { building: true, strippedKeys: null };
 
 class AllOfSchema extends BuiltInNode {
   constructor(private readonly parts: readonly SchemaNode[]) {
@@ -65,21 +61,14 @@ class AllOfSchema extends BuiltInNode {
 function allOfHelper<const Ts extends readonly Template[]>(
   ...templates: Ts
 ): SchemaNode<Chained<Ts>['output'], Chained<Ts>['input'], PresenceOf<Ts[0]>, WaitsOf<Ts>> {
-  const checks = combinator(callOf('AllOf', templates), (parts, context) => {
+  const call = callOf('AllOf', templates);
+  const checks = combinator(call, (parts, context) => {
     const converting = parts.find((part) => measureOf(part).converts);
     if (converting) context.fail(`${print(converting)} ${CONVERTS}`);
     context.afterwards(() => assertConditionsCanHold(parts, context));
     return new AllOfSchema(parts);
   });
-  return helper(callOf('AllOf', templates), (context) => {
-    const { extraKeys } = context.options;
-    const unconverted = {
-      cast: false,
-      indifferentAccess: false,
-      extraKeys: extraKeys === 'strip' ? 'reject' : extraKeys,
-    } as const;
-    return checks.compile(scopeWith(context, unconverted));
-  });
+  return helper(call, (context) => checks.compile(withoutConversions(context, 'reject')));
 }
 
 /** All of the templates, on the same value. Unlike `Both`, it reports every one that fails. */

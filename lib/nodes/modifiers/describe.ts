@@ -3,6 +3,7 @@ import {
   checkArgument,
   checkOptions,
   MESSAGE,
+  TEXT,
   type AllowedValues,
 } from '../../core/arguments';
 import type { Mismatch } from '../../core/mismatch';
@@ -96,13 +97,13 @@ function withFormat(schema: JSONSchema, format: string): JSONSchema {
 
 function checkNotes(notes: Notes): Notes {
   checkArgument(isHash(notes), 'Describe: the notes', 'a hash', notes);
-  const text: AllowedValues = { is: 'a string', test: (value) => typeof value === 'string' };
+
   const json: AllowedValues = { is: 'JSON', test: isJSON };
   const extensions = Object.keys(notes).filter((name) => name.startsWith('x-'));
   return checkOptions('Describe', notes, {
-    title: text,
-    description: text,
-    format: text,
+    title: TEXT,
+    description: TEXT,
+    format: TEXT,
     examples: { is: 'an array', test: isArray },
     message: MESSAGE,
     deprecated: BOOLEAN,

@@ -1,6 +1,7 @@
 import type { Finding, Findings, Rewrite } from '../../core/findings';
 import type { Problem } from '../../core/mismatch';
 import type { AsyncCall, AsyncRuleQueue } from '../../core/modes';
+import { getOrCreate } from '../../values/collections';
 import { sameSnapshots } from '../../values/copy';
 import { WordedFindings } from '../../wording/wording';
 
@@ -26,9 +27,7 @@ class LocationTree {
   along(keys: readonly unknown[]): LocationTree[] {
     const path: LocationTree[] = [this];
     for (const key of keys) {
-      const children = path.at(-1)!.#children;
-      if (!children.has(key)) children.set(key, new LocationTree());
-      path.push(children.get(key)!);
+      path.push(getOrCreate(path.at(-1)!.#children, key, () => new LocationTree()));
     }
     return path;
   }

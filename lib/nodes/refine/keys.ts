@@ -13,6 +13,7 @@ import {
 } from '../../core/structure';
 import type { Walk } from '../../core/walk';
 import { keyText } from '../../print/pointer';
+import { getOrCreate } from '../../values/collections';
 import { ABSENT, readEntry, writeKey } from '../../values/keys';
 import { ALONE, containersOf, type Container } from './containers';
 
@@ -83,8 +84,7 @@ export function inputPathsOf(node: SchemaNode, value: unknown, walk: Walk): ToIn
   return (path) => {
     if (!path.length || !mayConvert(node)) return path;
     const [name, ...rest] = path;
-    if (!steps.has(name)) steps.set(name, stepFor(name));
-    return steps.get(name)!(rest);
+    return getOrCreate(steps, name, () => stepFor(name))(rest);
   };
 }
 

@@ -1,5 +1,6 @@
 import { MESSAGE } from '../../core/arguments';
 import { isStackOverflow } from '../../core/errors';
+import { rewordWith } from '../../core/findings';
 import type { Mismatch, Problem } from '../../core/mismatch';
 import { ignoreRejection, isThenable, nodeError } from '../../core/user-code';
 import type { Call } from '../../print/call';
@@ -92,7 +93,7 @@ export class RefineRule {
     return {
       at: isPropertyKey(at) ? [at] : at,
       ...(typeof message === 'function'
-        ? { reword: (mismatch) => ({ ...mismatch, message: applyMessage(message, mismatch) }) }
+        ? { reword: rewordWith((mismatch) => applyMessage(message, mismatch)) }
         : { message }),
       claim: (this.claim ??= `to satisfy the rule\n\t${print(this.test)}`),
       hideValue: true,

@@ -6,6 +6,7 @@ import { BuiltInNode, type SchemaNode } from '../../../core/node';
 import type { CompileContext } from '../../../core/protocol';
 import { outputPeersIn, structureOf, type Fields, type Structure } from '../../../core/structure';
 import { print } from '../../../print/print';
+import { getOrCreate } from '../../../values/collections';
 import { KeyTable } from '../../hashes/key-table';
 import { Leaf } from '../../kit/leaf';
 import { forbiddenKey, isRequired } from './contradictions';
@@ -169,8 +170,7 @@ class PairMap<Result> {
   private readonly results = new Map<SchemaNode, Map<SchemaNode, Result | undefined>>();
 
   compute(first: SchemaNode, second: SchemaNode, make: () => Result): Result | undefined {
-    const row = this.results.get(first) ?? new Map<SchemaNode, Result | undefined>();
-    this.results.set(first, row);
+    const row = getOrCreate(this.results, first, () => new Map());
     if (!row.has(second)) row.set(second, undefined).set(second, make());
     return row.get(second);
   }

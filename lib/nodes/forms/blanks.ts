@@ -1,16 +1,38 @@
-// Under `clearBlanks`, sending a field blank empties it, where its template has an empty value.
+// What a field that was sent blank gives. Under `clearBlanks` that is its template's empty value.
 
 import { ABSENT } from '../../values/keys';
-import { isObject } from '../../values/kinds';
+import { isArray, isObject } from '../../values/kinds';
 import type { ExpectedField, ExpectedShape } from './expected-shape';
 import { Group } from './group';
 import { isHashOfNames, isUntouched } from './inputs';
+import type { ReadOptions } from './options';
 
 /**
- * The value of a key for which only blanks were sent, or `ABSENT` if it cannot be cleared. If it is a
- * hash in which some fields were cleared, `read` is that hash.
+ * The result of reading nothing but blanks. Mostly that counts as absent. `value` is what to use
+ * where it does not: a cleared field, or a list whose blank elements keep their positions.
  */
-export function clearedValue(given: unknown, shape: ExpectedShape, read: unknown): unknown {
+export class Blank {
+  constructor(readonly value: unknown = ABSENT) {}
+}
+
+export const BLANK = /* @__PURE__ */ new Blank();
+
+/** The value of a key that was sent with nothing but blanks, or `ABSENT`. */
+export function valueForBlank(
+  { value }: Blank,
+  given: unknown,
+  shape: ExpectedShape,
+  field: ExpectedField | undefined,
+  { clearBlanks }: ReadOptions,
+): unknown {
+  if (isArray(value)) return value;
+  const cleared = clearBlanks ? clearedValue(given, shape, value) : ABSENT;
+  // A required hash is there in any case, and keeps what was read for it.
+  return cleared === ABSENT && field?.required && !shape.nullable ? value : cleared;
+}
+
+/** It is `ABSENT` if the key cannot be cleared. `read` is its hash, if fields in that were cleared. */
+function clearedValue(given: unknown, shape: ExpectedShape, read: unknown): unknown {
   if (given === undefined || isFile(given)) return ABSENT;
   const empty = emptyValue(given, shape);
   // A browser sends a file input that nobody has touched as a blank.
