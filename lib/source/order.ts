@@ -2,7 +2,7 @@ import { append } from '../values/lists';
 import { isAtom, noSource, type SourcePart, type Use } from './part';
 
 /** Helpers that affect the key that they are under. `Lazy` and `Ref` hide that effect. */
-const KEY_HELPERS: readonly string[] = ['Optional', 'Default', 'Renamed'];
+const KEY_HELPERS: readonly string[] = ['Optional', 'Default', 'Fallback', 'Renamed'];
 
 /** The parts reachable by the uses that count, each after its dependencies, except in cycles. */
 function leavesFirst(

@@ -1,4 +1,5 @@
 import * as h from '../../../lib';
+import { reprinted } from '../../source/load';
 import { errorFrom, outputOf, placesOf, printsAs, refuses } from '../../support/expectations';
 import { read } from '../forms/submit';
 
@@ -99,6 +100,13 @@ test('it prints, has an example, and is required only in the output', () => {
   );
   expect(input.properties).toEqual({ a: { type: 'number' } });
   expect([input.required, output.required]).toEqual([undefined, ['a']]);
+});
+
+test('its source still fills in the key where a cycle closes at it', () => {
+  const node: Record<string, unknown> = { id: Number };
+  node.next = Fallback(node, null);
+  const output = outputOf(reprinted({ first: node.next }), { first: { id: 1 } });
+  expect(output).toEqual({ first: { id: 1, next: null } });
 });
 
 test('it needs its second argument', () => {
