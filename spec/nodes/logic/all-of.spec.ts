@@ -70,6 +70,7 @@ test('it works in a Form and in a Patch', () => {
 test('it prints, has an example, and exports as allOf', () => {
   const even = AllOf(h.Range(3, 9), h.MultipleOf(2));
   printsAs(even, 'AllOf(Range(3, 9), MultipleOf(2))');
+  expect(h.toSource(even)).toMatch('AllOf(Range(3, 9), MultipleOf(2))');
   expect(h.compile(even).matches(h.exampleOf(even))).toBe(true);
   const copy = h.fromJSONSchema(h.toJSONSchema(AllOf(/a/, /b/)));
   accepts(copy, ['ab']);

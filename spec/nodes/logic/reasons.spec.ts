@@ -67,7 +67,7 @@ describe('the reasons of a union', () => {
     const [hidden] = mismatchesOf(patterns, 'tangerine', { showValues: false });
     expect(logs(hidden).join()).not.toMatch('tangerine');
     const [long] = mismatchesOf(patterns, 'x'.repeat(1e5));
-    for (const log of logs(long)) expect(log.length).toBeLessThan(4000);
+    for (const log of logs(long)) expect(log.length).toBeLessThan(2500);
   });
 
   it("have a form's submitted indexes", () => {
