@@ -8,6 +8,11 @@ export class HashemaError extends Error {
 /** A template, an option or a helper's argument is wrong. */
 export class InvalidSchemaError extends HashemaError {
   override name = 'InvalidSchemaError';
+  /** Set where the message advises an option, so that a tool can give advice of its own. */
+  declare readonly code?:
+    'bad_pointer' | 'not_a_schema' | 'unknown_document' | 'unknown_draft' | 'unrepresentable';
+  /** The message without that advice. It is set where `code` is. */
+  declare readonly problem?: string;
 }
 
 recogniseAcrossCopies(HashemaError, 'HashemaError');
@@ -37,6 +42,16 @@ export function invalidTemplate(
 ): InvalidSchemaError {
   const where = printLocation(place);
   return new InvalidSchemaError(`invalid template at ${where}: ${problem}`, options);
+}
+
+/** How to fix an error with the library's own options, and the code that stands for that. */
+export interface Advice {
+  readonly code: NonNullable<InvalidSchemaError['code']>;
+  readonly fix: string;
+}
+
+export function errorWithAdvice(problem: string, { code, fix }: Advice): InvalidSchemaError {
+  return Object.assign(new InvalidSchemaError(`${problem}; ${fix}`), { code, problem });
 }
 
 const TOO_DEEP: unique symbol = Symbol.for('hashema.too-deep');

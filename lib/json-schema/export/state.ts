@@ -1,4 +1,4 @@
-import { invalidTemplate } from '../../core/errors';
+import { errorWithAdvice, invalidTemplate } from '../../core/errors';
 import { isLarge, mayConvert, measureOf } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { JSONSchema, JSONWriter } from '../../core/protocol';
@@ -136,10 +136,11 @@ export abstract class ExportState {
   refuse(what: unknown, why?: string): JSONSchema {
     this.losses++;
     if (this.settings.lenient) return {};
-    throw invalidTemplate(
-      this.place,
-      `JSON Schema cannot say ${print(what)}${why ? ` (${why})` : ''}; pass unrepresentable: 'any' to allow anything there`,
-    );
+    const problem = `JSON Schema cannot say ${print(what)}${why ? ` (${why})` : ''}`;
+    throw errorWithAdvice(invalidTemplate(this.place, problem).message, {
+      code: 'unrepresentable',
+      fix: "pass unrepresentable: 'any' to allow anything there",
+    });
   }
 
   protected write(node: SchemaNode): JSONSchema {

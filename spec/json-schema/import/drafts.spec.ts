@@ -23,7 +23,13 @@ test.each([draft(7), 'https://json-schema.org/draft-07/schema', draft(6), DRAFT_
 test('the $schema without a number is draft 7, or that of the option', () => {
   const json = { $schema: 'http://json-schema.org/schema#', const: 1, prefixItems: 'unread' };
   judges(json, [1], [2]);
-  judges(json, [2], [], { draft: 'draft-04' });
+  const conditional = { $schema: json.$schema, if: true, then: false };
+  judges(conditional, [], [2]);
+  judges(conditional, [2], [], { draft: 'draft-04' });
+});
+
+test.each(['draft-04', 'openapi-3.0'])('const is read in %s too', (draft) => {
+  judges({ const: 1 }, [1], [2], { draft });
 });
 
 test('draft 4 has id, and flags beside its bounds', () => {
@@ -36,7 +42,6 @@ test('draft 4 has id, and flags beside its bounds', () => {
 });
 
 test.each([
-  [{ const: 1 }, 2, 'draft-04', 'draft-06'],
   [{ contains: STRING }, [], 'draft-04', 'draft-06'],
   [{ if: true, then: false }, 1, 'draft-06', 'draft-07'],
   [{ dependentRequired: { a: ['b'] } }, { a: 1 }, 'draft-07', 'draft-2019-09'],

@@ -23,8 +23,9 @@ export function versionAt(place: JSONPlace, store: DocumentStore, fallback?: Ver
   }
   return (
     fallback ??
-    place.fail(
-      `${print(place.json)} is no known draft; give the option draft, or that meta-schema in schemas`,
-    )
+    place.fail(`${print(place.json)} is no known draft`, {
+      code: 'unknown_draft',
+      fix: 'give the option draft, or that meta-schema in schemas',
+    })
   );
 }

@@ -1,4 +1,5 @@
 import { isFunction, isHash, type Hash } from '../../../values/kinds';
+import { selfOf } from './identifiers';
 import { resolveAddress } from './uri';
 
 /** Documents by URI. A function gives `undefined` for one that it does not have. */
@@ -18,7 +19,7 @@ export class DocumentStore {
     for (const [key, json] of entries) this.#addIfNew(resolveAddress('', key), json);
     for (const [key, json] of entries) {
       this.#addIfNew(resolveAddress(base, key), json);
-      const id = isHash(json) && (json.$id ?? json.id);
+      const id = isHash(json) && (selfOf(json) ?? json.$id ?? json.id);
       if (typeof id === 'string') this.#addIfNew(resolveAddress(key, id), json);
     }
   }

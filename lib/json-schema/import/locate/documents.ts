@@ -1,11 +1,12 @@
-import { checkArgument } from '../../../core/arguments';
+import { errorWithAdvice } from '../../../core/errors';
 import { print } from '../../../print/print';
 import { getOrCreate } from '../../../values/collections';
 import { attempt, isArray, isHash, isObject, type Hash } from '../../../values/kinds';
 import { versionAt } from './dialect';
 import { DocumentStore, type OtherDocuments } from './document-store';
 import { OPENAPI_3_0, versionOfOpenAPI, VERSIONS, type DraftName, type Version } from './drafts';
-import { anchorsOf, idOf, isOnlyReference, schemasWithin } from './identifiers';
+import { anchorsOf, idOf, isOnlyReference, schemasWithin, selfOf } from './identifiers';
+import { assertEndsAtSchema } from './openapi-pointers';
 import { Resource, type JSONPlace } from './place';
 import { decode, keysOfPointer, resolveAddress, splitFragment } from './uri';
 
@@ -28,19 +29,21 @@ export class Documents {
   /** The schema that the option `at` points to. */
   start(at = ''): JSONPlace {
     const pointer = at.startsWith('#') ? decode(at.slice(1)) : at;
-    checkArgument(
-      /^(\/|$)/.test(pointer),
-      'fromJSONSchema: at',
-      'a JSON Pointer, such as "/$defs/a"',
-      at,
-    );
+    if (!/^(\/|$)/.test(pointer)) {
+      throw errorWithAdvice(`${print(at)} is no JSON Pointer`, {
+        code: 'bad_pointer',
+        fix: 'at must be a JSON Pointer, such as "/$defs/a"',
+      });
+    }
     const { root } = this.main;
-    const version = pointer ? undefined : versionOfOpenAPI(root.json);
-    if (version === VERSIONS['draft-04'])
-      root.fail('a Swagger document is no schema; point to one, as in "/definitions/Pet"');
-    if (version)
-      root.fail('an OpenAPI document is no schema; point to one, as in "/components/schemas/Pet"');
-    return this.#follow(root, pointer) ?? root.fail(`there is nothing at ${print(pointer)}`);
+    const place =
+      this.#follow(root, pointer) ??
+      root.fail(`there is nothing at ${print(pointer)}`, {
+        code: 'bad_pointer',
+        fix: 'write a "/" within a key as "~1", and a "~" as "~0"',
+      });
+    assertEndsAtSchema(place);
+    return place;
   }
 
   /** The place itself, as the root of a new resource where it has an identifier. */
@@ -91,7 +94,11 @@ export class Documents {
     const found =
       this.#load(uri, from) ?? this.#load(resolveAddress(from.address, reference), from);
     return (
-      found ?? place.fail(`the document ${print(uri)} is unknown; give it in the option schemas`)
+      found ??
+      place.fail(`the document ${print(uri)} is unknown`, {
+        code: 'unknown_document',
+        fix: 'give it in the option schemas',
+      })
     );
   }
 
@@ -108,7 +115,7 @@ export class Documents {
       json,
     });
     const version = this.#versionOf(root);
-    const uri = resolveAddress(address, idOf(json, version) ?? '');
+    const uri = resolveAddress(address, selfOf(json) ?? idOf(json, version) ?? '');
     const document = this.#add(new Resource(uri, version, address, remote, root));
     this.#byURI.set(address, document);
     this.#unsearched.push(document);

@@ -1,13 +1,13 @@
 import { isArray, isHash, isObject, type Hash } from '../../../values/kinds';
-import { OPENAPI_3_0, type Version } from './drafts';
+import { OPENAPI_3_0, versionOfOpenAPI, type Version } from './drafts';
 import type { JSONPlace } from './place';
 import { decode, splitFragment } from './uri';
 
 /** Keywords whose values are data, in which an `$id` identifies nothing. */
-const DATA = ['const', 'default', 'enum', 'example', 'examples'];
+export const DATA = ['const', 'default', 'enum', 'example', 'examples'];
 
 /** Keywords, OpenAPI's included, whose keys are names rather than keywords. */
-const NAMING = [
+export const NAMING = [
   '$defs',
   'definitions',
   'dependencies',
@@ -23,6 +23,12 @@ export function idOf(json: unknown, version: Version): string | undefined {
   if (!isHash(json) || version === OPENAPI_3_0) return undefined;
   const id = version === 4 ? json.id : json.$id;
   return typeof id === 'string' ? id : undefined;
+}
+
+/** The URI that an OpenAPI document gives itself, as it can from 3.2. */
+export function selfOf(json: unknown): string | undefined {
+  const self = versionOfOpenAPI(json) && (json as Hash).$self;
+  return typeof self === 'string' ? self : undefined;
 }
 
 /** Whether all but its `$ref` is to be ignored, as it is up to draft 7. */

@@ -1,4 +1,4 @@
-import { InvalidSchemaError } from '../../../core/errors';
+import { errorWithAdvice, InvalidSchemaError, type Advice } from '../../../core/errors';
 import { printLocation } from '../../../print/pointer';
 import { print } from '../../../print/print';
 import { excerpt } from '../../../print/text';
@@ -45,10 +45,11 @@ export class JSONPlace {
     return keys.reverse();
   }
 
-  fail(problem: string): never {
+  fail(problem: string, advice?: Advice): never {
     const { remote, address } = this.resource;
     const where = printLocation(this.location) + (remote ? ` of ${excerpt(address)}` : '');
-    throw new InvalidSchemaError(`cannot import the JSON Schema at ${where}: ${problem}`);
+    const message = `cannot import the JSON Schema at ${where}: ${problem}`;
+    throw advice ? errorWithAdvice(message, advice) : new InvalidSchemaError(message);
   }
 
   /** Rejects a value that is not what its keyword takes. */

@@ -61,7 +61,7 @@ export const KEYWORDS: Readonly<Record<string, Keyword>> = {
 
   type: { read: readType },
   enum: { read: (schema, place) => allowOnly(schema, itemsAt(place).map(valueAt)) },
-  const: { since: 6, read: (schema, place) => allowOnly(schema, [valueAt(place)]) },
+  const: { read: (schema, place) => allowOnly(schema, [valueAt(place)]) },
 
   minimum: {
     read: (schema, place) => numbers(schema).lower.push(bound(place, 'exclusiveMinimum')),

@@ -5,6 +5,7 @@ import { isArray, isHash, type Hash } from '../../../values/kinds';
 import { NONE } from '../json-types';
 import type { Documents } from '../locate/documents';
 import { isOnlyReference } from '../locate/identifiers';
+import { assertEndsAtSchema } from '../locate/openapi-pointers';
 import type { JSONPlace, Resource } from '../locate/place';
 import { Subschema, type Notes } from '../model';
 import { DynamicReferences } from './dynamic';
@@ -52,6 +53,7 @@ export class DocumentReader implements SchemaReader {
 
   #link(schema: Subschema, place: JSONPlace): void {
     const target = this.#schemaFor(place);
+    if (!this.targets.has(target)) assertEndsAtSchema(place);
     schema.references = [...schema.references, target];
     this.targets.add(target);
   }

@@ -5,19 +5,29 @@ import type { JSONPlace } from '../locate/place';
 /** What may match half of a character outside Unicode mode, or mean something else there. */
 const NEEDS_UNICODE = /\\[BDPSWpu]|\[\^|\(\?<?!|[^ -~]/;
 
-/** An escape from another regex dialect, such as `\A`, that older syntax reads as a bare letter. */
-const FOREIGN_ESCAPE = /\\(?:u\{|[aeghijlmopqyzACE-RT-VX-Z])/;
+/** An escape from another regex dialect, such as `\A` or `\x{e9}`, that older syntax reads as a letter. */
+const FOREIGN_ESCAPE =
+  /\\(?:[aeghijlmopqyzACE-RT-VX-Z]|x(?![\da-fA-F]{2})|u(?![\da-fA-F]{4})|c(?![a-zA-Z])|k(?!<))/;
 
 /** JSON Schema's patterns are in Unicode mode. One that only the older syntax allows is read in that. */
 export function regexOf(source: string, place: JSONPlace): RegExp {
   const unicode = attempt(() => new RegExp(source, 'u'));
   if (unicode) return needsUnicode(source) ? unicode : new RegExp(source);
-  const foreign = FOREIGN_ESCAPE.test(source.replaceAll('\\\\', ''));
+
   return (
     attempt(() => new RegExp(withoutNeedlessEscapes(source), 'u')) ??
-    (foreign ? undefined : attempt(() => new RegExp(source))) ??
+    (isForeign(source) ? undefined : attempt(() => new RegExp(source))) ??
     place.fail(`${print(source)} is no regular expression of JavaScript`)
   );
+}
+
+/** Whether the older syntax would read it as plain text where other languages see an operator. */
+function isForeign(source: string): boolean {
+  if (FOREIGN_ESCAPE.test(source.replaceAll('\\\\', ''))) return true;
+  const tokens: string[] = source.replace(/\\./gs, '_').match(/\[[^\]]*\]?|\]|\{,\d+\}/g) ?? [];
+  // A class ends early in `[[:alpha:]]`, `[a-z&&[^b]]` and `[]a]`, which leaves a lone bracket.
+  const early = tokens.findIndex((token) => /^\[(\^?\]|[^[]*\[)/.test(token));
+  return (early >= 0 && tokens.includes(']', early)) || tokens.some((token) => token[0] === '{');
 }
 
 function needsUnicode(source: string): boolean {
