@@ -60,7 +60,7 @@ export { Example } from './samples/example';
 export { exampleOf } from './samples/example-of';
 export { inferTemplate } from './samples/infer-template';
 export { Like } from './samples/like';
-export { toSource } from './source/to-source';
+export { toModule, toSource } from './source/to-source';
 
 export type { SchemaFor } from './compile';
 export type {
@@ -127,7 +127,7 @@ export type { RuleProblem, RuleResult } from './nodes/refine/rule';
 export type { Print } from './print/print';
 export type { InferOptions } from './samples/infer-template';
 export type { SchemaOf } from './schema';
-export type { SourceOptions } from './source/to-source';
+export type { ModuleOptions, SourceOptions } from './source/to-source';
 export type {
   StandardExportOptions,
   StandardIssue,

@@ -22,13 +22,25 @@ function lineAt(indent: string, lead = ''): Cursor {
   return { indent, before: indent.length + lead.length, after: 1 };
 }
 
-function bracketsOf({ form, text }: SourcePart): [open: string, close: string] {
+function bracketsOf({ form, text }: SourcePart): Brackets {
   if (form === 'alias') return ['', ''];
   return form === 'hash' ? ['{', '}'] : form === 'list' ? ['[', ']'] : [`${text}(`, ')'];
 }
 
-function wrapperBrackets({ wrapper }: Use): [open: string, close: string] {
+/** What stands before and after an expression. */
+export type Brackets = readonly [open: string, close: string];
+
+function wrapperBrackets({ wrapper }: Use): Brackets {
   return wrapper ? [wrapper === 'Lazy' ? 'Lazy(() => ' : `${wrapper}(`, ')'] : ['', ''];
+}
+
+export interface LayoutOptions {
+  /** The names of the constants. */
+  readonly names: ReadonlyMap<SourcePart, string>;
+  /** The parts that no type depends on. Only such a string may be written in pieces. */
+  readonly notes: ReadonlySet<SourcePart>;
+  /** What TypeScript needs around some uses, in place of their wrappers. */
+  readonly annotations?: ReadonlyMap<Use, Brackets> | undefined;
 }
 
 /** Wraps words into lines of at most `width`. */
@@ -45,16 +57,28 @@ export function fill(words: readonly string[], width: number): string[] {
 /** Writes parts on one line where they fit, and else with a line for each thing in them. */
 export class SourceLayout {
   readonly #oneLiners = new Map<SourcePart, string | undefined>();
+  private readonly names: LayoutOptions['names'];
 
-  constructor(private readonly names: ReadonlyMap<SourcePart, string>) {}
+  constructor(private readonly options: LayoutOptions) {
+    this.names = options.names;
+  }
 
   /** A statement that gives a constant its value. */
-  declare(lead: string, part: SourcePart): string {
+  declare(lead: string, part: SourcePart, wrapper?: Use['wrapper']): string {
+    if (wrapper) {
+      const [open, close] = wrapperBrackets({ part, wrapper });
+      const cursor = { ...lineAt('', `${lead} ${open}`), after: close.length + 1 };
+      return `${lead} ${open}${this.#write(part, cursor)}${close};`;
+    }
     const cursor = lineAt('', `${lead} `);
     const overflows = isAtom(part) || part.form === 'alias';
     return overflows && !fits(this.#oneLiner(part), cursor)
       ? `${lead}\n${INDENT}${this.#write(part, lineAt(INDENT))};`
       : `${lead} ${this.#write(part, cursor)};`;
+  }
+
+  #bracketsAround(use: Use): Brackets {
+    return this.options.annotations?.get(use) ?? wrapperBrackets(use);
   }
 
   #oneLiner(part: SourcePart): string | undefined {
@@ -77,7 +101,7 @@ export class SourceLayout {
 
   #useOnOneLine(use: Use): string | undefined {
     const text = this.names.get(use.part) ?? this.#oneLiner(use.part);
-    const [open, close] = wrapperBrackets(use);
+    const [open, close] = this.#bracketsAround(use);
     return text && open + text + close;
   }
 
@@ -94,7 +118,8 @@ export class SourceLayout {
   #write(part: SourcePart, cursor: Cursor): string {
     const oneLiner = this.#oneLiner(part);
     if (fits(oneLiner, cursor)) return oneLiner;
-    if (part.form === 'string') return writeLongString(part.text, cursor);
+    if (part.form === 'string' && this.options.notes.has(part))
+      return writeLongString(part.text, cursor);
     if (part.form === 'alias') return this.#writeUse(part.uses[0], cursor);
     if (!part.uses.length) return oneLiner!;
     const [open, close] = bracketsOf(part);
@@ -106,7 +131,7 @@ export class SourceLayout {
   }
 
   #writeUse(use: Use, cursor: Cursor): string {
-    const [open, close] = wrapperBrackets(use);
+    const [open, close] = this.#bracketsAround(use);
     const name = this.names.get(use.part);
     if (name && open && !fits(open + name + close, cursor))
       return `${open.trimEnd()}\n${cursor.indent}${INDENT}${name},\n${cursor.indent}${close}`;

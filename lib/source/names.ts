@@ -4,6 +4,22 @@ import type { SourcePart, TemplatePlace } from './part';
 const RESERVED =
   'arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in Infinity instanceof interface let NaN new null package private protected public return static super switch this throw true try typeof undefined var void while with yield';
 
+/** TypeScript does not take these as the name of a type, or does not read them as one. */
+const TYPE_KEYWORDS =
+  'any as asserts bigint boolean infer intrinsic keyof never number object readonly string symbol unique unknown';
+
+/** A module that is compiled to CommonJS needs these. */
+const COMMONJS = '__dirname __esModule __filename exports globalThis module Object require';
+
+/** CommonJS cannot export the first two, and `import()` would call the last. */
+const SPECIAL_EXPORTS = ['__esModule', '__proto__', 'then'];
+
+export type Language = 'js' | 'ts';
+
+function keywordsOf(language: Language): string[] {
+  return language === 'ts' ? TYPE_KEYWORDS.split(' ') : [];
+}
+
 export function isIdentifier(text: string): boolean {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);
 }
@@ -32,7 +48,7 @@ function nameAt(place: TemplatePlace | undefined, isListed: boolean): string {
 }
 
 /** A name from where a part stands: `address` under that key, and `post` within `posts`. */
-function nameByPlace({ place, otherPlaces = [] }: SourcePart): string {
+export function nameByPlace({ place, otherPlaces = [] }: SourcePart): string {
   const places = [place, ...otherPlaces];
   const named = places.map(namedPlace);
   const isPlural = (at: TemplatePlace | undefined): boolean => /s$/.test(`${at?.step}`);
@@ -65,14 +81,20 @@ export class IdentifierPool {
     return name;
   }
 
-  /** Definitions that can keep their names as they are choose first, and then the other ones. */
-  claimFor(parts: readonly SourcePart[]): Map<SourcePart, string> {
-    const names = new Map<SourcePart, string>();
+  /** The names that can stay as they are choose first, and then the other ones. */
+  claimAll(wanted: readonly string[]): string[] {
     const isFree = (name: string): boolean => isIdentifier(name) && !this.#taken.has(name);
-    const definitions = parts.filter(({ name }) => name !== undefined);
-    for (const part of definitions) if (isFree(part.name!)) names.set(part, this.claim(part.name!));
-    for (const part of [...definitions, ...parts])
-      if (!names.has(part)) names.set(part, this.claim(part.name ?? nameByPlace(part)));
-    return names;
+    const kept = wanted.map((name) => (isFree(name) ? this.claim(name) : undefined));
+    return wanted.map((name, index) => kept[index] ?? this.claim(name));
   }
+}
+
+/** A pool for the constants and types of a module that needs these names. */
+export function localNames(needed: readonly string[], language: Language): IdentifierPool {
+  return new IdentifierPool([...needed, ...COMMONJS.split(' '), ...keywordsOf(language)]);
+}
+
+/** For each key, a name that can be imported as it is. Keys that are legal already are kept. */
+export function exportNames(keys: readonly string[], language: Language): string[] {
+  return new IdentifierPool([...SPECIAL_EXPORTS, ...keywordsOf(language)]).claimAll(keys);
 }

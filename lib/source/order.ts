@@ -1,14 +1,7 @@
-import { append } from '../values/lists';
-import { isAtom, noSource, type SourcePart, type Use } from './part';
-
-/** Helpers that affect the key that they are under. `Lazy` and `Ref` hide that effect. */
-const KEY_HELPERS: readonly string[] = ['Optional', 'Default', 'Fallback', 'Renamed'];
+import { allowsAbsence, isAtom, noSource, type SourcePart, type Use } from './part';
 
 /** The parts reachable by the uses that count, each after its dependencies, except in cycles. */
-function leavesFirst(
-  roots: readonly SourcePart[],
-  counts: (use: Use, by: SourcePart) => boolean,
-): SourcePart[] {
+function leavesFirst(roots: readonly SourcePart[], counts: (use: Use) => boolean): SourcePart[] {
   const order: SourcePart[] = [];
   const seen = new Set<SourcePart>();
   const open: { part: SourcePart; next: number }[] = [];
@@ -21,23 +14,17 @@ function leavesFirst(
       const top = open.at(-1)!;
       const use = top.part.uses[top.next++];
       if (!use) order.push(open.pop()!.part);
-      else if (counts(use, top.part)) enter(use.part);
+      else if (counts(use)) enter(use.part);
     }
   }
   return order;
 }
 
-/** The key helpers, and the calls around them, any of which may pass their effect on. */
-function keyModifiersAmong(parts: readonly SourcePart[]): Set<SourcePart> {
-  const calls = parts.filter(({ form }) => form === 'call');
-  const callers = new Map<SourcePart, SourcePart[]>();
-  for (const call of calls) {
-    for (const { part, required, wrapper } of call.uses)
-      if (!required && !wrapper) append(callers, part, call);
-  }
-  const found = new Set(calls.filter(({ text }) => KEY_HELPERS.includes(text)));
-  for (const part of found) for (const caller of callers.get(part) ?? []) found.add(caller);
-  return found;
+/** Whether a use means the same inside `Lazy`. */
+export function canBeLazy({ part, required, eager, wrapper }: Use): boolean {
+  if (wrapper === 'Lazy') return true;
+  if (!part.isTemplate || isAtom(part) || eager || part.inputKey !== undefined) return false;
+  return !!required || !allowsAbsence(part);
 }
 
 function readsAsSample({ form, text, isTemplate }: SourcePart): boolean {
@@ -50,13 +37,12 @@ function readsAsSample({ form, text, isTemplate }: SourcePart): boolean {
  * The parts in an order that they can be declared in. Each use gets the wrapper that it needs:
  * `Lazy` for a forward reference. Cycles are broken where `Lazy` does not change what matches.
  */
-export function inOrder(root: Use): SourcePart[] {
-  const parts = leavesFirst([root.part], () => true);
-  const keyModifiers = keyModifiersAmong(parts);
-  const cannotBeLazy = ({ part, required, eager, wrapper }: Use): boolean =>
-    !wrapper &&
-    (!part.isTemplate || isAtom(part) || !!eager || (!required && keyModifiers.has(part)));
-  const order = leavesFirst(parts, cannotBeLazy);
+export function inOrder(roots: readonly Use[]): SourcePart[] {
+  const parts = leavesFirst(
+    roots.map(({ part }) => part),
+    () => true,
+  );
+  const order = leavesFirst(parts, (use) => !canBeLazy(use));
 
   const declared = new Set<SourcePart>();
   const wrap = (use: Use): void => {
@@ -64,13 +50,15 @@ export function inOrder(root: Use): SourcePart[] {
     const ahead = !declared.has(part);
     if (ahead && !part.isTemplate)
       throw noSource(part.place, 'data that contains itself has no source');
-    if (ahead || (use.required && keyModifiers.has(part))) use.wrapper = 'Lazy';
+    if (ahead || (use.required && allowsAbsence(part))) use.wrapper = 'Lazy';
     else if (use.inSample && readsAsSample(part)) use.wrapper ??= 'Either';
+    if (use.wrapper === 'Lazy' && part.inputKey !== undefined)
+      throw noSource(part.place, 'a Ref to an optional Renamed has no source');
   };
   for (const part of order) {
     part.uses.forEach(wrap);
     declared.add(part);
   }
-  wrap(root);
+  roots.forEach(wrap);
   return order;
 }

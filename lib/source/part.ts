@@ -1,10 +1,14 @@
 import { InvalidSchemaError } from '../core/errors';
+import type { Presence } from '../core/node';
 import { printLocation } from '../print/pointer';
+import { append } from '../values/lists';
 
 /** Where a part was first met, as a linked list of path steps. The root has none. */
 export interface TemplatePlace {
   readonly step: unknown;
   readonly within: TemplatePlace | undefined;
+  /** The step is a key of what `toModule` was given. */
+  readonly isExport?: boolean;
 }
 
 /** One expression of a module. Parts form a graph, which may have cycles. */
@@ -17,7 +21,13 @@ export interface SourcePart {
   /** `false` for data, and for a helper's shape or options. */
   readonly isTemplate: boolean;
   /** Its name among the definitions. */
-  readonly name: string | undefined;
+  name: string | undefined;
+  /** The key of `toModule` whose template it is. */
+  exportKey?: string | undefined;
+  /** As a key's template: whether the key may be absent. Data has none. */
+  readonly presence?: Presence | undefined;
+  /** As a key's template: the key that it reads instead. */
+  readonly inputKey?: PropertyKey | undefined;
   readonly place: TemplatePlace | undefined;
   /** The places of the equal parts that were merged into it. */
   otherPlaces?: (TemplatePlace | undefined)[];
@@ -37,15 +47,55 @@ export interface Use {
   /** Within `Like`, where a bare literal would be taken for sample data. */
   inSample?: boolean;
   /** The helper that it is written in. */
-  wrapper?: 'Lazy' | 'Either';
+  wrapper?: 'Lazy' | 'Either' | 'template';
 }
 
 export function isAtom({ form }: SourcePart): boolean {
   return form === 'word' || form === 'string' || form === 'regex';
 }
 
+export function isCallOf({ form, text }: SourcePart, ...callees: string[]): boolean {
+  return form === 'call' && callees.includes(text);
+}
+
+/** Whether a part makes a key optional or fills it in. `Lazy` and `Ref` hide that effect. */
+export function allowsAbsence({ presence = 'required' }: SourcePart): boolean {
+  return presence !== 'required';
+}
+
+/** What a hash of options has under a name. */
+export function optionIn(options: Use | undefined, name: string): Use | undefined {
+  return options?.part.uses.find(({ key }) => key === name);
+}
+
+/** The parts, and all that `next` leads to from them. */
+export function reachableFrom(
+  parts: Iterable<SourcePart>,
+  next: (part: SourcePart) => Iterable<SourcePart>,
+): Set<SourcePart> {
+  const found = new Set(parts);
+  // A Set's iterator reaches the members that are added while it runs.
+  for (const part of found) for (const each of next(part)) found.add(each);
+  return found;
+}
+
+export function partsIn({ uses }: SourcePart): SourcePart[] {
+  return uses.map(({ part }) => part);
+}
+
+/** For each part, the parts that use it. */
+export function usersIn(parts: readonly SourcePart[]): Map<SourcePart, SourcePart[]> {
+  const users = new Map<SourcePart, SourcePart[]>();
+  for (const user of parts) for (const { part } of user.uses) append(users, part, user);
+  return users;
+}
+
 export function noSource(place: TemplatePlace | undefined, problem: string): InvalidSchemaError {
   const steps = [];
-  for (let at = place; at; at = at.within) steps.push(at.step);
-  return new InvalidSchemaError(`toSource: at ${printLocation(steps.reverse())}, ${problem}`);
+  let caller = 'toSource';
+  for (let at = place; at; at = at.within) {
+    steps.push(at.step);
+    if (at.isExport) caller = 'toModule';
+  }
+  return new InvalidSchemaError(`${caller}: at ${printLocation(steps.reverse())}, ${problem}`);
 }

@@ -1,14 +1,19 @@
+import { measureOf } from '../core/measure';
 import { isNode, type SchemaNode } from '../core/node';
+import { presenceOf } from '../core/structure';
 import { isCall, type Call } from '../print/call';
 import { print } from '../print/print';
 import { ownKeys } from '../values/keys';
 import { isArray, isMap, isObject, isPlain, isSet, kindOf, timeOf } from '../values/kinds';
 import { isGlobalClass, keySource, regexLiteral, wordFor } from './literals';
-import { noSource, type SourcePart, type TemplatePlace, type Use } from './part';
+import { isAtom, noSource, type SourcePart, type TemplatePlace, type Use } from './part';
 import { spellingOf, type Spelling } from './spelling';
 
 /** More `Lazy`s than this, each new and within the last, are taken to go on for ever. */
 const MAX_LAZY_DEPTH = 2000;
+
+/** Each definition allows one more, up to this many, since a chain may lead through them all. */
+const MAX_CHAINED_DEFINITIONS = 50_000;
 
 /** What a value's surroundings mean for it. */
 interface Setting {
@@ -16,6 +21,12 @@ interface Setting {
   readonly lazyDepth: number;
   readonly inSample?: boolean;
   readonly eager?: boolean;
+}
+
+/** A template that the module exports. */
+export interface Root {
+  readonly node: SchemaNode;
+  readonly place?: TemplatePlace;
 }
 
 type Content = Pick<SourcePart, 'form' | 'text' | 'uses'>;
@@ -38,9 +49,19 @@ class Reader {
   readonly #parts = new Map<unknown, Map<string | undefined, SourcePart>>();
   readonly #spellings = new Map<SchemaNode, Spelling>();
   readonly #unread: (() => void)[] = [];
+  readonly #definitionNames = new Set<string>();
+  readonly #exported: [SourcePart, string][] = [];
 
-  read(root: SchemaNode): Use {
-    const use = this.#use(root, { place: undefined, lazyDepth: 0 });
+  constructor(private readonly exportKeys: ReadonlyMap<SchemaNode, string>) {}
+
+  readAll(roots: readonly Root[]): Use[] {
+    const uses = roots.map((root) => this.#read(root));
+    for (const [part, key] of this.#exported) if (!isAtom(part)) part.exportKey ??= key;
+    return uses;
+  }
+
+  #read({ node, place }: Root): Use {
+    const use = this.#use(node, { place, lazyDepth: 0 });
     while (this.#unread.length) {
       const later = this.#unread.length - 1;
       this.#unread.pop()!();
@@ -60,7 +81,9 @@ class Reader {
   /** Follows references, and nodes that only stand for another, to one that is written out. */
   #useNode(start: SchemaNode, setting: Setting, name?: string): Use {
     let lazy = false;
+    let exportKey: string | undefined;
     for (let node = start; ;) {
+      exportKey = this.exportKeys.get(node) ?? exportKey;
       const spelling = this.#spelling(node, setting);
       const value = 'value' in spelling ? spelling.value : undefined;
       if (isNode(value)) {
@@ -69,13 +92,14 @@ class Reader {
         const part = this.#part(node, name, setting, () =>
           'word' in spelling ? atom('word', spelling.word) : this.#content(value, setting, true),
         );
+        if (exportKey !== undefined) this.#exported.push([part, exportKey]);
         return lazy ? { part, wrapper: 'Lazy' } : { part };
       } else if (name !== undefined) {
         const uses = (): Use[] => [this.#useNode(node, setting)];
         return { part: this.#part(node, name, setting, () => ({ ...ALIAS, uses: uses() })) };
       } else if (value.name === 'Lazy') {
         lazy = true;
-        setting = withinLazy(setting);
+        setting = withinLazy(setting, this.#definitionNames.size);
         node = value.target() as SchemaNode;
       } else {
         const use = this.#useDefinition(value, setting);
@@ -86,6 +110,7 @@ class Reader {
 
   #useDefinition({ args, target }: Call, setting: Setting): Use {
     const name = args[0] as string;
+    this.#definitionNames.add(name);
     const use = this.#useNode(target!() as SchemaNode, step(setting, `Ref(${name})`), name);
     return { ...use, required: true };
   }
@@ -105,7 +130,17 @@ class Reader {
   ): SourcePart {
     const known = this.#parts.get(value)?.get(name);
     if (known) return known;
-    const part: SourcePart = { ...atom('word', ''), isTemplate: isNode(value), name, place };
+    const node = isNode(value) ? value : undefined;
+    const part: SourcePart = {
+      form: 'word',
+      text: '',
+      uses: [],
+      isTemplate: !!node,
+      name,
+      place,
+      presence: node && presenceOf(node),
+      inputKey: node && measureOf(node).inputKey,
+    };
     if (isObject(value))
       this.#parts.set(value, (this.#parts.get(value) ?? new Map()).set(name, part));
     this.#unread.push(() => Object.assign(part, read()));
@@ -145,7 +180,7 @@ class Reader {
 
   #set(set: Set<unknown>, setting: Setting, isTemplate: boolean): Content {
     const members = Array.from(set, (member) => this.#member(member, setting, isTemplate));
-    return { form: 'call', text: 'new Set', uses: [useOf(list(members), setting)] };
+    return collection('new Set', members, setting, isTemplate);
   }
 
   #map(map: Map<unknown, unknown>, setting: Setting, isTemplate: boolean): Content {
@@ -153,7 +188,7 @@ class Reader {
       const entry = [this.#member(key, setting, isTemplate), this.#use(value, step(setting, key))];
       return useOf(list(entry), setting);
     });
-    return { form: 'call', text: 'new Map', uses: [useOf(list(entries), setting)] };
+    return collection('new Map', entries, setting, isTemplate);
   }
 
   /** A Set's member, or a Map's key. */
@@ -193,14 +228,25 @@ function useOf(content: Content, { place }: Setting): Use {
   return { part: { ...content, isTemplate: false, name: undefined, place } };
 }
 
-function withinLazy(setting: Setting): Setting {
-  if (setting.lazyDepth < MAX_LAZY_DEPTH) return { ...setting, lazyDepth: setting.lazyDepth + 1 };
+/** A constructor widens the types of literals, so a template's go through `template` first. */
+function collection(text: string, items: Use[], setting: Setting, isTemplate: boolean): Content {
+  const use = useOf(list(items), setting);
+  return { form: 'call', text, uses: [isTemplate ? { ...use, wrapper: 'template' } : use] };
+}
+
+function withinLazy(setting: Setting, definitions: number): Setting {
+  const limit = MAX_LAZY_DEPTH + Math.min(definitions, MAX_CHAINED_DEFINITIONS);
+  if (setting.lazyDepth < limit) return { ...setting, lazyDepth: setting.lazyDepth + 1 };
   throw noSource(
     setting.place,
     'Lazy makes new templates without end; let its function return one that is stored',
   );
 }
 
-export function readParts(root: SchemaNode): Use {
-  return new Reader().read(root);
+/** A use for each root. `exportKeys` has the nodes that were compiled from exported templates. */
+export function readParts(
+  roots: readonly Root[],
+  exportKeys: ReadonlyMap<SchemaNode, string> = new Map(),
+): Use[] {
+  return new Reader(exportKeys).readAll(roots);
 }

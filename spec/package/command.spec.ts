@@ -126,7 +126,10 @@ describe('infer', () => {
   test('what it prints accepts its input', () => {
     const { status, stdout } = hashema('infer good.json bad.json users.Yml');
     write('inferred.mjs', stdout);
-    expect([status, stdout]).toEqual([0, expect.stringMatching('export const schema = {')]);
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringMatching(/export const schema = template\({/),
+    ]);
     expect(findings('inferred.mjs good.json bad.json users.Yml user.jsonc')).toEqual([
       'user.jsonc:2:9 /id alternatives',
     ]);

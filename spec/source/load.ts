@@ -5,8 +5,8 @@ import * as hashema from '../../lib';
 afterAll(stop);
 
 /** The exports of a module's text, which can import the package and nothing else. */
-export function load(source) {
-  const { code } = transformSync(source, { format: 'cjs' });
+export function load(source, loader = 'js') {
+  const { code } = transformSync(source, { format: 'cjs', loader });
   const module = { exports: {} };
   const require = (name) => ({ hashema })[name];
   new Function('module', 'require', `'use strict';${code}`)(module, require);

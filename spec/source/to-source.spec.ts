@@ -23,24 +23,24 @@ describe('the text', () => {
       'x-trace': Optional(Maybe(String)),
     };
     expect(toSource(order, { name: 'order' })).toBe(
-      `import { Integer, Maybe, Optional, Range } from 'hashema';
+      `import { Integer, Maybe, Optional, Range, template } from 'hashema';
 
 const address = { street: String, city: String };
 
-export const order = {
+export const order = template({
   id: Integer,
   address,
   billing: Optional(address),
   state: ['open', 'paid'],
   lines: [{ sku: /^[A-Z]{3}$/, quantity: Range(1, 99), note: Optional(Maybe(String)) }],
   'x-trace': Optional(Maybe(String)),
-};
+});
 `,
     );
   });
 
   test('imports nothing where nothing is needed', () => {
-    expect(toSource([String])).toBe('export const schema = [String];\n');
+    expect(toSource({ a: String })).toBe('export const schema = { a: String };\n');
   });
 
   test('fits in 100 columns, and keeps a long description whole', () => {
@@ -120,11 +120,12 @@ describe('options and definitions', () => {
   test('definitions keep their names and descriptions', () => {
     const Pet = { id: Ref('Id'), name: String, friends: [Ref('Pet')] };
     const template = defining({ Pet, Id: Describe(String, { description: 'An id' }) }, Ref('Pet'));
-    expect(toSource(template, { name: 'Pet' })).toBe(`import { Describe, Lazy } from 'hashema';
+    const source = toSource(template, { name: 'Pet' });
+    expect(source).toBe(`import { Describe, Lazy, template } from 'hashema';
 
 const Id = Describe(String, { description: 'An id' });
 
-export const Pet = { id: Id, name: String, friends: [Lazy(() => Pet)] };
+export const Pet = template({ id: Id, name: String, friends: [Lazy(() => Pet)] });
 `);
   });
 
