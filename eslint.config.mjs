@@ -84,4 +84,8 @@ export default defineConfig(
   { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   importsPointDown,
   commandUsesPublicAPI,
+  {
+    files: ['examples/playground/src/**', 'spec/playground/**'],
+    languageOptions: { globals: globals.browser },
+  },
 );
