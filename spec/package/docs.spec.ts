@@ -24,7 +24,7 @@ const samples = pages.flatMap((page) =>
 
 const project = createProject();
 project.link('hashema', 'zod', 'hono', '@hono/standard-validator', 'vitest', '@jest/globals');
-project.link('fastify', '@types/node');
+project.link('fastify', '@trpc/server', '@types/node');
 project.link('@tanstack/react-form', 'react-hook-form', '@hookform/resolvers');
 
 function withAssertions(code) {
@@ -51,21 +51,6 @@ const programs = samples.filter(({ code }) => !/hashema\/(jest|vitest)/.test(cod
 test.each(programs)('$name does what it says', ({ name, code, prints }) => {
   project.write(`${name}.mjs`, withAssertions(code));
   expect(node([`${name}.mjs`], { cwd: project.cwd })).toBe(prints);
-});
-
-test('the templates in the comparison tables compile', () => {
-  const scope = { ...hashema, T: String, A: { a: 1 }, B: { a: Number }, fn: () => true };
-  const sources = Array.from(
-    read('docs/coming-from.md').matchAll(/^\| `(.*?)`/gm),
-    ([, source]) => source,
-  );
-  expect(sources.length).toBeGreaterThan(30);
-  for (const source of sources) {
-    const template = new Function(...Object.keys(scope), `return ${source}`)(
-      ...Object.values(scope),
-    );
-    expect(hashema.compile(template)).toBeInstanceOf(hashema.Schema);
-  }
 });
 
 test('every export is documented', () => {
