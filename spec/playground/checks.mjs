@@ -109,3 +109,9 @@ pageTest('the output shows what JSON cannot', async ({ check, output }) => {
   await check("Transform(1, () => 'x'.repeat(1e6))");
   await expect(output).toContainText('… 950002 more characters');
 });
+
+pageTest('thousands of wrong keys are all counted', async ({ check, verdict }) => {
+  const entries = Array.from({ length: 5000 }, (_, index) => [`key${index}`, index]);
+  await check('{}', JSON.stringify(Object.fromEntries(entries)));
+  await expect(verdict).toContainText('Found 5000 issues');
+});

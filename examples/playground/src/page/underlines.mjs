@@ -12,37 +12,39 @@ export const underlines = StateField.define({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-/** A bracket or a comma stands before each element. */
-function elementAt(array, index) {
-  if (typeof index !== 'number') return undefined;
-  let node = array.firstChild;
-  for (let step = 0; node && step < 2 * index + 1; step++) node = node.nextSibling;
-  return node;
-}
-
-/** Of keys that are written twice, `JSON.parse` keeps the last. */
-function childOf(node, key, state) {
-  if (node.name === 'Array') return elementAt(node, key);
-  const nameOf = ({ firstChild: { from, to } }) => JSON.parse(state.sliceDoc(from, to));
-  return node.getChildren('Property').findLast((property) => nameOf(property) === key)?.lastChild;
-}
-
-/** The value at a path, or the nearest one above it. */
-function nodeAt(root, path, state) {
-  let node = root;
-  for (const key of path) {
-    const child = childOf(node, key, state);
-    if (!child) break;
-    node = child;
+/** The values in a container, by key or index. As for `JSON.parse`, a key's last value counts. */
+function childrenOf(container, state) {
+  const children = new Map();
+  for (let node = container.firstChild; node; node = node.nextSibling) {
+    if (node.name === 'Property') {
+      const { from, to } = node.firstChild;
+      children.set(JSON.parse(state.sliceDoc(from, to)), node.lastChild);
+    } else if (/^\w/.test(node.name)) children.set(children.size, node);
   }
-  return node;
+  return children;
+}
+
+/** Gives a function that finds the value at a path, or else the nearest one above it. */
+function createFinder(root, state) {
+  const cache = new Map();
+  return (path) => {
+    let node = root;
+    for (const key of path) {
+      if (!cache.has(node)) cache.set(node, childrenOf(node, state));
+      const child = cache.get(node).get(key);
+      if (!child) break;
+      node = child;
+    }
+    return node;
+  };
 }
 
 export function underline(view, issues) {
   const { state } = view;
   const root = ensureSyntaxTree(state, state.doc.length, 100)?.topNode.firstChild;
+  const find = createFinder(root, state);
   const ranges = (root ? issues : []).map(({ path, message }) => {
-    const value = nodeAt(root, path, state);
+    const value = find(path);
     // Of a container, just the opening bracket is underlined.
     const { from, to } = value.firstChild ?? value;
     return Decoration.mark({ class: 'mismatch', attributes: { title: message } }).range(from, to);
