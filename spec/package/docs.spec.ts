@@ -9,7 +9,8 @@ import { node, ROOT } from '../support/processes';
 import { createProject } from '../support/project';
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
-const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((file) => `docs/${file}`)];
+const manual = readdirSync(join(ROOT, 'docs')).filter((file) => file.endsWith('.md'));
+const pages = ['README.md', ...manual.map((file) => `docs/${file}`)];
 
 const samples = pages.flatMap((page) =>
   Array.from(
