@@ -1,6 +1,8 @@
 // A parsed schema: one representation for all the drafts, with its references resolved.
+import type { ExtendedNotes } from '../../nodes/modifiers/describe';
 import type { FormatName } from '../../nodes/scalars/format';
 import { collect } from '../../values/collections';
+import { isHash } from '../../values/kinds';
 import { ALL, type Types } from './json-types';
 import type { JSONPlace } from './locate/place';
 
@@ -28,6 +30,8 @@ export class StringRules implements Sizes {
   max = Infinity;
   pattern?: RegExp;
   format?: FormatName;
+  /** A `Blob` matches too. */
+  binary?: boolean;
 }
 
 export class ArrayRules implements Sizes {
@@ -64,10 +68,13 @@ export interface Condition {
   readonly otherwise?: Subschema;
 }
 
-export interface Notes {
-  title?: string;
-  description?: string;
-  examples?: unknown[];
+/** The keys or items that are not `named` and that no case picks must match `rest`. */
+export interface Remainder {
+  readonly type: Types;
+  readonly named: readonly (string | number)[];
+  /** Where the whole value matches `guard`, the keys' names or the items that match `picks`. */
+  readonly cases: readonly { readonly guard: Subschema; readonly picks: Subschema }[];
+  readonly rest: Subschema;
 }
 
 /** A value must meet all of its constraints. The rules of a type apply only to that type. */
@@ -87,13 +94,14 @@ export class Subschema {
   not?: Subschema;
   unevaluatedProperties?: Subschema;
   unevaluatedItems?: Subschema;
-  notes?: Notes;
+  remainder?: Remainder;
+  notes?: ExtendedNotes;
 
   /** A synthesized schema has the place of the one that it was derived from. */
   constructor(readonly place: JSONPlace) {}
 
   get hasLogic(): boolean {
-    return this.unions.length > 0 || this.conditions.length > 0 || !!this.not;
+    return this.unions.length > 0 || this.conditions.length > 0 || !!(this.not ?? this.remainder);
   }
 
   /** Whether it hands the same value on to other schemas. */
@@ -113,6 +121,27 @@ export class Subschema {
   }
 }
 
+/** A schema that no document has, made for the one at `place`. */
+export function synthesize(place: JSONPlace, fields?: Partial<Subschema>): Subschema {
+  return Object.assign(new Subschema(place), fields);
+}
+
+/** The same, with nothing but rules for hashes. */
+export function synthesizeHash(place: JSONPlace, rules: Partial<ObjectRules>): Subschema {
+  return synthesize(place, { objects: Object.assign(new ObjectRules(), rules) });
+}
+
+/** The same, for a value that must match at least one of the branches. */
+export function synthesizeUnion(place: JSONPlace, branches: readonly Subschema[]): Subschema {
+  if (branches.length === 1) return branches[0];
+  return synthesize(place, { unions: [{ branches, exclusive: false }] });
+}
+
+/** What the document has under a keyword of the schema. */
+export function keywordOf({ place: { json } }: Subschema, keyword: string): unknown {
+  return isHash(json) ? json[keyword] : undefined;
+}
+
 /** The schema, and all that every value of it matches too, each once. */
 export function conjunctsOf(schema: Subschema): Subschema[] {
   if (!schema.references.length && !schema.all.length) return [schema];
@@ -127,6 +156,11 @@ export function conjunctsOf(schema: Subschema): Subschema[] {
 /** All the rules for hashes that a value of the schemas must meet. */
 export function objectRulesOf(schemas: readonly Subschema[]): ObjectRules[] {
   return collect(collect(schemas, conjunctsOf), (each) => each.objects);
+}
+
+/** Every key that the rules name. */
+export function namedKeysOf({ properties, required, needs }: ObjectRules): string[] {
+  return [...properties.keys(), ...required, ...needs.flat(2)];
 }
 
 /** The schemas that the value of a key must match. */

@@ -7,7 +7,24 @@ export function peersOf(schema: Subschema): Subschema[] {
   if (!schema.hasLogic) return peers;
   const branches = collect(schema.unions, (union) => union.branches);
   const cases = collect(schema.conditions, ({ test, then, otherwise }) => [test, then, otherwise]);
-  return [...peers, ...branches, ...cases, schema.not].filter((peer) => peer !== undefined);
+  const guards = schema.remainder?.cases.map(({ guard }) => guard) ?? [];
+  return collect([peers, branches, cases, guards, schema.not], (group) => group).filter(
+    (peer) => peer !== undefined,
+  );
+}
+
+/** The schemas, and all that they lead to by `next`, each once. */
+export function reachable(
+  schemas: readonly Subschema[],
+  next: (schema: Subschema) => readonly Subschema[],
+): Subschema[] {
+  const reached = new Set(schemas);
+  for (const schema of reached) for (const each of next(schema)) reached.add(each);
+  return [...reached];
+}
+
+export function neighboursOf(schema: Subschema): Subschema[] {
+  return [...peersOf(schema), ...childrenOf(schema)];
 }
 
 /** Whether one of the schemas, or any that they lead to at any depth, passes a test. */
@@ -18,7 +35,7 @@ export function someWithin(
   const reached = new Set(schemas);
   for (const schema of reached) {
     if (test(schema)) return true;
-    for (const next of [...peersOf(schema), ...childrenOf(schema)]) reached.add(next);
+    for (const next of neighboursOf(schema)) reached.add(next);
   }
   return false;
 }
@@ -36,6 +53,8 @@ export function childrenOf(schema: Subschema): Subschema[] {
     objects?.names,
     schema.unevaluatedItems,
     schema.unevaluatedProperties,
+    schema.remainder?.rest,
+    schema.remainder?.cases.map(({ picks }) => picks),
   ];
   return collect(groups, (group) => group);
 }

@@ -109,11 +109,6 @@ test.each([
   [{ pattern: '\\Aa\\z' }, 'is no regular expression'],
   [{ $ref: 1 }, '/$ref: it must be a URI'],
   [null, '/: it must be a schema'],
-  [
-    { anyOf: [record({ a: true }), record({ b: true })], unevaluatedProperties: false },
-    '/unevaluatedProperties: what counts as evaluated depends on the data',
-  ],
-  [{ contains: STRING, unevaluatedItems: false }, '/unevaluatedItems: what counts as evaluated'],
 ])('%j is refused', (json, words) => {
   expect(refusalOf(json)).toContain(words);
 });

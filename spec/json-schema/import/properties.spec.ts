@@ -22,9 +22,7 @@ test('a random schema gives the verdicts that the specification does', () => {
   const values = fc.array(data, { minLength: 12, maxLength: 12 });
   const property = fc.property(jsonSchemas, values, (given, values) => {
     const json = deepFreeze(asJSON(given));
-    const imported = unlessRefused(/depends on the data/, () => [fromJSONSchema(json)]);
-    if (!imported) return;
-    const schema = compile(imported[0]);
+    const schema = compile(fromJSONSchema(json));
     for (const value of asJSON(values)) {
       const verdict = oracle(json, value);
       seen[verdict]++;

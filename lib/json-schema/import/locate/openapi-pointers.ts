@@ -21,10 +21,10 @@ export function looksLikeSchema(json: unknown): boolean {
 
 /** Throws if the place is in an OpenAPI document, and something other than a schema belongs there. */
 export function assertEndsAtSchema(place: JSONPlace): void {
-  const way = [place];
-  for (let step = place.parent; step; step = step.parent) way.push(step);
-  const version = versionOfOpenAPI(way.pop()!.json);
+  const version = versionOfOpenAPI(place.document);
   if (!version) return;
+  const way = [];
+  for (let step = place; step.parent; step = step.parent) way.push(step);
   const kind = way.reduceRight(kindOf, 'other');
   if (kind === 'schema') return;
   // People keep schemas under keys of their own. What a reference leads to is checked in its turn.

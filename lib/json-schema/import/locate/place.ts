@@ -2,8 +2,8 @@ import { errorWithAdvice, InvalidSchemaError, type Advice } from '../../../core/
 import { printLocation } from '../../../print/pointer';
 import { print } from '../../../print/print';
 import { excerpt } from '../../../print/text';
-import type { Hash } from '../../../values/kinds';
-import type { Version } from './drafts';
+import { isHash, type Hash } from '../../../values/kinds';
+import { versionOfOpenAPI, type Version } from './drafts';
 
 /** A document, or a schema with an `$id` within one: what references are resolved against. */
 export class Resource {
@@ -39,6 +39,20 @@ export class JSONPlace {
     return new JSONPlace((this.json as Hash)[key], this.resource, this, key);
   }
 
+  /** The place of a key of this hash, where it has that key. */
+  member(key: string): JSONPlace | undefined {
+    const { json } = this;
+    if (!isHash(json)) return this.mustBe('a hash');
+    return Object.hasOwn(json, key) && json[key] !== undefined ? this.child(key) : undefined;
+  }
+
+  /** The whole document that it is in. */
+  get document(): unknown {
+    let { json, parent }: JSONPlace = this;
+    while (parent) ({ json, parent } = parent);
+    return json;
+  }
+
   get location(): (string | number)[] {
     const keys = [];
     for (let { parent, key }: JSONPlace = this; parent; { parent, key } = parent) keys.push(key!);
@@ -48,7 +62,8 @@ export class JSONPlace {
   fail(problem: string, advice?: Advice): never {
     const { remote, address } = this.resource;
     const where = printLocation(this.location) + (remote ? ` of ${excerpt(address)}` : '');
-    const message = `cannot import the JSON Schema at ${where}: ${problem}`;
+    const document = versionOfOpenAPI(this.document) ? 'OpenAPI document' : 'JSON Schema';
+    const message = `cannot import the ${document} at ${where}: ${problem}`;
     throw advice ? errorWithAdvice(message, advice) : new InvalidSchemaError(message);
   }
 

@@ -4,7 +4,7 @@ import type { Documents } from '../locate/documents';
 import type { JSONPlace, Resource } from '../locate/place';
 import { decode, splitFragment } from '../locate/uri';
 import type { Subschema } from '../model';
-import { childrenOf, peersOf } from '../neighbours';
+import { neighboursOf } from '../neighbours';
 
 interface DynamicReference {
   readonly place: JSONPlace;
@@ -35,10 +35,10 @@ export class DynamicReferences {
   }
 
   /** Links the references that have no target yet, and tells whether there were any. */
-  bind(root: Subschema, link: (schema: Subschema, target: JSONPlace) => void): boolean {
+  bind(roots: readonly Subschema[], link: (schema: Subschema, target: JSONPlace) => void): boolean {
     let linked = false;
     for (const [anchor, references] of this.#byAnchor) {
-      for (const [outermost, schemas] of this.#reachedUnder(anchor, root)) {
+      for (const [outermost, schemas] of this.#reachedUnder(anchor, roots)) {
         for (const schema of schemas) {
           const reference = references.get(schema);
           if (!reference) continue;
@@ -56,16 +56,18 @@ export class DynamicReferences {
   }
 
   /** The reachable schemas, grouped by the outermost schema with the anchor on the path to them. */
-  #reachedUnder(anchor: string, root: Subschema): Map<JSONPlace | undefined, Set<Subschema>> {
+  #reachedUnder(
+    anchor: string,
+    roots: readonly Subschema[],
+  ): Map<JSONPlace | undefined, Set<Subschema>> {
     const reached = new Map<JSONPlace | undefined, Set<Subschema>>();
     const reach = (schema: Subschema, outer?: JSONPlace): void => {
       const outermost = outer ?? this.#anchorIn(schema.place.resource, anchor);
       getOrCreate(reached, outermost, () => new Set()).add(schema);
     };
-    reach(root);
+    for (const root of roots) reach(root);
     for (const [outermost, schemas] of reached) {
-      for (const schema of schemas)
-        for (const next of [...peersOf(schema), ...childrenOf(schema)]) reach(next, outermost);
+      for (const schema of schemas) for (const next of neighboursOf(schema)) reach(next, outermost);
     }
     return reached;
   }

@@ -1,10 +1,18 @@
 // What each keyword adds to a schema, and in which drafts. A keyword that is not here is ignored.
 import type { FormatName } from '../../../nodes/scalars/format';
-import { isArray, type Hash } from '../../../values/kinds';
+import { isArray } from '../../../values/kinds';
 import { NULL, OBJECT, typesOfValues } from '../json-types';
 import { OPENAPI_3_0, type Version } from '../locate/drafts';
 import type { JSONPlace } from '../locate/place';
-import { ArrayRules, NumberRules, ObjectRules, StringRules, Subschema, type Bound } from '../model';
+import {
+  ArrayRules,
+  NumberRules,
+  ObjectRules,
+  StringRules,
+  synthesizeHash,
+  type Bound,
+  type Subschema,
+} from '../model';
 import { commonValues } from '../values';
 import {
   countAt,
@@ -33,6 +41,8 @@ export interface Keyword {
   read(schema: Subschema, place: JSONPlace, reader: SchemaReader): void;
 }
 
+export type Keywords = Readonly<Record<string, Keyword>>;
+
 /** The formats that both JSON Schema and `Format` have. */
 const FORMATS: readonly FormatName[] = [
   'date',
@@ -49,12 +59,12 @@ const FORMATS: readonly FormatName[] = [
   'uuid',
 ];
 
-const numbers = (schema: Subschema): NumberRules => (schema.numbers ??= new NumberRules());
-const strings = (schema: Subschema): StringRules => (schema.strings ??= new StringRules());
+export const numbers = (schema: Subschema): NumberRules => (schema.numbers ??= new NumberRules());
+export const strings = (schema: Subschema): StringRules => (schema.strings ??= new StringRules());
 const arrays = (schema: Subschema): ArrayRules => (schema.arrays ??= new ArrayRules());
 const objects = (schema: Subschema): ObjectRules => (schema.objects ??= new ObjectRules());
 
-export const KEYWORDS: Readonly<Record<string, Keyword>> = {
+export const KEYWORDS: Keywords = {
   $ref: { read: (schema, place, reader) => reader.refer(schema, place) },
   $recursiveRef: { since: 2019, until: 2019, read: readDynamicReference },
   $dynamicRef: { since: 2020, read: readDynamicReference },
@@ -119,8 +129,8 @@ export const KEYWORDS: Readonly<Record<string, Keyword>> = {
 };
 
 /** Another keyword of the same schema, where it is given. */
-function beside({ parent }: JSONPlace, keyword: string): JSONPlace | undefined {
-  return (parent!.json as Hash)[keyword] === undefined ? undefined : parent!.child(keyword);
+export function beside({ parent }: JSONPlace, keyword: string): JSONPlace | undefined {
+  return parent!.member(keyword);
 }
 
 function schemasAt(place: JSONPlace, reader: SchemaReader): Subschema[] {
@@ -213,10 +223,7 @@ function readDependencies(schema: Subschema, place: JSONPlace, reader: SchemaRea
 }
 
 function hashWithKey(key: string, place: JSONPlace): Subschema {
-  const schema = new Subschema(place);
-  schema.types = OBJECT;
-  objects(schema).required = [key];
-  return schema;
+  return Object.assign(synthesizeHash(place, { required: [key] }), { types: OBJECT });
 }
 
 function readAll(schema: Subschema, place: JSONPlace, reader: SchemaReader): void {

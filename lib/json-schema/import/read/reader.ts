@@ -1,16 +1,24 @@
 import { getOrCreate } from '../../../values/collections';
-import { copy } from '../../../values/copy';
-import { isJSON } from '../../../values/json';
-import { isArray, isHash, type Hash } from '../../../values/kinds';
+import { isHash, type Hash } from '../../../values/kinds';
 import { NONE } from '../json-types';
 import type { Documents } from '../locate/documents';
 import { isOnlyReference } from '../locate/identifiers';
 import { assertEndsAtSchema } from '../locate/openapi-pointers';
 import type { JSONPlace, Resource } from '../locate/place';
-import { Subschema, type Notes } from '../model';
+import { Subschema } from '../model';
 import { DynamicReferences } from './dynamic';
-import { KEYWORDS, type SchemaReader } from './keywords';
+import { KEYWORDS, type Keywords, type SchemaReader } from './keywords';
+import { notesOf } from './notes';
 import { simplify } from './simplify';
+
+export interface ReadingOptions {
+  readonly formats?: boolean | undefined;
+  readonly notes?: boolean | undefined;
+  /** The keywords to read in place of JSON Schema's own. */
+  readonly keywords?: Keywords;
+  /** Changes the schemas once all are read. It adds to the list those that it makes of them. */
+  readonly adjust?: (schemas: Subschema[]) => void;
+}
 
 /** Reads only the schemas that are reachable from the root, with a queue instead of recursion. */
 export class DocumentReader implements SchemaReader {
@@ -21,22 +29,24 @@ export class DocumentReader implements SchemaReader {
   readonly #known = new Map<Resource, Map<unknown, Subschema>>();
   readonly #schemas: Subschema[] = [];
   #done = 0;
+  readonly checksFormats: boolean;
 
   constructor(
     documents: Documents,
-    readonly checksFormats: boolean,
+    private readonly options: ReadingOptions,
   ) {
+    this.checksFormats = options.formats ?? true;
     this.#documents = documents;
     this.#dynamic = new DynamicReferences(documents);
   }
 
-  readFrom(place: JSONPlace): Subschema {
-    const root = this.#schemaFor(place);
+  /** Reads all that some schemas lead to. They come from `schemaAt`, or are made of such. */
+  readFrom(roots: readonly Subschema[]): void {
     do {
       while (this.#done < this.#schemas.length) this.#read(this.#schemas[this.#done++]);
-    } while (this.#dynamic.bind(root, (schema, target) => this.#link(schema, target)));
+    } while (this.#dynamic.bind(roots, (schema, target) => this.#link(schema, target)));
+    this.options.adjust?.(this.#schemas);
     simplify(this.#schemas);
-    return root;
   }
 
   schemaAt(place: JSONPlace): Subschema {
@@ -80,12 +90,13 @@ export class DocumentReader implements SchemaReader {
     const { place } = schema;
     const json = place.json as Hash;
     const { version } = place.resource;
-    schema.notes = notesOf(json);
+    const { keywords = KEYWORDS, notes = false } = this.options;
     for (const name of isOnlyReference(json, version) ? ['$ref'] : Object.keys(json)) {
-      if (!Object.hasOwn(KEYWORDS, name) || json[name] === undefined) continue;
-      const { since = version, until = version, read } = KEYWORDS[name];
+      if (!Object.hasOwn(keywords, name) || json[name] === undefined) continue;
+      const { since = version, until = version, read } = keywords[name];
       if (since <= version && version <= until) read(schema, place.child(name), this);
     }
+    schema.notes = notesOf(schema, notes);
   }
 }
 
@@ -94,15 +105,4 @@ function booleanSchema(place: JSONPlace): Subschema {
   const schema = new Subschema(place);
   if (!place.json) schema.types = NONE;
   return schema;
-}
-
-function notesOf({ title, description, examples, example }: Hash): Notes | undefined {
-  let notes: Notes | undefined;
-  if (typeof title === 'string' && title) notes = { title };
-  if (typeof description === 'string' && description) (notes ??= {}).description = description;
-  // OpenAPI has `example`. Neither keyword checks anything, so a malformed one is passed over.
-  const given = isArray(examples) ? examples : [example];
-  const samples = given.filter((each) => each !== undefined && isJSON(each));
-  if (samples.length) (notes ??= {}).examples = copy(samples);
-  return notes;
 }

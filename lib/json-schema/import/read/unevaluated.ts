@@ -1,131 +1,159 @@
-// `unevaluatedProperties` and `unevaluatedItems`, where what is evaluated is known statically.
+// `unevaluatedProperties` and `unevaluatedItems`, rewritten as conditions and plain rules. A key or an
+// item is allowed where a matching schema evaluates it, or else where it matches the keyword's schema.
 import { getOrCreate } from '../../../values/collections';
-import { ARRAY, OBJECT, type Types } from '../json-types';
-import { ArrayRules, ObjectRules, Subschema } from '../model';
+import { ARRAY, OBJECT, STRING } from '../json-types';
+import {
+  ArrayRules,
+  StringRules,
+  Subschema,
+  synthesize,
+  synthesizeHash,
+  synthesizeUnion,
+  type Condition,
+} from '../model';
+import { both, Evaluation, EVERY, some, type Container, type Guard } from './evaluation';
 
-/** Some keys or items: a name, a position, a pattern, all of them, or those that `contains` finds. */
-type Selector = string | number | RegExp | typeof EVERY | typeof CONTAINED;
+type Name = string | number;
 
-const EVERY = true;
-const CONTAINED = false;
+/** It picks keys or items that have no name in the schema: a pattern, or the schema of `contains`. */
+type Picker = RegExp | Subschema;
 
-/** What a schema evaluates of every value that matches, and what of some. */
-interface Evaluated {
-  readonly always: ReadonlySet<Selector>;
-  readonly sometimes: ReadonlySet<Selector>;
+interface ContainerRules extends Container {
+  /** The named keys or items must match the schema. */
+  only(names: readonly Name[], schema: Subschema): Subschema;
+  /** Those that are neither named nor picked must match the schema. */
+  others(names: readonly Name[], pickers: readonly Picker[], schema: Subschema): Subschema;
 }
 
-/** Adds equivalent plain rules to each schema that has one of the keywords. */
-export function expandUnevaluated(schemas: Iterable<Subschema>): void {
-  const keys = new EvaluationFinder('unevaluatedProperties', OBJECT, keysEvaluatedBy);
-  const items = new EvaluationFinder('unevaluatedItems', ARRAY, itemsEvaluatedBy);
-  for (const schema of schemas) {
-    if (!schema.unevaluatedProperties && !schema.unevaluatedItems) continue;
-    const [exemptKeys, exemptItems] = [keys.exemptIn(schema), items.exemptIn(schema)];
-    const rules = new Subschema(schema.place);
-    rules.objects = exemptKeys && otherKeys(exemptKeys, schema.unevaluatedProperties!);
-    rules.arrays = exemptItems && otherItems(exemptItems, schema.unevaluatedItems!);
-    schema.all = [...schema.all, rules];
-  }
+/** Each picker that depends on the data doubles the rules, so more than these become a `Remainder`. */
+const MAX_SPELLED_OUT = 4;
+
+const KEYS: ContainerRules = {
+  type: OBJECT,
+  keyword: 'unevaluatedProperties',
+  selectorsOf({ objects }) {
+    if (!objects) return [];
+    if (objects.rest) return [EVERY];
+    return [...objects.properties.keys(), ...objects.patterns.map(([pattern]) => pattern)];
+  },
+  only: (names, schema) => synthesizeHash(schema.place, { properties: each(names, schema) }),
+  others(names, pickers, rest) {
+    const anything = new Subschema(rest.place);
+    const patterns = pickers.map((pattern) => [pattern as RegExp, anything] as const);
+    return synthesizeHash(rest.place, { properties: each(names, anything), patterns, rest });
+  },
+};
+
+const ITEMS: ContainerRules = {
+  type: ARRAY,
+  keyword: 'unevaluatedItems',
+  selectorsOf({ arrays, place }) {
+    if (!arrays) return [];
+    if (arrays.rest) return [EVERY];
+    const positions = [...arrays.positions.keys()];
+    const contained = place.resource.version >= 2020 && arrays.contains?.schema;
+    return contained ? [...positions, contained.isEmpty ? EVERY : contained] : positions;
+  },
+  only(names, schema) {
+    const anything = new Subschema(schema.place);
+    const length = (names.at(-1) as number) + 1;
+    const positions = Array.from({ length }, (_, at) => (names.includes(at) ? schema : anything));
+    return synthesize(schema.place, { arrays: Object.assign(new ArrayRules(), { positions }) });
+  },
+  others(names, pickers, schema) {
+    const positions = names.map(() => new Subschema(schema.place));
+    const rest = synthesizeUnion(schema.place, [...(pickers as Subschema[]), schema]);
+    return synthesize(schema.place, {
+      arrays: Object.assign(new ArrayRules(), { positions, rest }),
+    });
+  },
+};
+
+function each(names: readonly Name[], schema: Subschema): Map<string, Subschema> {
+  return new Map(names.map((name) => [`${name}`, schema]));
 }
 
-/** Finds out what schemas evaluate, of either keys or items. */
-class EvaluationFinder {
-  readonly #known = new Map<Subschema, Evaluated>();
-
-  constructor(
-    private readonly keyword: 'unevaluatedProperties' | 'unevaluatedItems',
-    private readonly type: Types,
-    private readonly selectorsOf: (schema: Subschema) => Selector[],
-  ) {}
-
-  /** The keys or items that the keyword does not apply to. `undefined` where it has no effect. */
-  exemptIn(schema: Subschema): Selector[] | undefined {
-    const rest = schema[this.keyword];
-    if (!rest || !(schema.types & this.type)) return undefined;
-    const { always, sometimes } = this.#beside(schema);
-    if (always.has(EVERY) || rest.isEmpty) return undefined;
-    const selectors = [...always];
-    const covered = (selector: Selector): boolean =>
-      always.has(selector) || selectors.some((by) => covers(by, selector));
-    if (always.has(CONTAINED) || ![...sometimes].every(covered))
-      schema.place.child(this.keyword).fail('what counts as evaluated depends on the data');
-    return selectors;
-  }
-
-  #of(schema: Subschema | undefined): Evaluated {
-    if (!schema || !(schema.types & this.type)) return definitely([]);
-    if (schema[this.keyword]) return definitely([EVERY]);
-    return getOrCreate(this.#known, schema, () => this.#beside(schema));
-  }
-
-  /** What the schema's other keywords evaluate. */
-  #beside(schema: Subschema): Evaluated {
-    const of = (each?: Subschema): Evaluated => this.#of(each);
-    const live = (branch: Subschema): boolean => !!(branch.types & this.type);
-    return allOf([
-      definitely(this.selectorsOf(schema)),
-      ...schema.references.map(of),
-      ...schema.all.map(of),
-      ...schema.unions.map(({ branches }) => anyOf(branches.filter(live).map(of))),
-      ...schema.conditions.map(({ test, then, otherwise }) =>
-        anyOf([allOf([of(test), of(then)]), of(otherwise)]),
-      ),
-    ]);
-  }
+/** Adds equivalent rules to each schema that has one of the keywords. */
+export function expandUnevaluated(schemas: readonly Subschema[]): void {
+  // What is added evaluates nothing, so all of it is worked out before any is added.
+  const expansions = schemas
+    .filter((schema) => schema.unevaluatedProperties ?? schema.unevaluatedItems)
+    .map((schema) => [schema, [...rulesFor(schema, KEYS), ...rulesFor(schema, ITEMS)]] as const);
+  for (const [schema, rules] of expansions) schema.all = [...schema.all, ...rules];
 }
 
-function covers(by: Selector, selector: Selector): boolean {
-  if (!(by instanceof RegExp)) return false;
-  return selector instanceof RegExp
-    ? selector.source === by.source
-    : typeof selector === 'string' && by.test(selector);
+function rulesFor(schema: Subschema, container: ContainerRules): Subschema[] {
+  const rest = schema[container.keyword];
+  if (!rest || rest.isEmpty || !(schema.types & container.type)) return [];
+  const evaluation = new Evaluation(schema, container);
+  const everything = evaluation.guardOf(EVERY);
+  if (everything === true) return [];
+
+  const { selectors } = evaluation;
+  const names = selectors.filter((it) => typeof it === 'string' || typeof it === 'number');
+  const pickers = groupBy(
+    selectors.filter((it) => typeof it === 'object'),
+    (picker) => evaluation.guardOf(picker),
+  );
+  const guardOfName = (name: Name): Guard =>
+    some([evaluation.guardOf(name), ...guardsOfContained(name, pickers)]);
+  const conditions = [...groupBy(names, guardOfName)].map(([guard, some]) =>
+    unless(guard, container.only(some, rest)),
+  );
+  return [unless(everything, unnamed(container, names, pickers, rest)), ...conditions].filter(
+    (rules) => !rules.isEmpty,
+  );
 }
 
-function definitely(selectors: Selector[]): Evaluated {
-  return { always: new Set(selectors), sometimes: new Set(selectors) };
+function groupBy<Item>(items: readonly Item[], guardOf: (item: Item) => Guard): Map<Guard, Item[]> {
+  const groups = new Map<Guard, Item[]>();
+  for (const item of items) getOrCreate(groups, guardOf(item), () => []).push(item);
+  return groups;
 }
 
-function allOf(parts: Evaluated[]): Evaluated {
-  return {
-    always: new Set(parts.flatMap((part) => [...part.always])),
-    sometimes: new Set(parts.flatMap((part) => [...part.sometimes])),
+/** A pattern is known to cover a name or not, but only the data tells whether `contains` takes an item. */
+function guardsOfContained(name: Name, pickers: ReadonlyMap<Guard, readonly Picker[]>): Guard[] {
+  if (typeof name === 'string') return [];
+  return [...pickers].flatMap(([guard, schemas]) =>
+    schemas.map((schema) => both(ITEMS.only([name], schema as Subschema), guard)),
+  );
+}
+
+function unless(guard: Guard, otherwise: Subschema): Subschema {
+  if (typeof guard === 'boolean') return guard ? new Subschema(otherwise.place) : otherwise;
+  return conditional({ test: guard, otherwise });
+}
+
+function conditional(condition: Condition): Subschema {
+  return synthesize(condition.test.place, { conditions: [condition] });
+}
+
+/** The rules for the keys or items that no schema names. */
+function unnamed(
+  container: ContainerRules,
+  named: readonly Name[],
+  pickers: ReadonlyMap<Guard, readonly Picker[]>,
+  rest: Subschema,
+): Subschema {
+  const tests = [...pickers.keys()].filter((guard) => typeof guard !== 'boolean');
+  const spellOut = ([test, ...later]: Subschema[], active: readonly Picker[]): Subschema => {
+    if (!test) return container.others(named, active, rest);
+    const then = spellOut(later, [...active, ...pickers.get(test)!]);
+    return conditional({ test, then, otherwise: spellOut(later, active) });
   };
-}
+  if (tests.length <= MAX_SPELLED_OUT) return spellOut(tests, pickers.get(true) ?? []);
 
-function anyOf(parts: Evaluated[]): Evaluated {
-  const { always, sometimes } = allOf(parts);
-  const inEach = (selector: Selector): boolean =>
-    parts.every((part) => part.always.has(selector) || part.always.has(EVERY));
-  return { always: new Set([...always].filter(inEach)), sometimes };
-}
-
-function keysEvaluatedBy({ objects }: Subschema): Selector[] {
-  if (!objects) return [];
-  if (objects.rest) return [EVERY];
-  return [...objects.properties.keys(), ...objects.patterns.map(([pattern]) => pattern)];
-}
-
-function itemsEvaluatedBy({ arrays, place }: Subschema): Selector[] {
-  if (!arrays) return [];
-  if (arrays.rest) return [EVERY];
-  const positions: Selector[] = [...arrays.positions.keys()];
-  if (!arrays.contains || place.resource.version < 2020) return positions;
-  return [...positions, arrays.contains.schema.isEmpty ? EVERY : CONTAINED];
-}
-
-function otherKeys(selectors: Selector[], rest: Subschema): ObjectRules {
-  const rules = new ObjectRules();
-  const anything = new Subschema(rest.place);
-  for (const key of selectors) if (typeof key === 'string') rules.properties.set(key, anything);
-  rules.patterns = selectors.filter((it) => it instanceof RegExp).map((it) => [it, anything]);
-  rules.rest = rest;
-  return rules;
-}
-
-function otherItems(positions: Selector[], rest: Subschema): ArrayRules {
-  const rules = new ArrayRules();
-  rules.positions = positions.map(() => new Subschema(rest.place));
-  rules.rest = rest;
-  return rules;
+  const { place } = rest;
+  const schemaOf = (picker: Picker): Subschema =>
+    picker instanceof RegExp
+      ? synthesize(place, {
+          types: STRING,
+          strings: Object.assign(new StringRules(), { pattern: picker }),
+        })
+      : picker;
+  const cases = [...pickers].map(([guard, some]) => ({
+    guard: typeof guard === 'boolean' ? new Subschema(place) : guard,
+    picks: synthesizeUnion(place, some.map(schemaOf)),
+  }));
+  return synthesize(place, { remainder: { type: container.type, named, cases, rest } });
 }

@@ -1,7 +1,7 @@
 import { ArrayOf, type ArrayOptions } from '../../../nodes/collections/array-of';
 import { Tuple } from '../../../nodes/collections/tuple';
 import { collect } from '../../../values/collections';
-import { ARRAY } from '../json-types';
+import { ALL, ARRAY } from '../json-types';
 import type { ArrayRules, Sizes } from '../model';
 import {
   allOf,
@@ -45,7 +45,7 @@ function elementChecksOf(rules: readonly ArrayRules[], partFor: PartFor): ArrayO
   const checks: ArrayOptions[] = collect(rules, (each) => each.contains)
     .filter(({ min, max }) => min > 0 || max < Infinity)
     .map(({ schema, min, max }) => ({
-      contains: partFor([schema]).template,
+      contains: partFor([schema], ALL, true).template,
       ...(min !== 1 && { minContains: min }),
       ...(max < Infinity && { maxContains: max }),
     }));

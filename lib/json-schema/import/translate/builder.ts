@@ -1,19 +1,18 @@
 import { Describe } from '../../../nodes/modifiers/describe';
-import { Using } from '../../../nodes/modifiers/using';
-import { Lazy } from '../../../nodes/references/lazy';
-import { Ref } from '../../../nodes/references/ref';
 import type { Template } from '../../../types/infer';
 import { collect, getOrCreate } from '../../../values/collections';
 import { ALL, isWithin, OBJECT, type Types } from '../json-types';
 import { objectRulesOf, type Subschema, type Union } from '../model';
 import { someWithin } from '../neighbours';
 import { commonValues } from '../values';
-import { isTooDeep } from './depth';
+import type { Defaults } from './defaults';
+import type { Definitions } from './definitions';
 import { areDisjoint } from './disjoint';
+import { closureOf, hasPropertiesWithin, type Role } from './exact';
 import { gather } from './gather';
 import { contradict } from './hashes';
 import type { Base } from './inheritance';
-import { DefinitionNames } from './names';
+import type { DefinitionNames } from './names';
 import {
   allOf,
   anyOf,
@@ -27,6 +26,7 @@ import {
   type Part,
   type PartFor,
 } from './part';
+import { remainderPart } from './remainder';
 import { valuesPart } from './scalars';
 import { haveRules, typedPart } from './typed';
 import { isClosed } from './undeclared-keys';
@@ -34,14 +34,21 @@ import { isClosed } from './undeclared-keys';
 /** A schema further down than this becomes a definition, which keeps the stack short. */
 const MAX_NESTING = 64;
 
-/** The template of a schema, with the definitions that it needs. */
-export function templateOf(root: Subschema, targets: ReadonlySet<Subschema>): Template {
-  const builder = new Builder(new DefinitionNames(targets), isTooDeep(root));
-  const { template } = targets.has(root) ? builder.refer(root) : builder.build(root, ALL);
-  const definitions = builder.definitions();
-  return definitions.length
-    ? Using({ definitions: Object.fromEntries(definitions) }, template)
-    : template;
+/** A builder for each role, and what they share. Without the option `exact`, one has all the roles. */
+export class Builders implements Record<Role, Builder> {
+  readonly open = new Builder('open', this);
+  readonly part: Builder;
+  readonly whole: Builder;
+
+  constructor(
+    readonly names: DefinitionNames,
+    readonly definitions: Definitions,
+    exact: boolean,
+    readonly defaults?: Defaults,
+  ) {
+    this.part = exact ? new Builder('part', this) : this.open;
+    this.whole = exact ? new Builder('whole', this) : this.open;
+  }
 }
 
 /**
@@ -49,33 +56,24 @@ export function templateOf(root: Subschema, targets: ReadonlySet<Subschema>): Te
  * so a part may accept or reject the other types, which keeps union branches simple.
  */
 class Builder {
-  readonly #names: DefinitionNames;
   readonly #references = new Map<Subschema, Part>();
   readonly #built = new Map<Types, Map<Subschema, Part>>();
   readonly #bareTypes = new Map<Types, Part>();
   readonly #inProgress: Subschema[] = [];
 
-  /** `lazy` leaves each definition to be compiled when data first reaches it. */
   constructor(
-    names: DefinitionNames,
-    private readonly lazy: boolean,
-  ) {
-    this.#names = names;
-  }
+    private readonly role: Role,
+    private readonly builders: Builders,
+  ) {}
 
   refer(schema: Subschema): Part {
     return getOrCreate(this.#references, schema, () => {
-      const reference = Ref(this.#names.of(schema));
-      return { template: this.lazy ? Lazy(() => reference) : reference, types: schema.types };
+      const { names, definitions, whole } = this.builders;
+      if (this !== whole && !hasPropertiesWithin([schema])) return whole.refer(schema);
+      const name = this === whole ? names.of(schema) : names.ofVariant(schema, this.role);
+      const template = definitions.add(name, () => this.build(schema, ALL).template);
+      return { template, types: schema.types };
     });
-  }
-
-  /** The definitions of all the schemas referred to so far, and of those that they refer to. */
-  definitions(): [string, Template][] {
-    const entries: [string, Template][] = [];
-    for (const schema of this.#references.keys())
-      entries.push([this.#names.of(schema), this.build(schema, ALL).template]);
-    return entries;
   }
 
   build(schema: Subschema, known: Types): Part {
@@ -97,30 +95,41 @@ class Builder {
     if (known !== ALL || schema.hasRules || schema.hasLogic || schema.all.length) return undefined;
     const { types, references } = schema;
     if (!references.length)
-      return getOrCreate(this.#bareTypes, types, () => typedPart([], types, this.#partFor));
+      return getOrCreate(this.#bareTypes, types, () => typedPart([], types, this.partFor));
     const isBare = references.length === 1 && references[0].types === types;
     return isBare ? this.refer(references[0]) : undefined;
   }
 
-  readonly #partFor: PartFor = (given, known = ALL) => {
+  readonly partFor: PartFor = (given, known = ALL, isCondition = false) => {
+    if (isCondition) return this.builders.open.partFor(given, known);
     const schemas = given.length > 1 ? [...new Set(given)].filter((each) => !each.isEmpty) : given;
-    if (schemas.length < 2) return schemas.length ? this.build(schemas[0], known) : ANYTHING;
-    return described(this.#join(schemas, known), schemas);
+    let part = ANYTHING;
+    if (schemas.length === 1) part = this.build(schemas[0], known);
+    else if (schemas.length) part = described(this.#join(schemas, known), schemas);
+    const fallback = this.builders.defaults?.of(given);
+    return fallback ? { ...part, fallback } : part;
   };
 
   #join(schemas: readonly Subschema[], known: Types): Part {
     const types = possibleTypes(schemas, known);
     if (!types) return NOTHING;
-    const { merged, bases, referred, apart } = gather(schemas);
-    const wholes = [
-      ...[...referred].map((each) => this.refer(each)),
-      ...apart.map((each) => this.build(each, types)),
+    const gathered = gather(schemas);
+    const { merged, bases, referred, apart } = gathered;
+    const { role, closing } = closureOf(schemas, gathered, this.role);
+    const ofPeers = this.builders[role];
+    const ofChildren = role === 'open' ? ofPeers : this.builders.whole;
+    const plain = [
+      ...[...referred].map((each) => ofPeers.refer(each)),
+      ...apart.map((each) => ofPeers.build(each, types)),
+      ...ofChildren.#ownParts(closing ? [...merged, closing] : merged, bases, types),
     ];
-    const parts = [...wholes, ...this.#ownParts(merged, bases, types)];
-    for (const schema of merged)
-      if (schema.hasLogic) parts.push(...this.#logicParts(schema, types));
+    const logic = collect(merged, (each) =>
+      each.hasLogic ? ofPeers.#logicParts(each, types) : [],
+    );
+    // Each part of `Both` gets the output of the one before, and a default must not decide a branch.
+    const parts = this.builders.defaults ? [...logic, ...plain] : [...plain, ...logic];
     const accepted = parts.reduce((common, part) => common & part.types, known);
-    if (!isWithin(accepted, types)) parts.unshift(typedPart([], types, this.#partFor));
+    if (!isWithin(accepted, types)) parts.unshift(typedPart([], types, this.partFor));
     return allOf(parts);
   }
 
@@ -133,7 +142,7 @@ class Builder {
         typedPart(
           merged,
           types,
-          this.#partFor,
+          this.partFor,
           collect(bases, (base) => this.#asBase(base)),
         ),
       );
@@ -148,8 +157,9 @@ class Builder {
 
   #logicParts(schema: Subschema, types: Types): Part[] {
     const build = (each?: Subschema): Part => (each ? this.build(each, types) : ANYTHING);
+    const templateOf = (each: Subschema): Template => this.builders.open.build(each, ALL).template;
     const condition = (each: Subschema): Part => {
-      const part = build(each);
+      const part = this.builders.open.build(each, types);
       const mayBeExact = someWithin([each], ({ objects }) => !!objects && isClosed(objects));
       return mayBeExact && part.types && !isAnything(part) ? shielded(part) : part;
     };
@@ -159,6 +169,7 @@ class Builder {
         when(condition(test), build(then), build(otherwise)),
       ),
       ...(schema.not ? [not(condition(schema.not))] : []),
+      ...(schema.remainder ? [remainderPart(schema.remainder, templateOf)] : []),
     ];
   }
 
@@ -166,7 +177,7 @@ class Builder {
     const { branches, exclusive } = union;
     if (types === ALL && branches.length > 1 && branches.every(constrainsOnlyHashes)) {
       // With one test of the type in front, the branches are hashes, whose mismatches name keys.
-      const [hash, chosen] = [typedPart([], OBJECT, this.#partFor), this.#unionPart(union, OBJECT)];
+      const [hash, chosen] = [typedPart([], OBJECT, this.partFor), this.#unionPart(union, OBJECT)];
       // Any other value matches every branch, and so not exactly one.
       return exclusive ? allOf([hash, chosen]) : when(hash, chosen);
     }

@@ -1,11 +1,12 @@
 import { Dictionary, HashWith } from '../../../nodes/hashes/hash-helpers';
+import { Default } from '../../../nodes/modifiers/default';
 import { Optional } from '../../../nodes/modifiers/optional';
 import { Hash } from '../../../nodes/scalars/named-types';
 import { HashOf } from '../../../shapes/hash-of';
 import { collect } from '../../../values/collections';
 import { writeKey } from '../../../values/keys';
 import { NONE, NUMBER, OBJECT, STRING } from '../json-types';
-import { schemasForKey, type ObjectRules } from '../model';
+import { namedKeysOf, schemasForKey, type ObjectRules } from '../model';
 import { someWithin } from '../neighbours';
 import { inherit, type Base, type Keys, type Shape } from './inheritance';
 import { allOf, ANYTHING, isAnything, sized, tightest, type Part, type PartFor } from './part';
@@ -112,13 +113,15 @@ function shapeOf(rules: readonly ObjectRules[], partFor: PartFor, exact: boolean
   const keys = new Set([
     ...collect(rules, (each) => [...each.properties.keys()]),
     ...required,
-    ...collect(rules, (each) => collect(each.needs, ([key, needs]) => [key, ...needs])),
+    ...collect(rules, namedKeysOf),
   ]);
   const shape: Shape = {};
   for (const key of keys) {
     const schemas = collect(rules, (each) => schemasForKey(each, key));
-    const { template } = partFor(schemas);
-    if (required.has(key)) writeKey(shape, key, template);
+    const { template, fallback } = partFor(schemas);
+    if (fallback && (fallback.fillsRequired || !required.has(key)))
+      writeKey(shape, key, Default(template, fallback.value as never));
+    else if (required.has(key)) writeKey(shape, key, template);
     else if (!exact || schemas.every((schema) => schema.types))
       writeKey(shape, key, Optional(template));
   }

@@ -18,6 +18,11 @@ export class DefinitionNames {
     return getOrCreate(this.#given, schema, () => this.#unused(ownName(schema)));
   }
 
+  /** A new name for a second template of the schema, such as `PetPart`. */
+  ofVariant(schema: Subschema, variant: string): string {
+    return this.#unused(this.of(schema) + variant[0].toUpperCase() + variant.slice(1));
+  }
+
   #unused(wanted: string): string {
     let name = wanted;
     let number = this.#lastNumbers.get(wanted) ?? 1;
@@ -28,7 +33,7 @@ export class DefinitionNames {
   }
 }
 
-function isDefinition({ parent }: JSONPlace): boolean {
+export function isDefinition({ parent }: JSONPlace): boolean {
   return ['$defs', 'definitions', 'schemas'].includes(parent?.key as string);
 }
 

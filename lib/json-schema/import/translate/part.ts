@@ -12,6 +12,7 @@ import { collect } from '../../../values/collections';
 import { isArray } from '../../../values/kinds';
 import { ALL, ARRAY, NONE, OBJECT, STRING, typesOfAny, type Types } from '../json-types';
 import type { Sizes, Subschema } from '../model';
+import type { DefaultValue } from './defaults';
 import type { Keys } from './inheritance';
 
 export interface Part {
@@ -22,10 +23,15 @@ export interface Part {
   readonly conjuncts?: readonly Part[];
   /** Given where the template is a hash that another can extend. */
   readonly keys?: Keys;
+  /** What a key with this template gets where it is absent. */
+  readonly fallback?: DefaultValue;
 }
 
-/** Gives the part for a value that must match all of some schemas, and is known to be of `types`. */
-export type PartFor = (schemas: readonly Subschema[], types?: Types) => Part;
+/**
+ * Gives the part for a value that must match all of some schemas, and is known to be of `types`.
+ * A condition is read by the letter, whatever the option `exact` says.
+ */
+export type PartFor = (schemas: readonly Subschema[], types?: Types, isCondition?: boolean) => Part;
 
 export const ANYTHING: Part = { template: Anything, types: ALL };
 export const NOTHING: Part = { template: /* @__PURE__ */ Not(Anything), types: NONE };

@@ -16,7 +16,10 @@ import {
   type Types,
 } from '../json-types';
 import type { Bound, NumberRules, StringRules } from '../model';
-import { allOf, alternatives, NOTHING, sized, tightest, type Part } from './part';
+import { allOf, alternatives, anyOf, NOTHING, sized, tightest, type Part } from './part';
+
+/** Every runtime has it, but the language's own types do not. */
+declare const Blob: Template;
 
 /** Those of the values that have one of the types. */
 export function valuesPart(given: readonly unknown[], types: Types): Part {
@@ -73,5 +76,8 @@ export function stringPart(rules: readonly StringRules[]): Part {
   }
   if (!templates.length) templates.push(String);
   const parts = templates.map((template) => ({ template, types: STRING }));
-  return allOf([...parts, sized(tightest(rules))]);
+  const text = allOf([...parts, sized(tightest(rules))]);
+  return rules.some((each) => each.binary)
+    ? anyOf([{ template: Blob, types: STRING }, text])
+    : text;
 }
