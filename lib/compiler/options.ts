@@ -1,12 +1,7 @@
-import { BOOLEAN, checkOptions, MESSAGES, type AllowedValues } from '../core/arguments';
+import { BOOLEAN, checkOptions, LIMIT, MESSAGES, type AllowedValues } from '../core/arguments';
 import type { Options, Settings } from '../core/protocol';
 import { SCOPED_OPTIONS } from '../core/scoped-options';
 import { isArray, isFunction } from '../values/kinds';
-
-const LIMIT: AllowedValues = {
-  is: 'a whole number from 1 up',
-  test: (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
-};
 
 const DEFAULTS: Settings = {
   indifferentAccess: false,

@@ -19,6 +19,7 @@ import {
 } from '../nodes/user-code/foreign';
 import { PredicateSchema } from '../nodes/user-code/predicate';
 import { print } from '../print/print';
+import { isClass } from '../values/classes';
 import {
   isArray,
   isDate,
@@ -80,10 +81,7 @@ const functionRule: Rule = (literal, context) => {
   const { prototype, name } = literal;
   if (HELPER in literal) context.fail(`${name} is a helper, and has to be called: ${name}(…)`);
   if (!prototype) return new PredicateSchema(literal);
-  // Only a class has a fixed prototype, or one with members or a parent of its own.
-  const fixed = !Object.getOwnPropertyDescriptor(literal, 'prototype')?.writable;
-  const members = Reflect.ownKeys(prototype).some((key) => key !== 'constructor');
-  return fixed || members || !isPlain(prototype)
+  return isClass(literal)
     ? classSchema(literal)
     : context.fail(
         `${print(literal)} could be a predicate or a class; use Satisfying(fn) or InstanceOf(fn)`,

@@ -9,6 +9,14 @@ export const BOOLEAN: AllowedValues = [true, false];
 
 export const TEXT: AllowedValues = { is: 'a string', test: (value) => typeof value === 'string' };
 
+export const LIMIT: AllowedValues = {
+  is: 'a whole number from 1 up',
+  test: (value) => value === Infinity || (Number.isInteger(value) && (value as number) > 0),
+};
+
+/** An option that is a template, which the compiler will check. */
+export const TEMPLATE: AllowedValues = { is: 'a template', test: () => true };
+
 export function checkArgument(
   condition: unknown,
   what: string,
@@ -19,11 +27,15 @@ export function checkArgument(
     throw new InvalidSchemaError(`${what} must be ${expected}, but got ${print(got)}`);
 }
 
-/** Throws for an unknown option or a wrong value. Returns the options that are not `undefined`. */
+/**
+ * Throws for a wrong value, and for an unknown option, with `hint` after the known ones. Returns the
+ * options that are not `undefined`.
+ */
 export function checkOptions<Options extends object>(
   owner: string,
   options: Options | undefined,
   allowed: Record<string, AllowedValues>,
+  hint = '',
 ): Options {
   const given: Record<string, unknown> = {};
   checkArgument(options === undefined || isHash(options), `${owner}: options`, 'a hash', options);
@@ -31,7 +43,7 @@ export function checkOptions<Options extends object>(
     const value = options[name];
     if (!Object.hasOwn(allowed, name)) {
       const known = Object.keys(allowed).join(', ');
-      throw new InvalidSchemaError(`${owner}: unknown option ${print(name)}; use ${known}`);
+      throw new InvalidSchemaError(`${owner}: unknown option ${print(name)}; use ${known}${hint}`);
     }
     if (value === undefined) continue;
     const rule = allowed[name];

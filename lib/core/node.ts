@@ -8,6 +8,8 @@ import type { CodeWriter, CompileContext, ExampleMaker } from './protocol';
 import { peersIn, presenceOf, type Structure } from './structure';
 import type { Walk } from './walk';
 
+export { CHECKER, HELPER, isNodeKey } from './markers';
+
 /** Whether a key may be absent from the input, and whether the output then has it. */
 export type Presence = 'required' | 'optional' | 'defaulted';
 
@@ -163,18 +165,7 @@ export function isNode(value: unknown): value is SchemaNode {
   return (value as SchemaNode | undefined)?.[NODE] === true;
 }
 
-/** A `Schema` keeps its checker under this key. */
-export const CHECKER: unique symbol = Symbol.for('hashema.checker');
-
 /** What a built-in node is written as. It is `undefined` for a user's node, and for a bare name. */
 export function expressionOf(node: SchemaNode): unknown {
   return (node as BuiltInNode)['~expression']?.();
 }
-
-/** Whether a key of a hash can only have come from spreading a node into it. */
-export function isNodeKey(key: unknown): boolean {
-  return typeof key === 'string' ? key === '~measure' : key === CHECKER;
-}
-
-/** Marks the helpers, so that one that is used as a template without being called is refused. */
-export const HELPER: unique symbol = Symbol.for('hashema.helper');

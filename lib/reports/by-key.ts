@@ -1,40 +1,25 @@
-import type { Messages, Mismatch, WrongKeys } from '../core/mismatch';
-import type { SchemaNode } from '../core/node';
-import { pointerTo, printLocation } from '../print/pointer';
+import type { Messages, Mismatch } from '../core/mismatch';
+import { printLocation } from '../print/pointer';
 import {
   clipMessage,
-  fieldOf,
   messageFrom,
-  messageOf,
-  missingKeyMessage,
-  ORIGIN,
-  sourceOf,
-  wordedMismatch,
-  WRONG_KEYS,
+  originOf,
   type CustomMessages,
   type Origin,
-} from '../wording/wording';
+} from '../wording/messages';
+import { sourceOf } from '../wording/source';
+import { fieldOf, messageOf, missingKeyMessage, wordedMismatch } from '../wording/wording';
+import {
+  eachKey,
+  eachKeyOfCopy,
+  KEY_PROBLEMS,
+  shareOf,
+  standardFor,
+  type AddIssue,
+} from './wrong-keys';
 
 /** A mismatch, or one key's share of a wrong key set. */
 export type Issue = Pick<Mismatch, 'location' | 'code' | 'message'> & { readonly summary: string };
-
-interface KeyProblem {
-  readonly field: keyof WrongKeys;
-  readonly code: string;
-  readonly claim: string;
-}
-
-const KEY_PROBLEMS: readonly KeyProblem[] = [
-  { field: 'missingKeys', code: 'missing_key', claim: 'to be present, but the key is missing' },
-  { field: 'extraKeys', code: 'extra_key', claim: 'to be absent, but it is an extra key' },
-  {
-    field: 'ambiguousKeys',
-    code: 'ambiguous_key',
-    claim: 'to be given once, but the key has several spellings',
-  },
-];
-
-type AddIssue = (location: readonly unknown[], message: string, code: string) => void;
 
 /** The mismatches, with each wrong key at its own place. A table words them anew. */
 export function keyByKey(mismatches: readonly Mismatch[], table?: Messages): Issue[] {
@@ -45,7 +30,7 @@ export function keyByKey(mismatches: readonly Mismatch[], table?: Messages): Iss
     issues.push({ location, code, message, summary });
   };
   for (const mismatch of mismatches) {
-    const origin = (mismatch as { [ORIGIN]?: Origin })[ORIGIN];
+    const origin = originOf(mismatch);
     if (!KEY_PROBLEMS.some(({ field }) => mismatch[field]?.length)) {
       const { location, code } = mismatch;
       const message = table ? wordedAnew(mismatch, origin, table) : mismatch.message;
@@ -75,7 +60,7 @@ export function eachKeyMessage(origin: Origin, table: Messages | undefined, add:
     const standard = standardFor(kind, location);
     if (!own && !reword && !table) return add(location, standard, kind.code);
     wordKey ??= keyWordingOf(origin);
-    const share = shareOf(wordKey.whole, kind, key, standard, table, field);
+    const share = shareOf(wordKey.whole, kind, key, standard, table, field && sourceOf(field));
     add(location, (own ?? wordKey.word)(share), kind.code);
   });
 }
@@ -95,70 +80,6 @@ function keyWordingOf({ finding, limits }: Origin): KeyWording {
   // Words that do not build on the standard message speak of the whole key set, and serve each key.
   const builds = forAll.includes(whole.message);
   return { whole, word: (share) => (builds ? reword(share).message : forAll) };
-}
-
-/** The same for a mismatch that has been copied, of which only the fields are known. */
-function eachKeyOfCopy(mismatch: Mismatch, table: Messages | undefined, add: AddIssue): void {
-  const reworded = !mismatch.message.includes(WRONG_KEYS);
-  const { ownMessage, ownMessages } = mismatch as CustomMessages;
-  eachKey(mismatch, mismatch.location, (kind, key, location) => {
-    const ofKey = ownMessages?.[mismatch.missingKeys!.indexOf(key)];
-    const own = ofKey ?? (reworded ? ownMessage : undefined);
-    if (own !== undefined) return add(location, own, kind.code);
-    const message = reworded ? mismatch.message : standardFor(kind, location);
-    add(
-      location,
-      table ? shareOf(mismatch, kind, key, message, table).message : message,
-      kind.code,
-    );
-  });
-}
-
-function eachKey(
-  keys: Partial<WrongKeys>,
-  parent: readonly unknown[],
-  visit: (kind: KeyProblem, key: unknown, location: unknown[]) => void,
-): void {
-  for (const kind of KEY_PROBLEMS) {
-    const wrong = keys[kind.field];
-    if (wrong) for (const key of wrong) visit(kind, key, withKey(parent, key));
-  }
-}
-
-/** Quicker than spreading. */
-function withKey(parent: readonly unknown[], key: unknown): unknown[] {
-  const location = new Array(parent.length + 1);
-  for (let level = 0; level < parent.length; level++) location[level] = parent[level];
-  location[parent.length] = key;
-  return location;
-}
-
-function standardFor({ claim }: KeyProblem, location: readonly unknown[]): string {
-  return `expected ${printLocation(location)} ${claim}`;
-}
-
-/** One key's share of a wrong key set, as a mismatch of its own. */
-function shareOf(
-  whole: Mismatch,
-  { field, code }: KeyProblem,
-  key: unknown,
-  message: string,
-  table: Messages | undefined,
-  node?: SchemaNode,
-): Mismatch {
-  const location = [...whole.location, key];
-  const expected = node ? sourceOf(node) : whole.expected;
-  const keys = { missingKeys: [], extraKeys: [], [field]: [key] };
-  const share = {
-    location,
-    path: pointerTo(location),
-    code,
-    params: {},
-    expected,
-    message,
-    ...keys,
-  };
-  return table ? { ...share, message: messageFrom(table, share) } : share;
 }
 
 /** The message without its place, on one line. */

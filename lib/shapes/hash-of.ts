@@ -1,4 +1,4 @@
-import { checkOptions } from '../core/arguments';
+import { checkOptions, TEMPLATE } from '../core/arguments';
 import type { SchemaNode } from '../core/node';
 import type { CompileContext } from '../core/protocol';
 import { declaredIndex } from '../nodes/hashes/dependencies';
@@ -9,14 +9,7 @@ import { HashPlan } from '../nodes/hashes/plan';
 import { checkShape, fieldsOf } from '../nodes/hashes/shape';
 import type { OpenHashRules } from '../nodes/hashes/undeclared-keys';
 import { defineHelper } from '../nodes/kit/define-helper';
-import {
-  compileOption,
-  givenOptions,
-  helper,
-  helperCall,
-  recordCall,
-  TEMPLATE,
-} from '../nodes/kit/helper';
+import { compileOption, givenOptions, helper, helperCall, recordCall } from '../nodes/kit/helper';
 import { Anything } from '../nodes/scalars/named-types';
 import { PatternSchema } from '../nodes/scalars/pattern';
 import { print } from '../print/print';

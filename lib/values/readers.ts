@@ -7,7 +7,6 @@ import { abridgeDigits } from './digits';
  */
 export interface Reader {
   kind: string;
-  spellings: string;
   read: (text: string) => unknown;
 }
 
@@ -72,8 +71,8 @@ function readDate(text: string): Date | undefined {
 }
 
 export const READERS: readonly Reader[] = [
-  { kind: 'Number', spellings: 'a decimal number such as -1.5, below 2^53', read: readNumber },
-  { kind: 'BigInt', spellings: 'decimal digits', read: readBigInt },
-  { kind: 'Boolean', spellings: 'true/false, 1/0, yes/no, on/off', read: readBoolean },
-  { kind: 'Date', spellings: 'RFC 3339, as 2024-01-31 or 2024-01-31T12:00:00Z', read: readDate },
+  { kind: 'Number', read: readNumber },
+  { kind: 'BigInt', read: readBigInt },
+  { kind: 'Boolean', read: readBoolean },
+  { kind: 'Date', read: readDate },
 ];

@@ -1,51 +1,26 @@
 // Turns findings into mismatches, and gives them their messages.
 
 import { Findings, type Finding, type Limits } from '../core/findings';
-import type { Messages, Mismatch, Params, WrongKeys } from '../core/mismatch';
+import type { Mismatch, Params, WrongKeys } from '../core/mismatch';
 import type { SchemaNode } from '../core/node';
 import { innerOf, structureOf, type Structure } from '../core/structure';
 import type { Walkable } from '../core/walk';
 import { pointerTo, printLocation } from '../print/pointer';
 import { print } from '../print/print';
-import { clip, escape, excerpt } from '../print/text';
+import { excerpt } from '../print/text';
 import { attempt, isObject, kindOf } from '../values/kinds';
 import { defineLazyReasons } from './lazy-reasons';
 import { safeToLog } from './logging';
+import {
+  MESSAGE_LIMIT,
+  messageFrom,
+  ORIGIN,
+  WRONG_KEYS,
+  type CustomMessages,
+  type Origin,
+} from './messages';
+import { sourceOf } from './source';
 import { cachedText, cacheText } from './text-cache';
-
-/** A mismatch holds its finding under this key, if reports need more than the mismatch's fields. */
-export const ORIGIN: unique symbol = Symbol.for('hashema.origin');
-
-export interface Origin {
-  readonly finding: Finding;
-  readonly limits: Limits;
-}
-
-/** What the JSON of a mismatch has in place of its origin: the messages that no table replaces. */
-export interface CustomMessages {
-  readonly ownMessage?: string | undefined;
-  /** For each of the `missingKeys`. */
-  readonly ownMessages?: readonly (string | null)[] | undefined;
-}
-
-type MessageOption = string | ((mismatch: Mismatch) => string);
-
-const MESSAGE_LIMIT = 1900;
-
-const LONG_SOURCE = 80;
-
-const sources = new WeakMap<object, string>();
-
-/** A node as source text, printed once. */
-export function sourceOf(node: object): string {
-  let source = sources.get(node);
-  if (source !== undefined) return source;
-  source = print(node);
-  // Descriptions must not crowd out what the template allows.
-  if (source.length > LONG_SOURCE) source = print(node, undefined, true);
-  sources.set(node, source);
-  return source;
-}
 
 /** The message of a finding. It builds the whole mismatch only if a table or a function needs it. */
 export function messageOf(finding: Finding, limits: Limits): string {
@@ -65,7 +40,7 @@ function mismatchOf(finding: Finding, limits: Limits): Mismatch {
   const own = finding.reword ? mismatch.message : customMessage(finding, limits);
   if (own === undefined && !finding.problem.keys) return safeToLog(mismatch);
   // Reactive stores wrap what they can in Proxies, and leave frozen objects alone.
-  const origin: Origin = Object.freeze({ finding, limits });
+  const origin: Origin = Object.freeze({ finding, limits, ownMessage: own });
   Object.defineProperty(mismatch, ORIGIN, { value: origin, configurable: true });
   return safeToLog(mismatch, () => customMessagesOf(mismatch, finding.node, own));
 }
@@ -128,45 +103,6 @@ function customMessage({ code, problem }: Finding, { showValues }: Limits): stri
   return typeof text === 'string' ? excerpt(text, MESSAGE_LIMIT) : undefined;
 }
 
-/** The table's message for a mismatch. Without one for its code, it keeps its own. */
-export function messageFrom(table: Messages, mismatch: Mismatch): string {
-  const reason = soleReason(mismatch);
-  const own = reason && customMessageOfMismatch(reason);
-  if (own !== undefined) return own;
-  if (reason && Object.hasOwn(table, reason.code) && table[reason.code])
-    return messageFrom(table, reason);
-  const entry = Object.hasOwn(table, mismatch.code) ? table[mismatch.code] : undefined;
-  return entry === undefined ? mismatch.message : applyMessage(entry as MessageOption, mismatch);
-}
-
-/** The only reason that is not a literal's. `[Format('email'), '']` is best worded as an email is. */
-function soleReason({ reasons, location }: Mismatch): Mismatch | undefined {
-  const telling = reasons?.filter(({ code }) => code !== 'value');
-  return telling?.length === 1 && telling[0].location.length === location.length
-    ? telling[0]
-    : undefined;
-}
-
-/** The user's own message for a mismatch, or for its copy from JSON. */
-function customMessageOfMismatch(mismatch: Mismatch): string | undefined {
-  const origin = (mismatch as { [ORIGIN]?: Origin })[ORIGIN];
-  if (!origin) return (mismatch as CustomMessages).ownMessage;
-  return origin.finding.reword ? mismatch.message : customMessage(origin.finding, origin.limits);
-}
-
-/** A function's text may quote the data, so it is escaped, except where it quotes the old message. */
-export function applyMessage(wording: MessageOption, mismatch: Mismatch): string {
-  if (typeof wording === 'string') return clipMessage(wording);
-  const text = attempt(() => wording(mismatch));
-  if (typeof text !== 'string') return mismatch.message;
-  const parts = clip(text, MESSAGE_LIMIT * 2).split(mismatch.message);
-  return clip(parts.map(escape).join(mismatch.message), MESSAGE_LIMIT);
-}
-
-export function clipMessage(text: string): string {
-  return clip(text, MESSAGE_LIMIT);
-}
-
 type Draft = { -readonly [Field in keyof Mismatch]: Mismatch[Field] };
 
 function standardMismatch(finding: Finding, limits: Limits, message: string): Draft {
@@ -226,8 +162,6 @@ function claimOf({ node, value, problem }: Finding, showValues: boolean): string
     claims.set(node, (claim = ` to match\n\t${sourceOf(node)}\nbut got\n\t`));
   return claim + (showValues ? print(value) : kindOf(value));
 }
-
-export const WRONG_KEYS = 'to have a different set of keys';
 
 function claimAboutKeys(keys: WrongKeys, spellings: readonly unknown[] = []): string {
   return (

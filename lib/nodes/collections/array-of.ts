@@ -1,4 +1,10 @@
-import { BOOLEAN, checkArgument, checkOptions, type AllowedValues } from '../../core/arguments';
+import {
+  BOOLEAN,
+  checkArgument,
+  checkOptions,
+  TEMPLATE,
+  type AllowedValues,
+} from '../../core/arguments';
 import { INVALID } from '../../core/invalid';
 import type { JSONSchema, JSONWriter } from '../../core/json-writer';
 import { measure, unbounded } from '../../core/measure';
@@ -12,7 +18,7 @@ import type { WaitsOf } from '../../types/waits';
 import { isArray } from '../../values/kinds';
 import { assertSynchronous } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
-import { compileOption, givenOptions, helper, helperCall, TEMPLATE } from '../kit/helper';
+import { compileOption, givenOptions, helper, helperCall } from '../kit/helper';
 import { checkSizes, sizeKeywords } from '../kit/sizes';
 import { Wrapper } from '../kit/wrapper';
 import { BothSchema } from '../logic/both/node';

@@ -1,11 +1,10 @@
-import { checkArgument, checkOptions, type AllowedValues } from '../../core/arguments';
 import type { SchemaNode } from '../../core/node';
 import type { ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { RequiredNode, Shape, Side, Template } from '../../types/infer';
 import type { WaitsOf } from '../../types/waits';
-import { isArray } from '../../values/kinds';
+import { minimumOf } from '../kit/arguments';
 import { defineHelper } from '../kit/define-helper';
-import { compileOption, givenOptions, helper, helperCall, TEMPLATE } from '../kit/helper';
+import { compileOption, givenOptions, helper, helperCall } from '../kit/helper';
 import { ArraySchema } from './array';
 
 export interface TupleOptions {
@@ -78,20 +77,10 @@ type TupleShape<Ts, Options, S extends Side> =
       : Shortened<Head, Options>
     : never;
 
-function minimumOf(positions: readonly unknown[], options: TupleOptions | undefined): number {
-  const { length } = positions;
-  const position: AllowedValues = {
-    is: `a whole number from 0 to the number of positions (${length})`,
-    test: (min) => Number.isInteger(min) && (min as number) >= 0 && (min as number) <= length,
-  };
-  return checkOptions('Tuple', options, { rest: TEMPLATE, min: position }).min ?? length;
-}
-
 function tupleHelper<const Ts extends readonly Template[], const O extends TupleOptions = object>(
   positions: Ts,
   options?: O,
 ): RequiredNode<TupleShape<Ts, O, 'output'>, TupleShape<Ts, O, 'input'>, WaitsOf<Ts | O>> {
-  checkArgument(isArray(positions), 'Tuple: the positions', 'an array of templates', positions);
   minimumOf(positions, options);
   return helper(helperCall('Tuple', positions, options), (context) => {
     context.watch(positions);

@@ -1,5 +1,5 @@
 import { isArray, isPlain } from '../../values/kinds';
-import { isBlank } from '../kit/blank';
+import { isBlank } from '../../values/text';
 
 /** An example with a letter for each blank string, which a form would take for absent. */
 export function withoutBlanks(example: unknown): unknown {

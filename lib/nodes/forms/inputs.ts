@@ -1,7 +1,7 @@
 // The platform's objects are known by their tags, which hold in every realm and in polyfills.
 
 import { isFunction, isHash, isObject, type Hash } from '../../values/kinds';
-import { isBlank } from '../kit/blank';
+import { isBlank } from '../../values/text';
 
 /** A `FormData` or a `URLSearchParams`. */
 export interface FormEntries {

@@ -6,7 +6,8 @@ import { presenceOf, structureOf, type Layout } from '../../core/structure';
 import { Walk } from '../../core/walk';
 import { ABSENT, isUniversal } from '../../values/keys';
 import { isArray } from '../../values/kinds';
-import { isBlank, isLeftBlank, rejectsBlank } from '../kit/blank';
+import { isBlank } from '../../values/text';
+import { isLeftBlank, rejectsBlank } from '../kit/blank';
 import type { HashPlan } from './plan';
 import type { OpenHashRules } from './undeclared-keys';
 

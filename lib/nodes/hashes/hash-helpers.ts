@@ -1,4 +1,4 @@
-import { checkOptions } from '../../core/arguments';
+import { checkOptions, TEMPLATE } from '../../core/arguments';
 import type { SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
 import type {
@@ -13,14 +13,7 @@ import type {
 import type { WaitsOf } from '../../types/waits';
 import { assertSynchronous } from '../kit/assertions';
 import { defineHelper } from '../kit/define-helper';
-import {
-  compileOption,
-  givenOptions,
-  helper,
-  helperCall,
-  recordCall,
-  TEMPLATE,
-} from '../kit/helper';
+import { compileOption, givenOptions, helper, helperCall, recordCall } from '../kit/helper';
 import { HashSchema } from './hash';
 import { withNumericKeys } from './numeric-keys';
 import { OpenHashSchema } from './open-hash';

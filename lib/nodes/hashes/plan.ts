@@ -5,7 +5,8 @@ import { presenceOf, structureOf, type Fields, type Layout } from '../../core/st
 import type { Walk } from '../../core/walk';
 import { print } from '../../print/print';
 import { ABSENT, isUniversal } from '../../values/keys';
-import { isBlank, isLeftBlank } from '../kit/blank';
+import { isBlank } from '../../values/text';
+import { isLeftBlank } from '../kit/blank';
 import { KeyTable } from './key-table';
 import { LooseKeyTable, MapKeyTable } from './loose-key-table';
 

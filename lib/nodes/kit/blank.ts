@@ -6,15 +6,9 @@ import type { Modes } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
 import { outputPeersIn, structuresFrom, type Structure } from '../../core/structure';
 import type { Walk } from '../../core/walk';
+import { isBlank } from '../../values/text';
 
 const JUDGING: Modes = { building: false, judgingBlank: true };
-
-export function isBlank(value: unknown): value is string {
-  if (typeof value !== 'string') return false;
-  const first = value.charCodeAt(0);
-  const startsVisibly = first > 32 && first < 127;
-  return !startsVisibly && value.trim() === '';
-}
 
 /** Whether a node rejects a blank string. That a `Maybe` would read it as `null` does not count. */
 export function rejectsBlank(node: SchemaNode, blank: string, walk: Walk): boolean {

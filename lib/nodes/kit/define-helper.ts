@@ -1,5 +1,5 @@
 import { InvalidSchemaError } from '../../core/errors';
-import { HELPER } from '../../core/node';
+import { HELPER } from '../../core/markers';
 import { print } from '../../print/print';
 import { isArray } from '../../values/kinds';
 

@@ -1,4 +1,3 @@
-import type { AllowedValues } from '../../core/arguments';
 import { UNKNOWN } from '../../core/measure';
 import { BuiltInNode, type SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
@@ -60,9 +59,6 @@ export function givenOptions(options: object): object | undefined {
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   return given.length ? Object.fromEntries(given) : undefined;
 }
-
-/** An option that is a template, which the compiler will check. */
-export const TEMPLATE: AllowedValues = { is: 'a template', test: () => true };
 
 /** The node of an option that is a template. */
 export function compileOption(

@@ -9,6 +9,13 @@ import { emitCast } from '../kit/cast-code';
 import { Leaf } from '../kit/leaf';
 import { Wrapper } from '../kit/wrapper';
 
+const SPELLINGS: Record<string, string> = {
+  Number: 'a decimal number such as -1.5, below 2^53',
+  BigInt: 'decimal digits',
+  Boolean: 'true/false, 1/0, yes/no, on/off',
+  Date: 'RFC 3339, as 2024-01-31 or 2024-01-31T12:00:00Z',
+};
+
 /** A node under `cast`: a string that it rejects is tried as a number, a boolean and so on. */
 class CastSchema extends Wrapper {
   constructor(
@@ -55,7 +62,7 @@ class CastSchema extends Wrapper {
       return { code, params: inner.mismatchParams?.(code, reading) };
     }
     const type = structureOf(inner).type ?? readers[0].kind;
-    const note = `accepted as text: ${readers.map((reader) => reader.spellings).join('; ')}`;
+    const note = `accepted as text: ${readers.map(({ kind }) => SPELLINGS[kind]).join('; ')}`;
     return { code: 'type', params: { type }, note };
   }
 

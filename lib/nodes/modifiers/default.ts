@@ -19,7 +19,7 @@ import type { KeyMark } from '../../types/renamed';
 import type { WaitsOf } from '../../types/waits';
 import { copy } from '../../values/copy';
 import { isFunction } from '../../values/kinds';
-import { isBlank } from '../kit/blank';
+import { isBlank } from '../../values/text';
 import { emitCopy } from '../kit/copy-code';
 import { defineHelper } from '../kit/define-helper';
 import { helper, wrapperCall } from '../kit/helper';

@@ -1,11 +1,3 @@
-import {
-  BOOLEAN,
-  checkArgument,
-  checkOptions,
-  MESSAGE,
-  TEXT,
-  type AllowedValues,
-} from '../../core/arguments';
 import type { Mismatch } from '../../core/mismatch';
 import type { Modes } from '../../core/modes';
 import type { SchemaNode } from '../../core/node';
@@ -15,8 +7,8 @@ import type { Walk } from '../../core/walk';
 import type { NodeOf, Template } from '../../types/infer';
 import { copy } from '../../values/copy';
 import { isJSON } from '../../values/json';
-import { isArray, isHash } from '../../values/kinds';
-import { applyMessage } from '../../wording/wording';
+import { applyMessage } from '../../wording/messages';
+import { checkNotes } from '../kit/arguments';
 import { defineHelper } from '../kit/define-helper';
 import { helper, wrapperCall } from '../kit/helper';
 import { Wrapper } from '../kit/wrapper';
@@ -93,25 +85,6 @@ function withFormat(schema: JSONSchema, format: string): JSONSchema {
   if (schema.format === undefined || schema.format === format) return { ...schema, format };
   const allOf = [...((schema.allOf as JSONSchema[]) ?? []), { format: schema.format }];
   return { ...schema, format, allOf };
-}
-
-function checkNotes(notes: Notes): Notes {
-  checkArgument(isHash(notes), 'Describe: the notes', 'a hash', notes);
-
-  const json: AllowedValues = { is: 'JSON', test: isJSON };
-  const extensions = Object.keys(notes).filter((name) => name.startsWith('x-'));
-  return checkOptions('Describe', notes, {
-    title: TEXT,
-    description: TEXT,
-    format: TEXT,
-    examples: { is: 'an array', test: isArray },
-    message: MESSAGE,
-    deprecated: BOOLEAN,
-    readOnly: BOOLEAN,
-    writeOnly: BOOLEAN,
-    default: { is: 'a value', test: () => true },
-    ...Object.fromEntries(['x-…', ...extensions].map((name) => [name, json])),
-  });
 }
 
 function describeHelper<const T extends Template>(

@@ -1,7 +1,8 @@
 import { mayConvert } from '../../core/measure';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, CompileContext } from '../../core/protocol';
-import { castsWithin, isBlank } from '../kit/blank';
+import { isBlank } from '../../values/text';
+import { castsWithin } from '../kit/blank';
 import { Wrapper } from '../kit/wrapper';
 import { STRING } from '../scalars/type';
 

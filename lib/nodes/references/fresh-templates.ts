@@ -2,7 +2,6 @@
 // several of them look at each level of the data, their number doubles with every one.
 
 import { invalidTemplate } from '../../core/errors';
-import type { CompileContext } from '../../core/protocol';
 
 const MAX_FOR_ONE_PLACE = 200;
 
@@ -10,10 +9,14 @@ const MAX_FOR_ONE_PLACE = 200;
 const counts = /* @__PURE__ */ new WeakMap<object, WeakMap<object, Map<string, number>>>();
 
 /** Refuses the template once too many new ones have been made for one place in the data. */
-export function noteFreshTemplate(value: object, place: unknown[], context: CompileContext): void {
-  const byValue = counts.get(context.scopes) ?? new WeakMap();
+export function noteFreshTemplate(
+  value: object,
+  place: readonly unknown[],
+  compilation: object,
+): void {
+  const byValue = counts.get(compilation) ?? new WeakMap();
   const byWay = byValue.get(value) ?? new Map();
-  counts.set(context.scopes, byValue.set(value, byWay));
+  counts.set(compilation, byValue.set(value, byWay));
   // The numbers in a place mostly tell alternatives apart, which all see the same data.
   const way = place.filter((key) => typeof key === 'string').join('/');
   const count = (byWay.get(way) ?? 0) + 1;

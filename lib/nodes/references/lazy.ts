@@ -38,7 +38,7 @@ class LazySchema extends Link {
 
   protected override prepare(value: unknown): void {
     if (this.visited) return;
-    if (this.fresh && isObject(value)) noteFreshTemplate(value, this.place, this.context);
+    if (this.fresh && isObject(value)) noteFreshTemplate(value, this.place, this.context.scopes);
     if (!this.inner) this.resolve();
     this.visited = true;
   }

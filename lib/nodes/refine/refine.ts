@@ -1,23 +1,13 @@
-import { checkArgument, checkOptions, MESSAGE } from '../../core/arguments';
 import type { SchemaNode } from '../../core/node';
 import type { CompileContext } from '../../core/protocol';
 import { print } from '../../print/print';
 import type { Infer, InferInput, NodeOf, PresenceOf, Template } from '../../types/infer';
 import type { Does, WaitsOf } from '../../types/waits';
-import { copy } from '../../values/copy';
-import { isArray, isFunction } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
 import { helper } from '../kit/helper';
 import { mayHaveKey } from './keys';
 import { RefineAsyncSchema, RefineSchema } from './node';
-import {
-  isAt,
-  RefineRule,
-  type At,
-  type RuleOptions,
-  type RuleProblem,
-  type RuleResult,
-} from './rule';
+import { ruleFrom, type At, type RefineRule, type RuleProblem, type RuleResult } from './rule';
 
 export interface RefineOptions<Needs = readonly PropertyKey[]> {
   /** Where the mismatch is: a key of the output, or a path of keys. Default: the value itself. */
@@ -36,21 +26,6 @@ type Given<Output, Needs> = Needs extends readonly (infer Key)[]
     ? Pick<Output, Key & keyof Output>
     : Output
   : Output;
-
-function ruleFrom(
-  helper: RefineRule['helper'],
-  test: unknown,
-  options: RuleOptions | undefined,
-): RefineRule {
-  const { name } = helper;
-  checkArgument(isFunction(test), `${name}: the rule`, 'a function', test);
-  const given = checkOptions(name, options, {
-    at: { is: 'a key or a list of keys', test: isAt },
-    needs: { is: 'a list of keys', test: (needs) => isArray(needs) && isAt(needs) },
-    message: MESSAGE,
-  });
-  return new RefineRule(helper, test, copy(given));
-}
 
 function assertNeededKeys(rule: RefineRule, inner: SchemaNode, context: CompileContext): void {
   for (const key of rule.options.needs ?? []) {

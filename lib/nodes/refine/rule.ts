@@ -1,13 +1,14 @@
-import { MESSAGE } from '../../core/arguments';
+import { checkArgument, checkOptions, MESSAGE } from '../../core/arguments';
 import { isStackOverflow } from '../../core/errors';
 import { rewordWith } from '../../core/findings';
 import type { Mismatch, Problem } from '../../core/mismatch';
 import { ignoreRejection, isThenable, nodeError } from '../../core/user-code';
 import type { Call } from '../../print/call';
 import { print } from '../../print/print';
+import { copy } from '../../values/copy';
 import { ABSENT, isPropertyKey, readKey, writeKey } from '../../values/keys';
-import { isArray, isHash, isMap, isObject, kindOf } from '../../values/kinds';
-import { applyMessage } from '../../wording/wording';
+import { isArray, isFunction, isHash, isMap, isObject, kindOf } from '../../values/kinds';
+import { applyMessage } from '../../wording/messages';
 import { givenOptions, wrapperCall } from '../kit/helper';
 
 /** A key, or a path of keys, as the output has them. */
@@ -28,7 +29,7 @@ export interface RuleOptions extends RuleProblem {
 
 const NONE: readonly Problem[] = [];
 
-export function isAt(at: unknown): at is At {
+function isAt(at: unknown): at is At {
   return isPropertyKey(at) || (isArray(at) && Array.from(at).every(isPropertyKey));
 }
 
@@ -99,6 +100,21 @@ export class RefineRule {
       hideValue: true,
     };
   }
+}
+
+export function ruleFrom(
+  helper: RefineRule['helper'],
+  test: unknown,
+  options: RuleOptions | undefined,
+): RefineRule {
+  const { name } = helper;
+  checkArgument(isFunction(test), `${name}: the rule`, 'a function', test);
+  const given = checkOptions(name, options, {
+    at: { is: 'a key or a list of keys', test: isAt },
+    needs: { is: 'a list of keys', test: (needs) => isArray(needs) && isAt(needs) },
+    message: MESSAGE,
+  });
+  return new RefineRule(helper, test, copy(given));
 }
 
 function isRuleProblem(item: unknown): item is RuleProblem {

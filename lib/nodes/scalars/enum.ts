@@ -1,35 +1,8 @@
-import { checkArgument } from '../../core/arguments';
 import type { RequiredNode } from '../../types/infer';
-import { isFunction, isHash, isObject, type Hash } from '../../values/kinds';
+import { membersOf } from '../kit/arguments';
 import { defineHelper } from '../kit/define-helper';
 import { helper, helperCall, recordCall } from '../kit/helper';
 import { MembersSchema } from './members';
-
-/** For `Up = 1`, TypeScript also writes the entry `1: 'Up'`. */
-function isReverseName(members: Hash, key: string): boolean {
-  const name = members[key];
-  return (
-    typeof name === 'string' && typeof members[name] === 'number' && `${members[name]}` === key
-  );
-}
-
-function isPrimitive(value: unknown): boolean {
-  return value !== undefined && !isObject(value) && !isFunction(value);
-}
-
-function membersOf(given: unknown): Hash {
-  checkArgument(isHash(given), 'Enum: the argument', 'an enum or an object of constants', given);
-  const entries = Object.entries(given).filter(([key]) => !isReverseName(given, key));
-  checkArgument(entries.length, 'Enum: the argument', 'an object with at least one member', given);
-  for (const [name, value] of entries)
-    checkArgument(
-      isPrimitive(value),
-      `Enum: the member ${JSON.stringify(name)}`,
-      'a primitive',
-      value,
-    );
-  return Object.fromEntries(entries);
-}
 
 type Member = string | number | bigint | boolean | symbol | null;
 

@@ -2,7 +2,7 @@ import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Walk } from '../../core/walk';
 import type { RequiredNode } from '../../types/infer';
-import { isArray, isHash, isMap, isSet } from '../../values/kinds';
+import { lengthOf, unitOf } from '../../values/length';
 import { defineHelper } from '../kit/define-helper';
 import { helperCall } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
@@ -38,9 +38,7 @@ class LengthSchema extends Leaf<string | object> {
 
   override mismatchParams(code: MismatchCode, value: unknown): Params {
     if (code === 'type') return { type: 'String' };
-    const unit =
-      typeof value === 'string' ? 'characters' : isArray(value) || isSet(value) ? 'items' : 'keys';
-    return { min: this.min, max: this.max === Infinity ? null : this.max, unit };
+    return { min: this.min, max: this.max === Infinity ? null : this.max, unit: unitOf(value) };
   }
 
   override '~expression'(): unknown {
@@ -66,22 +64,6 @@ class LengthSchema extends Leaf<string | object> {
   override example(make: ExampleMaker): unknown {
     return make.pick(this, ['x'.repeat(Math.min(this.min || 1, this.max, 1e6))]);
   }
-}
-
-/** `NaN` for what has no length. */
-function lengthOf(value: unknown): number {
-  if (typeof value === 'string') return codePointsIn(value);
-  if (isArray(value)) return value.length;
-  if (isHash(value)) return Object.keys(value).length;
-  return isMap(value) || isSet(value) ? value.size : NaN;
-}
-
-function codePointsIn(text: string): number {
-  let count = text.length;
-  for (let index = 0; index < text.length; index++) {
-    if (text.codePointAt(index)! > 0xffff) count--;
-  }
-  return count;
 }
 
 function lengthHelper(min: number, max?: number | null): RequiredNode<string | object> {

@@ -1,9 +1,10 @@
 import { checkArgument } from '../../core/arguments';
 import type { InstanceShape, RequiredNode } from '../../types/infer';
+import { instanceTest } from '../../values/classes';
 import { isFunction, isHash, isObject } from '../../values/kinds';
 import { defineHelper } from '../kit/define-helper';
 import { helperCall, recordCall } from '../kit/helper';
-import { classSchema, instanceTest, TypeSchema } from './type';
+import { classSchema, TypeSchema } from './type';
 
 /** Every value. As a key's template, the key is still required. */
 export const Anything: RequiredNode<unknown> = /* @__PURE__ */ new TypeSchema(

@@ -1,5 +1,6 @@
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, JSONSchema, JSONWriter } from '../../core/protocol';
+import { withoutState } from '../../values/text';
 import { Leaf } from '../kit/leaf';
 import { emitFixedWidth } from './pattern-code';
 
@@ -10,12 +11,8 @@ export class PatternSchema extends Leaf {
 
   constructor(regex: RegExp) {
     super();
-    this.regex = this.stateless = regex;
-    if (regex.global || regex.sticky) {
-      // A sticky expression matches at the start alone, and the lookbehind says the same.
-      const source = regex.sticky ? `(?<![^])(?:${regex.source})` : regex.source;
-      this.stateless = new RegExp(source, regex.flags.replace(/[gy]/g, ''));
-    }
+    this.regex = regex;
+    this.stateless = withoutState(regex);
   }
 
   override check(value: unknown): boolean {

@@ -1,23 +1,15 @@
-import { BOOLEAN, checkArgument, checkOptions } from '../../core/arguments';
-import { InvalidSchemaError } from '../../core/errors';
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
-import { print } from '../../print/print';
 import type { RequiredNode } from '../../types/infer';
-import { isDate, kindOf, timeOf } from '../../values/kinds';
+import { isDate, timeOf } from '../../values/kinds';
+import { boundsOf, type Point, type RangeOptions } from '../kit/arguments';
 import { defineHelper } from '../kit/define-helper';
 import { givenOptions, helperCall } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
 
-export interface RangeOptions {
-  readonly excludeMin?: boolean | undefined;
-  readonly excludeMax?: boolean | undefined;
-}
-
-/** A bound as it is compared: a Date is its time. */
-type Point = number | bigint | string;
+export type { RangeOptions };
 
 class RangeSchema<Type> extends Leaf<Type> {
   private readonly type: string;
@@ -136,31 +128,8 @@ function rangeHelper(
   options?: RangeOptions,
 ): RequiredNode<Date>;
 function rangeHelper(min: unknown, max: unknown, options?: RangeOptions): SchemaNode {
-  const checked = checkOptions('Range', options, { excludeMin: BOOLEAN, excludeMax: BOOLEAN });
-  const kind = kindOf(min ?? max);
-  const [low, high] = [min, max].map(
-    (bound) => (kindOf(bound) === 'Date' ? timeOf(bound) : bound) as Point | null,
-  );
-  const usable = (bound: unknown, point: unknown): boolean =>
-    bound === null || (kindOf(bound) === kind && point === point);
-  checkArgument(
-    ['Number', 'BigInt', 'String', 'Date'].includes(kind) &&
-      usable(min, low) &&
-      usable(max, high) &&
-      typeof (low ?? high) !== 'object',
-    'Range: the bounds',
-    'two numbers, bigints, strings or Dates, or one of those and null',
-    [min, max],
-  );
-  const range = new RangeSchema(kind, low, high, checked);
-  if (
-    low !== null &&
-    high !== null &&
-    (low > high || (low === high && (checked.excludeMin || checked.excludeMax)))
-  ) {
-    throw new InvalidSchemaError(`${print(range)} is empty; min must be below max`);
-  }
-  return range;
+  const bounds = boundsOf(min, max, options);
+  return new RangeSchema(bounds.kind, bounds.low, bounds.high, bounds.options);
 }
 
 /** Values of the bounds' own type, from `min` to `max` inclusive. A `null` bound is open. */

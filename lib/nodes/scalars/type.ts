@@ -3,18 +3,9 @@ import type { SchemaNode } from '../../core/node';
 import type { CodeWriter, ExampleMaker, JSONSchema, JSONWriter } from '../../core/protocol';
 import type { Structure } from '../../core/structure';
 import { print, type Print } from '../../print/print';
-import {
-  builtInAncestor,
-  builtInName,
-  isArray,
-  isDate,
-  isMap,
-  isObject,
-  isSet,
-} from '../../values/kinds';
+import { classTest, type Test } from '../../values/classes';
+import { builtInName } from '../../values/kinds';
 import { Leaf } from '../kit/leaf';
-
-type Test = (value: unknown) => boolean;
 
 /** A type, such as `String`, `Integer` or a class. */
 export class TypeSchema<Type = unknown> extends Leaf<Type> {
@@ -67,30 +58,10 @@ export class TypeSchema<Type = unknown> extends Leaf<Type> {
   }
 }
 
-const TESTS: Record<string, Test | undefined> = {
-  String: (value) => typeof value === 'string',
-  Number: Number.isFinite,
-  Boolean: (value) => typeof value === 'boolean',
-  BigInt: (value) => typeof value === 'bigint',
-  Symbol: (value) => typeof value === 'symbol',
-  Function: (value) => typeof value === 'function',
-  Object: () => true,
-  Array: isArray,
-  Date: isDate,
-  Map: isMap,
-  Set: isSet,
-};
-
-/** `instanceof`, but a built-in class takes instances from any realm. */
-export function instanceTest(type: CallableFunction, name = builtInName(type)): Test {
-  return (value) =>
-    value instanceof type || (!!name && isObject(value) && !!builtInAncestor(value, name));
-}
-
 /** The node for a class that stands in a template. */
 export function classSchema(type: CallableFunction): TypeSchema {
   const name = builtInName(type);
-  return new TypeSchema(name, (name && TESTS[name]) || instanceTest(type, name), type);
+  return new TypeSchema(name, classTest(type, name), type);
 }
 
 export const STRING = classSchema(String);

@@ -3,7 +3,7 @@ import type { SchemaNode } from '../../../core/node';
 import type { Walk, Walkable } from '../../../core/walk';
 import { ABSENT } from '../../../values/keys';
 import { sameItems } from '../../../values/lists';
-import { sourceOf } from '../../../wording/wording';
+import { sourceOf } from '../../../wording/source';
 import { Leaf } from '../../kit/leaf';
 import { reasonsOf, type Failure } from './reasons';
 

@@ -8,16 +8,10 @@ import {
   isHash,
   isMap,
   isObject,
-  isPlain,
   isSet,
   type Hash,
 } from '../../../values/kinds';
 import { sameItems } from '../../../values/lists';
-
-/** Whether a value is an object of a class, which a plain copy of it would not be. */
-export function isInstance(value: unknown): boolean {
-  return isObject(value) && !isPlain(value) && Object.getPrototypeOf(value) !== Array.prototype;
-}
 
 /** An object with the values of `copy`, and the class, the getters and the methods of `instance`. */
 export function standInFor(instance: object, copy: object): object {

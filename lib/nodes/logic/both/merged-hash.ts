@@ -6,9 +6,9 @@ import type { SchemaNode } from '../../../core/node';
 import type { CodeWriter, CompileContext } from '../../../core/protocol';
 import { structureOf, unwrap, type Fields } from '../../../core/structure';
 import type { Walk } from '../../../core/walk';
+import { isInstance } from '../../../values/classes';
 import { HashSchema } from '../../hashes/hash';
 import { HashPlan } from '../../hashes/plan';
-import { isInstance } from './instances';
 import { BothSchema } from './node';
 
 /** The fields of each part, if the parts are such hashes. */

@@ -5,9 +5,9 @@ import type { SchemaNode } from '../../../core/node';
 import type { CodeWriter, ExampleMaker, Exits } from '../../../core/protocol';
 import { outputPeersIn, structuresFrom } from '../../../core/structure';
 import type { Walk } from '../../../core/walk';
+import { isInstance } from '../../../values/classes';
 import { Leaf } from '../../kit/leaf';
 import { ChainSchema } from './chain';
-import { isInstance } from './instances';
 import { evaluateTracked } from './stripped-keys';
 
 const KEEP_UNCHANGED: Modes = { keepUnchanged: true };

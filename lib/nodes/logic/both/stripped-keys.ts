@@ -9,11 +9,12 @@ import type { KeyTracker, Merger } from '../../../core/modes';
 import type { SchemaNode } from '../../../core/node';
 import { looksInto } from '../../../core/structure';
 import type { Walk, Walkable } from '../../../core/walk';
+import { isInstance } from '../../../values/classes';
 import { ABSENT, readEntry } from '../../../values/keys';
 import { isArray, isHash, isMap, isObject } from '../../../values/kinds';
 import { layoutOf } from '../../hashes/key-table';
 import { entriesOf, fromEntries, sameEntries, withEntries, type Entry } from './entries';
-import { isInstance, replaceStandIns, standInFor } from './instances';
+import { replaceStandIns, standInFor } from './instances';
 
 /** What the parts so far have done with the keys of one hash. */
 interface KeyRecord {
