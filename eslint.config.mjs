@@ -25,7 +25,7 @@ const LAYERS = [
 ];
 
 /** The command, and the files at the top of lib/. */
-const ABOVE_ALL = 'cli|index|compile|schema|standard-schema|validator';
+const ABOVE_ALL = 'cli|mini|index|compile|schema|standard-schema|validator';
 
 const importsPointDown = LAYERS.slice(1).map((layer, index) => ({
   files: [`lib/${layer}/**`],
@@ -38,6 +38,35 @@ const importsPointDown = LAYERS.slice(1).map((layer, index) => ({
           {
             regex: `^(\\.\\./)+((${ABOVE_ALL}|${LAYERS.slice(0, index + 1).join('|')})(/|$))`,
             message: 'Imports point down.',
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+/** Of the main implementation, mini may load only the modules that know no node and no engine. */
+const SHARED_WITH_MINI = [
+  'values/.*',
+  'print/.*',
+  'formats/.*',
+  'core/(arguments|errors|findings|invalid|markers|user-code)',
+  'wording/(messages|source)',
+  'reports/(arguments|errors-by-path|wrong-keys)',
+  'nodes/(kit/(arguments|define-helper|helper|sizes)|refine/rule|references/fresh-templates)',
+];
+
+const miniStaysSmall = ['lib/mini/*.ts', 'lib/mini/*/*.ts'].map((files, depth) => ({
+  files: [files],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^[^.]|^(\\.\\./){${depth + 1}}(?!(${SHARED_WITH_MINI.join('|')})$)`,
+            allowTypeImports: true,
+            message: 'This would bring the main implementation into every bundle of mini.',
           },
         ],
       },
@@ -83,6 +112,7 @@ export default defineConfig(
   },
   { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   importsPointDown,
+  miniStaysSmall,
   commandUsesPublicAPI,
   {
     files: ['examples/playground/src/**', 'spec/playground/**'],

@@ -30,12 +30,12 @@ const specs = {
 
 const sourceSpecs = { ...specs, sandboxInjectedGlobals: BUILT_INS.split(' ') };
 
-/** All other specs of lib/ run once for each engine. */
-const engine = (name) => ({
+/** All other specs of lib/ run once for each engine, but for those of mini, which has no engines. */
+const engine = (name, ...ignored) => ({
   ...sourceSpecs,
   displayName: name,
   roots: ['<rootDir>/spec'],
-  testPathIgnorePatterns: ['<rootDir>/spec/package/', ...ENGINE_FREE],
+  testPathIgnorePatterns: ['<rootDir>/spec/package/', ...ENGINE_FREE, ...ignored],
   globals: { ENGINE: name },
   setupFilesAfterEnv: ['<rootDir>/spec/support/engine.ts'],
 });
@@ -48,7 +48,7 @@ module.exports = {
   maxWorkers: '100%',
   projects: [
     engine('interpreted'),
-    engine('generated'),
+    engine('generated', '<rootDir>/spec/mini/'),
     {
       ...sourceSpecs,
       displayName: 'engine-free',

@@ -8,6 +8,7 @@ import { buildCommand } from './build-command.mjs';
 const EXTENSIONS = { esm: 'mjs', cjs: 'cjs' };
 const ENTRIES = {
   index: { esm: 'index.ts', cjs: 'index.ts' },
+  mini: { esm: 'mini/index.ts', cjs: 'mini/index.ts' },
   matchers: { esm: 'integrations/matchers.ts', cjs: 'integrations/matchers.ts' },
   messages: { esm: 'messages/index.ts', cjs: 'messages/index.ts' },
   jest: { esm: 'integrations/jest.ts', cjs: 'integrations/jest.ts' },

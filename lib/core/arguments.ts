@@ -67,9 +67,9 @@ export const MESSAGE = {
 };
 
 /** A table of messages. */
-export const MESSAGES: AllowedValues = {
+export const MESSAGES = {
   is: 'a hash of strings and functions',
-  test: (table) =>
+  test: (table: unknown): boolean =>
     isHash(table) &&
     Object.values(table).every((entry) => entry === undefined || MESSAGE.test(entry)),
 };

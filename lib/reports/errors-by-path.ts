@@ -10,9 +10,9 @@ export function errorsByPath(mismatches: readonly Mismatch[]): Record<string, Mi
 }
 
 /** One field of the issues under each dotted path, without repeats. */
-export function groupByPath(
-  issues: readonly Issue[],
-  field: 'code' | 'message',
+export function groupByPath<Field extends 'code' | 'message'>(
+  issues: readonly Pick<Issue, 'location' | Field>[],
+  field: Field,
 ): Record<string, string[]> {
   const groups = new Map<string, Set<string>>();
   for (const issue of issues) {

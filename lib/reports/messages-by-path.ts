@@ -1,6 +1,5 @@
-import { checkArgument, MESSAGES } from '../core/arguments';
 import type { Messages, Mismatch } from '../core/mismatch';
-import { checkMismatches } from './arguments';
+import { checkMismatches, checkTable } from './arguments';
 import { keyByKey } from './by-key';
 import { groupByPath } from './errors-by-path';
 
@@ -13,8 +12,6 @@ export function messagesByPath(
   messages?: Messages,
 ): Record<string, string[]> {
   checkMismatches('messagesByPath', mismatches);
-  if (messages !== undefined && 'is' in MESSAGES) {
-    checkArgument(MESSAGES.test(messages), 'messagesByPath: the table', MESSAGES.is, messages);
-  }
+  checkTable('messagesByPath', messages);
   return groupByPath(keyByKey(mismatches, messages), 'message');
 }

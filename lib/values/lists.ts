@@ -11,3 +11,10 @@ export function sameItems(list: readonly unknown[], other: readonly unknown[]): 
   while (index--) if (!Object.is(list[index], other[index])) return false;
   return true;
 }
+
+/** How often the commonest item occurs. */
+export function highestCount(items: readonly unknown[]): number {
+  const counts = new Map<unknown, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return Math.max(0, ...new Set(counts.values()));
+}

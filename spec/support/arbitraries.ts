@@ -147,7 +147,7 @@ function casesUpTo(depth, json, everything) {
 }
 
 /** The value with one change, at a place that the numbers choose. */
-function spoil(value, [step, ...steps], junk) {
+export function spoil(value, [step, ...steps], junk) {
   const isMap = value instanceof Map;
   const plain =
     isMap || Array.isArray(value) || Object.getPrototypeOf(value ?? 0) === Object.prototype;
@@ -161,10 +161,10 @@ function spoil(value, [step, ...steps], junk) {
   return isMap ? new Map(entries) : Object.fromEntries(entries);
 }
 
-class Instance {}
+export class Instance {}
 
 /** The value with an instance of a class in place of each plain hash. */
-function asInstances(value) {
+export function asInstances(value) {
   if (Array.isArray(value)) return value.map(asInstances);
   if (Object.getPrototypeOf(value ?? 0) !== Object.prototype) return value;
   const entries = Object.entries(value).map(([key, item]) => [key, asInstances(item)]);

@@ -10,6 +10,7 @@ import {
   type AllowedValues,
 } from '../../core/arguments';
 import { InvalidSchemaError } from '../../core/errors';
+import { FORMATS, isFormatName } from '../../formats/formats';
 import { print } from '../../print/print';
 import { isJSON } from '../../values/json';
 import {
@@ -62,6 +63,20 @@ export function boundsOf(min: unknown, max: unknown, given: RangeOptions | undef
     throw new InvalidSchemaError(`${print(call)} is empty; min must be below max`);
   }
   return { kind, low, high, options };
+}
+
+export function checkFormatName(name: unknown): void {
+  if (isFormatName(name)) return;
+  checkArgument(false, 'Format: the name', `one of ${Object.keys(FORMATS).join(', ')}`, name);
+}
+
+export function checkPredicate(
+  test: unknown,
+  description: unknown,
+): asserts test is (value: unknown) => unknown {
+  checkArgument(isFunction(test), 'Satisfying: the predicate', 'a function', test);
+  const isText = description === undefined || typeof description === 'string';
+  checkArgument(isText, 'Satisfying: the description', 'a string', description);
 }
 
 export function checkStep(step: number | bigint): void {

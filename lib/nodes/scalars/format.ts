@@ -1,8 +1,8 @@
-import { checkArgument } from '../../core/arguments';
 import type { MismatchCode, Params } from '../../core/mismatch';
 import type { CodeWriter, JSONSchema } from '../../core/protocol';
-import { FORMATS, isFormatName, type FormatName } from '../../formats/formats';
+import { FORMATS, type FormatName } from '../../formats/formats';
 import type { RequiredNode } from '../../types/infer';
+import { checkFormatName } from '../kit/arguments';
 import { defineHelper } from '../kit/define-helper';
 import { helperCall } from '../kit/helper';
 import { Leaf } from '../kit/leaf';
@@ -48,9 +48,7 @@ class FormatSchema extends Leaf<string> {
 }
 
 function formatHelper(name: FormatName): RequiredNode<string> {
-  if (!isFormatName(name)) {
-    checkArgument(false, 'Format: the name', `one of ${Object.keys(FORMATS).join(', ')}`, name);
-  }
+  checkFormatName(name);
   return new FormatSchema(name);
 }
 

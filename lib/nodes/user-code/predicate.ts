@@ -1,4 +1,3 @@
-import { checkArgument } from '../../core/arguments';
 import { INVALID } from '../../core/invalid';
 import { LEAF } from '../../core/measure';
 import type { MismatchCode, Params } from '../../core/mismatch';
@@ -6,7 +5,7 @@ import { BuiltInNode } from '../../core/node';
 import type { CodeWriter } from '../../core/protocol';
 import type { Walk } from '../../core/walk';
 import type { RequiredNode } from '../../types/infer';
-import { isFunction } from '../../values/kinds';
+import { checkPredicate } from '../kit/arguments';
 import { defineHelper } from '../kit/define-helper';
 import { helperCall, recordCall } from '../kit/helper';
 
@@ -52,14 +51,7 @@ function satisfyingHelper<Value = unknown>(
   description?: string,
 ): RequiredNode<unknown>;
 function satisfyingHelper(test: unknown, description?: string): RequiredNode<unknown> {
-  checkArgument(isFunction(test), 'Satisfying: the predicate', 'a function', test);
-  const described = description !== undefined;
-  checkArgument(
-    !described || typeof description === 'string',
-    'Satisfying: the description',
-    'a string',
-    description,
-  );
+  checkPredicate(test, description);
   const node = new PredicateSchema(test, description);
   return recordCall(node, helperCall('Satisfying', test, description)) as RequiredNode<unknown>;
 }

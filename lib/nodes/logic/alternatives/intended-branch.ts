@@ -9,7 +9,8 @@ import type { Walk } from '../../../core/walk';
 import { print } from '../../../print/print';
 import { ABSENT, readKey } from '../../../values/keys';
 import type { Hash } from '../../../values/kinds';
-import { sameItems } from '../../../values/lists';
+import { highestCount, sameItems } from '../../../values/lists';
+import { literalsOf } from '../../kit/literals';
 import {
   branchesFor,
   discriminatorsOf,
@@ -27,7 +28,10 @@ export interface WrongTag {
   readonly literals: readonly unknown[];
 }
 
-/** The branches for one kind of value, and their discriminators, the most telling first. */
+/**
+ * The branches for one kind of value, and their discriminators, the most telling first. Those that
+ * every branch requires lead, in the order in which `dispatchFor` prefers them.
+ */
 export interface BranchIndex {
   readonly branches: readonly Branch[];
   readonly discriminators: readonly Discriminator[];
@@ -35,11 +39,41 @@ export interface BranchIndex {
 
 export function indexBranches(value: object, alternatives: readonly SchemaNode[]): BranchIndex {
   const branches = branchesFor(value, alternatives);
-  const ranked = Array.from(discriminatorsOf(branches).values(), (discriminator) => {
-    const variety = new Set(Array.from(discriminator.values(), (tag) => print(tag.literals))).size;
-    return { discriminator, variety };
-  }).sort((a, b) => b.variety - a.variety || b.discriminator.size - a.discriminator.size);
-  return { branches, discriminators: ranked.map(({ discriminator }) => discriminator) };
+  const all = [...discriminatorsOf(branches).values()];
+  const isShared = (discriminator: Discriminator): boolean =>
+    branches.every((branch) => discriminator.get(branch)?.required);
+  const shared = rankedBy(all.filter(isShared), (tags) => [
+    +!tags.every(isExact),
+    mostBranchesLeft(tags),
+  ]);
+  const others = rankedBy(
+    all.filter((each) => !isShared(each)),
+    (tags) => [-varietyOf(tags), -tags.length],
+  );
+  return { branches, discriminators: [...shared, ...others] };
+}
+
+/** Sorts by two numbers, the lowest first. */
+function rankedBy(
+  discriminators: readonly Discriminator[],
+  rankOf: (tags: TagField[]) => [number, number],
+): Discriminator[] {
+  return discriminators
+    .map((discriminator) => ({ discriminator, rank: rankOf([...discriminator.values()]) }))
+    .sort((a, b) => a.rank[0] - b.rank[0] || a.rank[1] - b.rank[1])
+    .map(({ discriminator }) => discriminator);
+}
+
+function isExact({ fields, index }: TagField): boolean {
+  return literalsOf(fields.nodes[index], true) !== undefined;
+}
+
+function mostBranchesLeft(tags: readonly TagField[]): number {
+  return highestCount(tags.flatMap(({ literals }) => literals));
+}
+
+function varietyOf(tags: readonly TagField[]): number {
+  return new Set(tags.map(({ literals }) => print(literals))).size;
 }
 
 /** How one discriminator divides the branches, for one value. */

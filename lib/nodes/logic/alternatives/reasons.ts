@@ -59,9 +59,11 @@ function flattened(alternative: SchemaNode): SchemaNode[] {
 /** Whether a mismatch of a whole value says more than that the value is of another kind. */
 function takesKind({ code, node, value, problem }: Finding, alternative: SchemaNode): boolean {
   if (code !== 'type' && code !== 'value') return true;
-  if (typeof value === 'string' && mayConvert(alternative) && problem.note) return true;
   const kind = kindOf(value);
   const { castKinds = [], values = [] } = structureOf(node as SchemaNode);
+  // A cast takes text, and reports with `params` of its own on the node that it wraps.
+  const isOfCast = mayConvert(alternative) && problem.params && castKinds.length > 0;
+  if (kind === 'String' && isOfCast) return true;
   return castKinds.includes(kind) || values.some((each) => kindOf(each) === kind);
 }
 

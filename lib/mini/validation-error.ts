@@ -1,0 +1,47 @@
+import { HashemaError, recogniseAcrossCopies } from '../core/errors';
+import type { Messages, Mismatch } from '../core/mismatch';
+import { printLocation } from '../print/pointer';
+import { excerpt } from '../print/text';
+import type { StandardIssue } from '../reports/issues';
+import { issuesIn, type Issue } from './mismatches';
+
+const MAX_LINES = 10;
+
+/**
+ * The data does not match.
+ * @example if (error instanceof ValidationError) show(error.issues);
+ */
+export class ValidationError extends HashemaError {
+  override name = 'ValidationError';
+
+  /** `messages` is the table that has worded the mismatches, if one has. */
+  constructor(
+    readonly mismatches: readonly Mismatch[],
+    messages?: Messages,
+  ) {
+    super(messageFor(mismatches, messages));
+  }
+
+  /** The mismatches as `~standard` gives them, with each wrong key at its own path. */
+  get issues(): readonly StandardIssue[] {
+    return issuesIn(this.mismatches).map(standardIssueOf);
+  }
+}
+
+recogniseAcrossCopies(ValidationError, 'ValidationError');
+
+export function standardIssueOf({ message, location }: Issue): StandardIssue {
+  return { message, path: location as PropertyKey[] };
+}
+
+/** A line for each wrong place. Without a table, they follow the first message and show no value. */
+function messageFor(mismatches: readonly Mismatch[], table: Messages | undefined): string {
+  const issues = issuesIn(table ? mismatches : mismatches.slice(1));
+  const lines = issues.slice(0, MAX_LINES).map(({ location, message }) => {
+    const [expectation] = message.split('\nbut got');
+    return `${printLocation(location)}: ${excerpt(expectation.replaceAll('\n\t', ' '))}`;
+  });
+  if (!table) lines.unshift(mismatches[0]?.message ?? 'invalid data');
+  if (issues.length > MAX_LINES) lines.push(`(and ${issues.length - MAX_LINES} more)`);
+  return lines.join('\n');
+}
