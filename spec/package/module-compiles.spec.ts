@@ -65,6 +65,17 @@ const CASES = {
     { Node: HashWith({ next: Optional(h.Both(Ref('Node'), HashWith({ more: String }))) }) },
     `same<NonNullable<Node['next']>['more'], string>(true);`,
   ],
+  open: [
+    {
+      Map: h.HashOf({ size: Number }, { rest: Ref('Map') }),
+      Pair: h.Both(
+        HashWith({ next: h.Both(Ref('Pair'), HashWith({ b: 1 })) }),
+        HashWith({ next: Ref('Pair'), a: 1 }),
+      ),
+    },
+    `same<Map2['other'], Map2 | number>(true);
+     same<[Pair['next']['a'], Pair['next']['b']], [1, 1]>(true);`,
+  ],
   conditional: [
     {
       Query: h.Cast({ n: Number, or: [Ref('Query')] }),

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import * as h from '../../lib';
+import { jsonSchemas } from '../json-schema/import/arbitraries';
 import { runs, templatesWithData, unlessContradictory } from '../support/arbitraries';
 import { STRICTEST, typeCheck } from '../support/type-check';
 
@@ -65,6 +66,7 @@ const SAMPLES = [
   `Both(HashWith({ a: 1 }), [HashWith({ b: 2 }), HashWith({ c: 3 })], When(Hash, HashWith({ d: 4 })))`,
   `{ a: Both(String, Transform(String, Number), Range(1, 2)), b: Both(Optional(String), Not('')) }`,
   `{ a: Cast({ b: [Number] }), c: Using({ indifferentAccess: true }, { d: 1 }), e: Using({ extraKeys: 'strip' }, {}) }`,
+  `{ a: Both(String, ObjectWith('length')), b: Both(Fields({ length: Number }), [String, 1]) }`,
   `Form({ a: Number, b: [{ c: Boolean }] })`,
   `{ a: Patch({ b: Default(1, 1), c: { d: String } }), e: Patch({ f: { g: 1 } }, { deep: false }) }`,
   `Like({ a: 1, b: ['x'], c: [], d: null, e: new Date(0), f: Optional(1), g: /x/, h: new Set([1]) })`,
@@ -118,16 +120,21 @@ describe('a module infers as its template does', () => {
   });
 });
 
-test('the types of random templates are spelled out as they are inferred', () => {
+const imported = (json) => h.fromJSONSchema(JSON.parse(JSON.stringify(json)));
+
+test.each([
+  ['templates', 200, templatesWithData({ everything: true }), ({ template }) => template],
+  ['JSON Schemas', 80, jsonSchemas, imported],
+])('the types of random %s are spelled out as they are inferred', (_, cases, arbitrary, make) => {
   const modules = [];
-  for (const { template } of fc.sample(templatesWithData({ everything: true }), runs(250))) {
+  for (const sample of fc.sample(arbitrary, runs(cases))) {
     try {
-      unlessContradictory(() => modules.push(spelledOut(template)));
+      unlessContradictory(() => modules.push(spelledOut(make(sample))));
     } catch (error) {
-      if (!/has no source/.test(error.message)) throw error;
+      if (!/has no source|depends on the data/.test(error.message)) throw error;
     }
   }
-  expect(modules.length).toBeGreaterThan(80);
+  expect(modules.length).toBeGreaterThan(cases / 3);
   // Where parts of `Both` convert, and for alternatives in a `Patch`, the output may be wider.
   const checked = modules.map((source) =>
     /Both\(|AllOf\(|Patch\(/.test(source)

@@ -35,6 +35,7 @@ function isShort(part: SourcePart, named: ReadonlySet<SourcePart>): boolean {
 function flattened(kind: Combination['kind'], given: readonly Type[]): Type {
   const all = given.flatMap((member) => (member.kind === kind ? typesIn(member) : member));
   const distinct = new Map(all.map((each) => [each.kind === 'word' ? each.text : each, each]));
+  if (kind === 'union') distinct.delete('never');
   const members = [...distinct.values()];
   return members.length > 1 ? { kind, members } : (members[0] ?? word('never', 'instance'));
 }

@@ -7,6 +7,9 @@ import { isWordOf, STRING_INDEX, typesIn, union, UNKNOWN, type Type } from './ty
 /** How many levels the search for a cast goes down, as in `Chained`. */
 const MAX_DEPTH = 8;
 
+/** A primitive has keys too, which `ObjectWith` and `Fields` may ask for. */
+const SAMPLES: Record<string, unknown> = { string: '', number: 0, bigint: 0n, boolean: true };
+
 function isPrimitive(type: Type): boolean {
   return type.kind === 'word' && !['unknown', 'filled', 'object', 'instance'].includes(type.of);
 }
@@ -26,6 +29,8 @@ function covers(wide: Type, narrow: Type): boolean {
     }
     return narrow.kind === 'word' && (wide.text === narrow.text || wide.text === narrow.of);
   }
+  if (wide.kind === 'hash' && isWordOf(narrow, 'string', 'number', 'bigint', 'boolean'))
+    return wide.properties.every(({ key }) => key in Object(SAMPLES[narrow.of]));
   if (wide.kind !== narrow.kind || wide.kind !== 'hash') return wide === narrow;
   return wide.properties.every(({ key, type }) => key === STRING_INDEX && type === UNKNOWN);
 }

@@ -78,8 +78,7 @@ export function hashType(types: PartTypes, part: SourcePart, side: Side): Type {
     repeated(type),
     ...(optional ? [UNDEFINED] : []),
   ]);
-  const isOpen = types.membersOf(union(undeclared)).includes(UNKNOWN);
-  const type = isOpen ? UNKNOWN : union([...undeclared, ...declared]);
+  const type = undeclared.includes(UNKNOWN) ? UNKNOWN : union([...undeclared, ...declared]);
   return hashOf([...fields, { key: STRING_INDEX, type }]);
 }
 

@@ -3,11 +3,14 @@ import { getOrCreate } from '../../values/collections';
 import { isCallOf, optionIn, partsIn, reachableFrom, usersIn, type SourcePart } from '../part';
 import { hashType } from './hashes';
 import { helperType, isOn } from './helpers';
-import { arrayOf, STRING, union, UNKNOWN, type Reference, type Type } from './type';
+import { arrayOf, generic, STRING, union, UNKNOWN, type Reference, type Type } from './type';
 import { exactType, literalType, namedType } from './values';
 
 const CONVERTING =
   'Branded Cast Default Fallback Form Lowercased Renamed Split Transform Trimmed'.split(' ');
+
+/** `Both` looks into its parts, and may come upon itself there. Like any conditional type, this is opaque. */
+const PENDING = /* @__PURE__ */ generic('Pending', [], UNKNOWN);
 
 function converts(part: SourcePart): boolean {
   if (!isCallOf(part, 'Using')) return isCallOf(part, ...CONVERTING);
@@ -39,8 +42,7 @@ export class PartTypes {
 
   resolve({ part, side }: Reference): Type {
     return getOrCreate(this.#known[side], part, () => {
-      // `Both` looks into its parts, and may come upon itself there.
-      this.#known[side].set(part, UNKNOWN);
+      this.#known[side].set(part, PENDING);
       return this.#build(part, side);
     });
   }
