@@ -2,7 +2,7 @@ import { quote } from './literals';
 import { isAtom, type SourcePart, type Use } from './part';
 
 export const WIDTH = 100;
-const INDENT = '  ';
+export const INDENT = '  ';
 
 /** What a line must have left for one more bracket to open on it. */
 const ROOM_TO_OPEN = 24;

@@ -72,6 +72,11 @@ function contentOf({ form, text, isTemplate, uses }: SourcePart): string {
   return JSON.stringify([form, text, isTemplate, keys]);
 }
 
+/** Such a part as `[String]` or `Optional(Number)` is likely to equal an export by chance. */
+function isCommon({ form, uses }: SourcePart): boolean {
+  return !uses.length || (form !== 'hash' && uses.length === 1 && isAtom(uses[0].part));
+}
+
 /**
  * An exported template may also stand in a schema that was compiled before, where only its content
  * tells. It gets the name of a definition that it equals, and equal parts without a name get its key.
@@ -91,7 +96,7 @@ function recognizeExports(
     const nameFor = (key: string): string | undefined =>
       names.has(key) ? key : key === first.exportKey ? otherName : undefined;
     for (const part of members) {
-      if (part.name !== undefined) continue;
+      if (part.name !== undefined || (part.exportKey === undefined && isCommon(part))) continue;
       part.exportKey ??= first.exportKey!;
       part.name = nameFor(part.exportKey);
     }

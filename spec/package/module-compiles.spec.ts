@@ -216,3 +216,30 @@ test('no keyword, global or import gets in the way of a value or a type', () => 
     [],
   );
 });
+
+test("an OpenAPI document's components are each written once, with their types", () => {
+  const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
+  const object = (properties) => ({
+    type: 'object',
+    required: Object.keys(properties),
+    properties,
+  });
+  const schemas = {
+    Status: { type: 'string', enum: ['open', 'closed'], default: 'open', 'x-order': [1, 2] },
+    File: object({ data: { type: 'string', format: 'binary' }, folder: ref('folder.v1') }),
+    'folder.v1': {
+      allOf: [ref('Error'), object({ files: { type: 'array', items: ref('File'), default: [] } })],
+    },
+    Error: object({ status: ref('Status'), cause: { ...ref('Error'), nullable: true } }),
+  };
+  const document = { openapi: '3.0.3', paths: {}, components: { schemas } };
+  const source = toModule(h.fromOpenAPI(document).schemas(), TS);
+  expect(source.match(/^(export )?const \w+/gm).sort()).toEqual(
+    ['Error', 'File', 'Status', 'folderV1'].map((name) => `export const ${name}`),
+  );
+  const assertions = `
+    same<File['folder']['files'][0]['folder']['status'], 'open' | 'closed'>(true);
+    same<Error['cause'], Error | null>(true);
+    same<Out<typeof File>['data'], Blob | string>(true);`;
+  expect(typeCheck({ 'api.ts': source + assertions }, STRICTEST).errors).toEqual([]);
+});

@@ -84,7 +84,11 @@ export type Order = Infer<typeof Order>;
     }
   });
 
-  test('and so do different definitions of one name', () => {
+  test('a part as common as [String] is not taken for an export', () => {
+    expect(toModule({ Names: [String], User: { roles: [String] } })).toContain('roles: [String]');
+  });
+
+  test('different definitions of one name stay apart', () => {
     const list = (Item) =>
       Using({ definitions: { Item: { value: Item, next: Optional(Ref('Item')) } } }, [Ref('Item')]);
     const { Texts, Numbers } = load(toModule({ Texts: list(String), Numbers: list(Number) }));

@@ -37,6 +37,8 @@ declare function alike<A, B>(verdict: Mutual<A, B>): void;
 declare function within<A, B>(verdict: [A] extends [B] ? true : false): void;
 type Out<T> = import('hashema').Infer<T>;
 type In<T> = import('hashema').InferInput<T>;
+declare const Blob: new () => Blob;
+interface Blob { readonly size: number }
 declare const File: new () => File;
 interface File { readonly name: string; slice(): File }
 `;

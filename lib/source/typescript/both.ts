@@ -48,16 +48,16 @@ function overlap(types: PartTypes, a: Type, b: Type): Type {
   if (left.every(coveredBy(right))) return a;
   if (right.every(coveredBy(left))) return b;
   const primitives = [...left.filter(coveredBy(right)), ...right.filter(coveredBy(left))];
-  const objects = [a, b].map((type, index) => {
-    const members = [left, right][index];
-    const kept = members.filter((member) => !isPrimitive(member));
-    return kept.length === members.length ? [type] : kept;
-  });
-  const both: Type = { kind: 'intersection', members: objects.map(union) };
-  return union([
-    ...primitives.filter(isPrimitive),
-    ...(objects.every((each) => each.length) ? [both] : []),
-  ]);
+  const objects = [objectsIn(a, left), objectsIn(b, right)];
+  const shared: Type[] = objects.every((each) => each.length)
+    ? [{ kind: 'intersection', members: objects.map(union) }]
+    : [];
+  return union([...primitives.filter(isPrimitive), ...shared]);
+}
+
+/** The members of a type that are not primitives. If that is all of them, it keeps its name. */
+function objectsIn(type: Type, members: readonly Type[]): Type[] {
+  return members.some(isPrimitive) ? members.filter((member) => !isPrimitive(member)) : [type];
 }
 
 function readsFromText(type: Type): boolean {

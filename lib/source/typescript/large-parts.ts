@@ -16,6 +16,7 @@ const NAMED: Extent = { templates: 1, depth: 0 };
 
 /** The innermost use below a key that can be lazy: `Pet` in `Optional([Pet])`. */
 function useToDefer(use: Use): Use | undefined {
+  if (use.wrapper === 'Lazy') return undefined;
   const own = canBeLazy(use) ? use : undefined;
   const { form, name, uses } = use.part;
   if (form === 'hash' || (own && name !== undefined)) return own;

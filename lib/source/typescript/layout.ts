@@ -1,7 +1,8 @@
-import { fill, WIDTH } from '../layout';
+import { fill, INDENT, WIDTH } from '../layout';
 import { typesIn, type ListType, type Property, type Type } from './type';
 
-const INDENT = '  ';
+/** Within `[]`, `<>` or `&`, a type is laid out as if it started here at the least. */
+const NESTED_COLUMN = 70;
 
 /** Whether a type needs parentheses before `[]`, `?` or `&`. */
 function isLoose(type: Type): boolean {
@@ -68,7 +69,7 @@ function write(type: Type, indent: string, column: number): string {
     return `[${block(elements.map((element) => `${element},`))}]`;
   }
   // What is left has no line of its own for each type within it, so the long ones break.
-  return joined(type, (each) => write(each, indent, Math.max(column, WIDTH * 0.7)));
+  return joined(type, (each) => write(each, indent, Math.max(column, NESTED_COLUMN)));
 }
 
 /** The lines of a union that is too long for one. */
