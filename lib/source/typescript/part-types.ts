@@ -6,8 +6,18 @@ import { helperType, isOn } from './helpers';
 import { arrayOf, generic, STRING, union, UNKNOWN, type Reference, type Type } from './type';
 import { exactType, literalType, namedType } from './values';
 
-const CONVERTING =
-  'Branded Cast Default Fallback Form Lowercased Renamed Split Transform Trimmed'.split(' ');
+const CONVERTING = [
+  'Branded',
+  'Cast',
+  'Default',
+  'Fallback',
+  'Form',
+  'Lowercased',
+  'Renamed',
+  'Split',
+  'Transform',
+  'Trimmed',
+];
 
 /** `Both` looks into its parts, and may come upon itself there. Like any conditional type, this is opaque. */
 const PENDING = /* @__PURE__ */ generic('Pending', [], UNKNOWN);
