@@ -1,5 +1,7 @@
-// Builds dist/cli/: the command, with its two parsers and their licences. YAML is a file of its own.
+// Builds dist/cli/: the command, with the packages that it uses and their licences. The code for
+// YAML and that for file patterns are files of their own, which are loaded only when they are needed.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { builtinModules } from 'node:module';
 import { build } from 'esbuild';
 
 const ownEntryPoint = {
@@ -27,8 +29,8 @@ export async function buildCommand() {
     format: 'esm',
     // This picks the parsers' ES modules, of which only what is used is kept.
     platform: 'neutral',
-    mainFields: ['module'],
-    external: ['node:*'],
+    mainFields: ['module', 'main'],
+    external: ['node:*', ...builtinModules],
     target: 'node20',
     plugins: [ownEntryPoint],
     preserveSymlinks: true,

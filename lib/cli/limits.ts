@@ -1,4 +1,4 @@
-const MEGABYTE = 2 ** 20;
+export const MEGABYTE = 2 ** 20;
 
 /** In bytes of UTF-8. What is parsed takes many times as much memory, and YAML the most. */
 export const MAX_BYTES = {
@@ -11,7 +11,7 @@ export const MAX_BYTES = {
 /** For YAML and for samples. It is as far as a check goes by default. */
 export const MAX_DEPTH = 512;
 
-/** For one document. The parser keeps some 300 bytes for each, however short it is. */
+/** For one document. */
 export const MAX_YAML_TOKENS = 4_000_000;
 
 /** How many values the aliases of one YAML document may stand for. */

@@ -17,6 +17,8 @@ export async function main(
     if (command === 'help') terminal.out.write(HELP);
     else if (command === 'version') terminal.out.write(`${version()}\n`);
     else await { check, infer, convert }[command](operands, flags, terminal);
+    if (command === 'help' && operands.length)
+      await terminal.fail('no file was read, because of -h or --help');
     await terminal.flush();
   } catch (error) {
     if (error instanceof ClosedPipe) return terminal.status;

@@ -6,6 +6,9 @@ const { write, hashema, findings, expectRefusal } = commandIn({
   'several.mjs': 'export const one = { a: String }, two = 2;',
   'assigned.cjs': 'module.exports = { a: String };',
   'named.js': 'exports.one = { a: String };',
+  'comment.cjs': '// once: module.exports = one\nexports.one = { a: String };',
+  'string.cjs': "exports.one = { a: String }; void 'module.exports = 1';",
+  'brackets.cjs': "module['exports'] = { a: String };",
   'keys.cjs': 'module.exports = { one: { a: String }, two: 2 };',
   'transpiled.cjs':
     "Object.defineProperty(exports, '__esModule', { value: true }); exports.default = { a: String };",
@@ -36,6 +39,9 @@ describe('a module', () => {
     'several.mjs#one',
     'assigned.cjs',
     'named.js',
+    'comment.cjs',
+    'string.cjs',
+    'brackets.cjs',
     'keys.cjs#one',
     'transpiled.cjs',
     'compiled.cjs',
@@ -121,6 +127,22 @@ describe('a JSON Schema', () => {
     expect(findings('pet.mjs', input)).toEqual(['<stdin>:1:33 /owner/age type']);
   });
 
+  test('may have comments, and so may the files that it refers to', () => {
+    write('commented.json', '// ours\n{ "$ref": "commented-too.json", }');
+    write('commented-too.json', '{ "type": /* only */ "string" }');
+    expect(findings('commented.json', '1')).toEqual(['<stdin>:1:1  type']);
+  });
+
+  test.each([
+    ['then.json#then', /is no JSON Pointer; what follows # is a JSON Pointer, as in "then.json#/],
+    ['then.json#/a', /there is nothing at "\/a"; what follows #/],
+    ['schema.txt --input yaml', /a schema in YAML needs the extension .yaml\n/],
+    ['schema.toml', /TOML is not supported/],
+  ])('%s is refused with advice that suits the command', (operands, words) => {
+    write('schema.txt', 'type: string');
+    expectRefusal(`check ${operands}`, words);
+  });
+
   test('may come from standard input', () => {
     expect(hashema('convert - --input yaml', 'type: string').stdout).toBe(
       'export const schema = String;\n',
@@ -133,6 +155,8 @@ describe('a JSON Schema', () => {
     ['{ "$ref": "api" }', 'it is a folder'],
     ['{ "$ref": "only.mjs" }', 'only.mjs:1:1: malformed JSON'],
     ['{ "$ref": "#/a" }', 'leads nowhere'],
+    ['{ "$schema": "https://schemas.invalid/meta" }', /no known draft; .* give --schemas/],
+    ['{}\n{}', /a second value follows the first\n/],
     ['{ "type": 1 }', 'at /type'],
     ['{ "type": ', 'faulty.json:1:10: malformed JSON'],
     ['', 'the file is empty'],
@@ -140,6 +164,41 @@ describe('a JSON Schema', () => {
   ])('%j is reported as an error in the schema', (text, words) => {
     write('faulty.json', text);
     expectRefusal('check faulty.json', words);
+  });
+});
+
+describe('an OpenAPI document', () => {
+  write(
+    'shop.yaml',
+    `openapi: 3.0.3
+components:
+  schemas:
+    Id: { type: integer }
+    order-line:
+      type: object
+      properties: { id: { $ref: '#/components/schemas/Id', nullable: true } }`,
+  );
+  const line = 'shop.yaml#/components/schemas/order-line';
+  const input = '{"id": null, "x": 1}';
+
+  test.each([
+    ['', []],
+    [' --strict', ['<stdin>:1:8 /id type']],
+    [' --exact', ['<stdin>:1:14  keys']],
+  ])('is read under "%s", by check and by convert alike', (flag, wanted) => {
+    expect(findings(line + flag, input)).toEqual(wanted);
+    write('shop.mjs', hashema(`convert shop.yaml${flag}`).stdout);
+    expect(findings('shop.mjs#orderLine', input)).toEqual(wanted);
+  });
+
+  test('converts to TypeScript, with a type for each component', () => {
+    const { stdout } = hashema('convert shop.yaml --language ts');
+    expect(stdout.match(/(?<=export type )\w+/g)).toEqual(['Id', 'orderLine']);
+  });
+
+  test('with no components does not convert to an empty module', () => {
+    write('bare.yaml', 'swagger: "2.0"');
+    expectRefusal('convert bare.yaml', 'bare.yaml has no named schemas');
   });
 });
 

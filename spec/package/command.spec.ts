@@ -60,7 +60,7 @@ describe('check', () => {
     expect([status, ...stderr.split('\n')]).toEqual([
       2,
       'hashema: cannot read no.json: there is no such file',
-      'hashema: cannot read folder: it is a folder, not a file',
+      expect.stringMatching('cannot read folder: the folder has no file with a known extension'),
       '1 record: 0 valid, 1 invalid; 2 files could not be read',
       '',
     ]);
@@ -79,6 +79,20 @@ describe('check', () => {
   test('--input names the format of standard input, which may be UTF-16', () => {
     const input = Buffer.from('\ufefftags: []\r\nid: é\r\n', 'utf16le');
     expect(findings('user.mjs --input yaml', input)).toEqual(['<stdin>:2:5 /id type']);
+  });
+
+  test('findings come in the order of the text', () => {
+    expect(findings('user.mjs', '{"tags": [1,\n2], "id": ""}')).toEqual([
+      '<stdin>:1:11 /tags/0 type',
+      '<stdin>:2:1 /tags/1 type',
+      '<stdin>:2:11 /id type',
+    ]);
+  });
+
+  test('--help does not let files pass unchecked', () => {
+    const { status, stdout, stderr } = hashema('check user.mjs bad.json -h');
+    expect([status, stderr]).toEqual([2, 'hashema: no file was read, because of -h or --help\n']);
+    expect(hashema('check --help')).toEqual({ status: 0, stdout, stderr: '' });
   });
 
   test('the options reach the template', () => {
@@ -122,7 +136,44 @@ describe('check', () => {
   });
 });
 
+describe('in a small heap', () => {
+  const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('');
+  const people = (count) => lines(count, (index) => `- name: n${index}\n  id: x${index}\n`);
+  const inSmallHeap = (call) => hashema(call, '', ['--max-old-space-size=32']);
+  write('any.json', 'true');
+
+  test.each([
+    ['list.yaml', () => people(40_000)],
+    ['flow.yaml', () => `[${'{ a: 1 },'.repeat(100_000)}]`],
+    ['quoted.yaml', () => `"${'a b '.repeat(500_000)}"`],
+    ['hashes.json', () => `[${'{},'.repeat(1_000_000)}1]`],
+    ['hashes.jsonl', () => `[${'{},'.repeat(1_000_000)}1]`],
+  ])('%s is refused, and the next file is checked', (name, text) => {
+    write(name, text());
+    expect(inSmallHeap(`check any.json ${name} good.json`)).toEqual({
+      status: 2,
+      stdout: '1 record: 1 valid, 0 invalid; 1 file could not be read\n',
+      stderr: expect.stringMatching(`cannot read ${name}: it does not fit .*--max-old-space-size=`),
+    });
+  });
+
+  test('YAML is read whose tokens would not all fit', () => {
+    write('fits.yaml', people(10_000));
+    expect(inSmallHeap('check any.json fits.yaml').status).toBe(0);
+  });
+
+  test('infer stops before its samples fill it', () => {
+    write('samples.jsonl', '{"a":[1]}\n'.repeat(500_000));
+    const { status, stderr } = inSmallHeap('infer samples.jsonl');
+    expect([status, stderr]).toEqual([2, expect.stringMatching('at once, and it does not fit')]);
+  });
+});
+
 describe('infer', () => {
+  test('--language ts exports the type too', () => {
+    expect(hashema('infer good.json --language ts').stdout).toMatch('export type schema');
+  });
+
   test('what it prints accepts its input', () => {
     const { status, stdout } = hashema('infer good.json bad.json users.Yml');
     write('inferred.mjs', stdout);
@@ -199,7 +250,14 @@ test.each([
   [[], 'a command is needed: use check, infer or convert'],
   ['verify', 'there is no command "verify"'],
   ['check', 'check needs a schema'],
-  ['check user.mjs --strict', 'there is no option --strict'],
+  ['check user.mjs --lax', 'there is no option --lax'],
+  ['check user.mjs bad.json -v', '--version, prints the version, and takes no command'],
+  ['--version check user.mjs bad.json', 'takes no command'],
+  ['check user.mjs --schemas', '--schemas takes a path'],
+  ['check user.mjs --schemas folder', '--schemas is for a JSON Schema, but user.mjs is a module'],
+  ['check user.mjs --strict', '--strict is for a JSON Schema'],
+  ['convert user.mjs --language ts', '--language is for a JSON Schema'],
+  ['infer --exact', '--exact is an option of check and convert, not of infer'],
   ['check user.mjs --format xml', '--format takes text or json, but got "xml"'],
   ['check user.mjs --extra-keys', '--extra-keys takes reject, allow or strip'],
   ['check user.mjs --cast=no', '--cast takes no value'],

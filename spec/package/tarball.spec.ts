@@ -152,22 +152,26 @@ describe('the command, by npx', () => {
     expect(() => check('helped.mjs')).toThrow('helped.mjs cannot find the package hashema');
   });
 
-  test("ships its parsers' licences", () => {
+  test('ships the licences of the packages that it includes', () => {
     const notices = readFileSync(join(installed, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
-    for (const licence of ['jsonc-parser/LICENSE.md', 'yaml/LICENSE'])
+    const licences = ['yaml', 'tinyglobby', 'fdir', 'picomatch'].map((name) => `${name}/LICENSE`);
+    for (const licence of ['jsonc-parser/LICENSE.md', ...licences])
       expect(notices).toContain(readFileSync(join(ROOT, 'node_modules', licence), 'utf8').trim());
   });
 
-  test('loads YAML only for YAML', () => {
+  test.each([
+    ['yaml', ['--input', 'yaml']],
+    ['search', ['*.json']],
+  ])('loads its %s code only for %j', (part, args) => {
     const chunk = join(
       installed,
-      readdirSync(installed).find((name) => name.startsWith('yaml')),
+      readdirSync(installed).find((name) => name.startsWith(part)),
     );
     const code = readFileSync(chunk);
-    writeFileSync(chunk, "throw new Error('YAML was loaded');");
+    writeFileSync(chunk, "throw new Error('it was loaded');");
     try {
       expect(npx(['infer'], { input: 'true' })).toMatch('Boolean');
-      expect(() => npx(['infer', '--input', 'yaml'], { input: 'true' })).toThrow('YAML was loaded');
+      expect(() => npx(['infer', ...args], { input: 'true' })).toThrow('it was loaded');
     } finally {
       writeFileSync(chunk, code);
     }

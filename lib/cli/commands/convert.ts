@@ -1,9 +1,17 @@
-import { toJSONSchema, toSource, type JSONSchemaOptions, type Template } from '../../index';
+import {
+  toJSONSchema,
+  toModule,
+  toSource,
+  type JSONSchemaOptions,
+  type Template,
+} from '../../index';
 import { usageError, type Flags } from '../command-line';
+import type { Log } from '../input/file';
 import { printableLines } from '../output/characters';
 import type { Terminal } from '../output/terminal';
+import { SchemaDocument } from '../schemas/json-schema';
 import { withErrorPrefix, loadTemplate } from '../schemas/load';
-import { parseReference } from '../schemas/reference';
+import { parseReference, type SchemaArg } from '../schemas/reference';
 
 const EXPORT_FLAGS = ['target', 'unrepresentable'] as const;
 
@@ -22,13 +30,22 @@ export async function convert(
     );
 
   await withErrorPrefix(schema, async () => {
-    const { template } = await loadTemplate(reference, flags.input);
-    const text = reference.isModule ? jsonSchemaOf(template, flags) : toSource(template);
-    terminal.out.write(printableLines(text));
+    const convertTo = reference.isModule ? jsonSchemaOf : moduleOf;
+    terminal.out.write(printableLines(await convertTo(reference, flags, terminal.logNow)));
   });
 }
 
-function jsonSchemaOf(template: unknown, { target, unrepresentable }: Flags): string {
+async function jsonSchemaOf(reference: SchemaArg, flags: Flags, log: Log): Promise<string> {
+  const { template } = await loadTemplate(reference, flags, log);
+  const { target, unrepresentable } = flags;
   const json = toJSONSchema(template as Template, { target, unrepresentable } as JSONSchemaOptions);
   return `${JSON.stringify(json, null, 2)}\n`;
+}
+
+async function moduleOf(reference: SchemaArg, flags: Flags, log: Log): Promise<string> {
+  const document = await SchemaDocument.read(reference, flags, log);
+  const options = { language: flags.language };
+  return document.isOpenAPI && !reference.fragment
+    ? toModule((await document.components()).templates, options)
+    : toSource((await document.load()).template, options);
 }

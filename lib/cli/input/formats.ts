@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import { parseJSON } from './json';
 import type { Parser } from './records';
 
@@ -18,9 +18,33 @@ export type FormatName = keyof typeof FORMATS;
 
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
 
-export function formatOf(path: string, asked?: FormatName): Format {
+/** The tools that read these files allow comments in them. */
+const NAMES_OF_JSONC = /^([jt]sconfig.*|\.?devcontainer)\.json$/i;
+
+const UNSUPPORTED: readonly [fileName: RegExp, format: string][] = [
+  [/\.toml$/i, 'TOML'],
+  [/\.csv$/i, 'CSV'],
+  [/\.tsv$/i, 'TSV'],
+  [/\.xml$/i, 'XML'],
+  [/\.ini$/i, 'INI'],
+  [/\.env$|^\.env\./i, 'the .env format'],
+];
+
+/** The format that is asked for, or else the one that the path implies, if any. */
+export function formatOf(path: string, asked?: FormatName): Format | undefined {
   const extension = extname(path).slice(1).toLowerCase();
-  return FORMATS[asked ?? FORMAT_NAMES.find((name) => name === extension) ?? 'json'];
+  const name = asked ?? FORMAT_NAMES.find((name) => name === extension);
+  if (!asked && name === 'json' && allowsComments(path)) return 'jsonc';
+  return name && FORMATS[name];
+}
+
+function allowsComments(path: string): boolean {
+  return NAMES_OF_JSONC.test(basename(path)) || basename(dirname(resolve(path))) === '.vscode';
+}
+
+/** The name of the well-known format that a path implies, where the command cannot read it. */
+export function unsupportedFormatOf(path: string): string | undefined {
+  return UNSUPPORTED.find(([fileName]) => fileName.test(basename(path)))?.[1];
 }
 
 /** For a file that is one JSON value. */
@@ -32,5 +56,7 @@ export function jsonParser(format: Exclude<Format, 'yaml'>): Parser {
 }
 
 export async function parserFor(format: Format): Promise<Parser> {
-  return format === 'yaml' ? (await import('./yaml')).parseYAML : jsonParser(format);
+  if (format !== 'yaml') return jsonParser(format);
+  const { parseYAML } = await import('./yaml');
+  return (text, warn) => parseYAML(text, { warn });
 }

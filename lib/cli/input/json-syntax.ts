@@ -10,10 +10,13 @@ export class SyntaxFault {
   constructor(
     readonly message: string,
     readonly span: Span,
+    readonly advice: string,
   ) {}
 }
 
 type Wanted = 'value' | 'key' | 'colon' | 'comma' | 'end';
+
+const USE_JSON_LINES = '; for JSON Lines, use .jsonl or --input jsonl';
 
 const LITERAL = /^(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/;
 
@@ -61,7 +64,7 @@ class Grammar {
     const isOnlyOpening = this.dialect === 'jsonl' && offset === 0;
     const fix = isOnlyOpening ? '; a value on several lines needs .json or --input json' : '';
     const end = { offset: offset + length, length: 0 };
-    this.fail(`it ends where ${this.expectation()} is expected${fix}`, end);
+    this.fail(`it ends where ${this.expectation()} is expected`, end, fix);
   }
 
   /** Takes a token, and gives what has to follow it. */
@@ -117,13 +120,13 @@ class Grammar {
   private extra(what: string, span: Span): void {
     if (this.dialect === 'jsonc') return void this.extras.push(span);
     const fix = this.dialect === 'json' ? ', or with --input jsonc' : '';
-    this.fail(`${what} is allowed only in a .jsonc file${fix}`, span);
+    this.fail(`${what} is allowed only in a .jsonc file`, span, fix);
   }
 
   private unexpected(kind: TokenKind): never {
     const { text } = this.tokens;
     if (this.wanted === 'end' && this.dialect !== 'jsonl' && (kind === '{' || kind === '['))
-      this.fail('a second value follows the first; for JSON Lines, use .jsonl or --input jsonl');
+      this.fail('a second value follows the first', this.tokens.span, USE_JSON_LINES);
     this.fail(`expected ${this.expectation()}, but got ${describe(text)}`);
   }
 
@@ -137,8 +140,8 @@ class Grammar {
     }[this.wanted];
   }
 
-  private fail(problem: string, span = this.tokens.span): never {
-    throw new SyntaxFault(`malformed JSON: ${problem}`, span);
+  private fail(problem: string, span = this.tokens.span, advice = ''): never {
+    throw new SyntaxFault(`malformed JSON: ${problem}`, span, advice);
   }
 }
 

@@ -17,7 +17,7 @@ export const LINE_END = /\r\n?|\n/g;
 
 /** The text of a file, or of one of its lines. Lines are indexed only when a position is needed. */
 export class Source {
-  private lineStarts: number[] | undefined = undefined;
+  private lineStarts: Uint32Array | undefined = undefined;
 
   constructor(
     readonly text: string,
@@ -34,13 +34,22 @@ export class Source {
   }
 }
 
-function lineStartsIn(text: string): number[] {
-  const starts = [0];
-  for (const end of text.matchAll(LINE_END)) starts.push(end.index + end[0].length);
-  return starts;
+/** A typed array takes no room in the heap. */
+function lineStartsIn(text: string): Uint32Array {
+  let starts = new Uint32Array(16);
+  let count = 1;
+  for (const end of text.matchAll(LINE_END)) {
+    if (count === starts.length) {
+      const full = starts;
+      starts = new Uint32Array(2 * count);
+      starts.set(full);
+    }
+    starts[count++] = end.index + end[0].length;
+  }
+  return starts.subarray(0, count);
 }
 
-function lastIndexUpTo(limit: number, ascending: readonly number[]): number {
+export function lastIndexUpTo(limit: number, ascending: ArrayLike<number>): number {
   let [low, high] = [0, ascending.length - 1];
   while (low < high) {
     const middle = Math.ceil((low + high) / 2);

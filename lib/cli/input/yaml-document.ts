@@ -1,8 +1,24 @@
-import { isAlias, isMap, isScalar, isSeq, type Alias, type Pair, type ParsedNode } from 'yaml';
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  type Alias,
+  type Pair,
+  type ParsedNode,
+  type Scalar,
+} from 'yaml';
 import { clip } from '../failure';
+import { assertHeapHasRoom } from '../heap';
 import { MAX_ALIASED_VALUES } from '../limits';
-import { Malformed, type Parsed, type RecordPlace } from './records';
+import { Malformed, type Modeline, type Parsed, type RecordPlace } from './records';
 import type { Source, Position } from './source';
+import type { Tags } from './yaml-tags';
+
+/** In values. */
+const HEAP_CHECK_INTERVAL = 4096;
+/** What the tables of one large mapping may need at once when they grow, for each value so far. */
+const BYTES_TO_GROW = 64;
 
 type Member = Pair<ParsedNode, ParsedNode | null>;
 
@@ -21,14 +37,17 @@ export class ParsedYAML implements Parsed {
   readonly value: unknown;
   private readonly anchors = new Map<string, Anchored>();
   private readonly targets = new Map<ParsedNode | null, ParsedNode>();
-  /** The members of each mapping by key, with those that it merges. */
-  private readonly members = new Map<ParsedNode | null, Map<string, Member>>();
+  /** The members by key, with merged ones, of the mappings in which a place has been looked for. */
+  private readonly members = new Map<ParsedNode, Map<string, Member>>();
   private written = 0;
   private aliased = 0;
+  private sinceHeapCheck = 0;
 
   constructor(
     private readonly root: ParsedNode,
     private readonly source: Source,
+    private readonly tags: Tags,
+    readonly modeline: Modeline | undefined,
   ) {
     this.value = this.read(root);
   }
@@ -42,13 +61,28 @@ export class ParsedYAML implements Parsed {
     let member: Member | undefined;
     for (const key of location) {
       const container = this.resolve(node);
-      member = this.members.get(container)?.get(String(key));
+      member = this.membersOf(container)?.get(String(key));
       const next = isSeq(container) ? container.items[Number(key)] : (member?.value ?? member?.key);
       if (!next) return node;
       node = next as ParsedNode;
     }
     const isBlank = node.range[0] === node.range[1];
     return member && (isKey || isBlank) ? member.key : node;
+  }
+
+  private membersOf(node: ParsedNode | null): Map<string, Member> | undefined {
+    if (!isMap(node)) return undefined;
+    if (this.members.has(node)) return this.members.get(node);
+    const members = new Map<string, Member>();
+    for (const member of node.items) {
+      if (!isMerge(member)) members.set((this.resolve(member.key) as Scalar).source!, member);
+      else
+        for (const mapping of this.mergedBy(member))
+          for (const [key, merged] of this.membersOf(mapping)!)
+            if (!members.has(key)) members.set(key, merged);
+    }
+    this.members.set(node, members);
+    return members;
   }
 
   private read(node: ParsedNode | null): unknown {
@@ -65,8 +99,10 @@ export class ParsedYAML implements Parsed {
 
   private readContent(node: Exclude<ParsedNode, Alias>): unknown {
     this.written++;
+    this.countMemory(1);
+    this.tags.check(node);
     if (isScalar(node)) return node.value;
-    if (isMap(node)) return this.readMapping(node, node.items);
+    if (isMap(node)) return this.readMapping(node.items);
     return node.items.map((item) => this.read(item));
   }
 
@@ -82,40 +118,44 @@ export class ParsedYAML implements Parsed {
     return anchored.value;
   }
 
-  private readMapping(node: ParsedNode, items: readonly Member[]): object {
-    const members = new Map<string, Member>();
+  private readMapping(items: readonly Member[]): object {
     const values = new Map<string, unknown>();
     const ownKeys = new Set<string>();
-    const add = (key: string, member: Member, value: unknown): void => {
-      members.set(key, member);
-      values.set(key, value);
-    };
     for (const member of items) {
       if (isMerge(member)) {
-        for (const merged of this.readMerge(member)) if (!members.has(merged[0])) add(...merged);
+        for (const [key, value] of this.readMerge(member))
+          if (!values.has(key)) values.set(key, value);
         continue;
       }
       const key = this.readKey(member.key);
       if (ownKeys.has(key))
         this.fail(member.key, `the key ${JSON.stringify(clip(key, 40))} is a duplicate`);
       ownKeys.add(key);
-      add(key, member, this.read(member.value));
+      values.set(key, this.read(member.value));
     }
-    this.members.set(node, members);
     return Object.fromEntries(values);
   }
 
-  /** The members that `<<` brings in, from one mapping or a list of them. */
-  private *readMerge(merge: Member): Iterable<[string, Member, unknown]> {
-    const value = this.read(merge.value);
-    const node = this.resolve(merge.value);
-    const mappings = (isSeq(node) ? node.items : [node]) as ParsedNode[];
-    const hashes = (isSeq(node) ? value : [value]) as Record<string, unknown>[];
-    for (const [index, mapping] of mappings.entries()) {
-      const members = this.members.get(this.resolve(mapping));
-      if (!members) this.fail(merge.key, '<< takes a mapping, or a list of mappings');
-      for (const [key, member] of members) yield [key, member, hashes[index][key]];
-    }
+  /** The keys and values that `<<` brings in. */
+  private readMerge(merge: Member): [string, unknown][] {
+    const hashes = [this.read(merge.value)].flat() as object[];
+    if (!this.mergedBy(merge).every(isMap))
+      this.fail(merge.key, '<< takes a mapping, or a list of mappings');
+    const entries = hashes.flatMap((hash) => Object.entries(hash));
+    this.countMemory(entries.length);
+    return entries;
+  }
+
+  private mergedBy({ value }: Member): (ParsedNode | null)[] {
+    const node = this.resolve(value);
+    return isSeq(node) ? node.items.map((item) => this.resolve(item as ParsedNode)) : [node];
+  }
+
+  private countMemory(values: number): void {
+    this.sinceHeapCheck += values;
+    if (this.sinceHeapCheck < HEAP_CHECK_INTERVAL) return;
+    this.sinceHeapCheck = 0;
+    assertHeapHasRoom(this.written * BYTES_TO_GROW);
   }
 
   /** A key is the text that is written, so `1.10` does not become `1.1`. */

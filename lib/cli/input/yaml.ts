@@ -1,67 +1,84 @@
 // This file and what it imports are loaded only for YAML.
 
-import { Composer, isScalar, Lexer, Parser, type CST, type Document, type YAMLError } from 'yaml';
+import { isScalar, type Document, type ErrorCode, type YAMLError } from 'yaml';
 import { clip } from '../failure';
-import { MAX_DEPTH, MAX_YAML_TOKENS, TOO_DEEP } from '../limits';
-import { Malformed, type InputEntry } from './records';
-import { LINE_END, Source } from './source';
+import { MAX_YAML_TOKENS } from '../limits';
+import { Malformed, type InputEntry, type Warn } from './records';
+import { LINE_END, Source, type Position } from './source';
 import { ParsedYAML } from './yaml-document';
+import { Modelines } from './yaml-modelines';
+import { YAMLStream } from './yaml-stream';
+import { Tags } from './yaml-tags';
 
-/** YAML 1.2 whatever a file says, and only JSON's kinds of value. `ParsedYAML` sees to the keys. */
-const OPTIONS = { schema: 'core', resolveKnownTags: false, merge: false, uniqueKeys: false };
+/**
+ * What becomes of the parser's warnings. Any other, as for an unknown directive or version, is passed on.
+ * - An anchor or an alias that ends in a colon was meant as a key, so the value is not what was written.
+ * - `Tags` checks every tag, including those that the parser drops with no warning.
+ */
+const WARNINGS: Partial<Record<ErrorCode, 'error' | 'tag'>> = {
+  BAD_ALIAS: 'error',
+  TAG_RESOLVE_FAILED: 'tag',
+  BAD_COLLECTION_TYPE: 'tag',
+};
 
-/** The parser's stack also holds the document, and the current scalar. */
-const MAX_STACK = MAX_DEPTH + 2;
+const OLD_VERSION = 'YAML 1.1 is read as YAML 1.2, in which yes, no, on and off are strings';
 
-/** Hints for common faults of pasted text, which the parser's messages do not name. */
-const PASTED: readonly [RegExp, string][] = [
+/** Hints for common faults, by the line of the error. The parser's messages do not name them. */
+const HINTS: readonly [RegExp, string][] = [
   [/\u00a0/, '; the line has a no-break space (U+00A0), which is no space to YAML'],
   [/^```/, '; the line is a Markdown fence'],
+  [/[:-] +!( |[\w.]*\()/, '; text that starts with ! is read as a tag unless it is in quotes'],
 ];
 
-/** A record for each document that is not empty. */
-export function* parseYAML(text: string, maxTokens = MAX_YAML_TOKENS): Iterable<InputEntry> {
-  const source = new Source(text.replace(LINE_END, '\n'));
-  let pastLimit: Malformed | undefined;
-  const trees = treesOf(source.text, maxTokens, (message, offset) => {
-    pastLimit = new Malformed(message, source.positionAt({ offset, length: 1 }));
-  });
-  // Forced, so that there is a document to hold the errors of a file with nothing else.
-  for (const document of new Composer(OPTIONS).compose(trees, true, source.text.length)) {
-    if (document.errors.length) yield malformed(document.errors, source);
-    else if (!isEmpty(document)) yield parse(document, source);
-  }
-  if (pastLimit) yield pastLimit;
+export interface YAMLOptions {
+  readonly warn: Warn;
+  readonly maxTokens?: number;
+  readonly batchSize?: number;
 }
 
-/** Stops ahead of a document that would overflow the stack or the heap. */
-function* treesOf(
-  text: string,
-  maxTokens: number,
-  stop: (message: string, offset: number) => void,
-): Iterable<CST.Token> {
-  const parser = new Parser();
-  let tokens = 0;
-  for (const token of new Lexer().lex(text)) {
-    const { offset } = parser;
-    for (const tree of parser.next(token)) {
-      if (tree.type === 'document') tokens = 0;
-      yield tree;
-    }
-    if (parser.stack.length > MAX_STACK) return stop(TOO_DEEP, offset);
-    if (++tokens > maxTokens)
-      return stop(`the document is too large: the limit is ${maxTokens} tokens`, offset);
+/** A record for each document that is not empty. */
+export function* parseYAML(text: string, options: YAMLOptions): Iterable<InputEntry> {
+  const { warn, maxTokens = MAX_YAML_TOKENS, batchSize = 4096 } = options;
+  const source = new Source(text.includes('\r') ? text.replace(LINE_END, '\n') : text);
+  const tags = new Tags(source, warn);
+  const modelines = new Modelines();
+  const stream = new YAMLStream(source, {
+    maxTokens,
+    batchSize,
+    onToken(type, span) {
+      const token = source.text.slice(span.offset, span.offset + span.length);
+      if (type === 'tag') tags.add(span);
+      else if (type === 'comment') modelines.add(token, span.offset);
+      else if (/^%YAML\s+1\.1\b/.test(token)) warn(OLD_VERSION, source.positionAt(span));
+    },
+  });
+
+  for (const document of stream.documents()) {
+    const errors = document.errors.concat(passOnWarnings(document, source, warn));
+    if (!errors.length && isEmpty(document)) continue;
+    const modeline = document.contents ? modelines.claimFor(document) : undefined;
+    yield errors.length
+      ? malformed(errors, source)
+      : orMalformed(() => new ParsedYAML(document.contents!, source, tags, modeline));
   }
-  yield* parser.end();
+  if (stream.pastLimit) yield stream.pastLimit;
+}
+
+/** Gives the warnings that count as errors. */
+function passOnWarnings({ warnings }: Document.Parsed, source: Source, warn: Warn): YAMLError[] {
+  for (const warning of warnings)
+    if (!WARNINGS[warning.code]) warn(clip(warning.message, 200), positionOf(warning, source));
+  return warnings.filter(({ code }) => WARNINGS[code] === 'error');
 }
 
 function isEmpty({ contents }: Document.Parsed): boolean {
-  return !contents || (isScalar(contents) && contents.range[0] === contents.range[1]);
+  if (!contents) return true;
+  return isScalar(contents) && !contents.tag && contents.range[0] === contents.range[1];
 }
 
-function parse({ contents }: Document.Parsed, source: Source): InputEntry {
+function orMalformed(parse: () => InputEntry): InputEntry {
   try {
-    return new ParsedYAML(contents!, source);
+    return parse();
   } catch (error) {
     if (error instanceof Malformed) return error;
     throw error;
@@ -70,10 +87,12 @@ function parse({ contents }: Document.Parsed, source: Source): InputEntry {
 
 /** Later errors mostly follow from the first. */
 function malformed(errors: readonly YAMLError[], source: Source): Malformed {
-  const { message, pos } = errors.reduce((first, next) =>
-    next.pos[0] < first.pos[0] ? next : first,
-  );
-  const position = source.positionAt({ offset: pos[0], length: pos[1] - pos[0] });
-  const hint = PASTED.find(([pattern]) => pattern.test(position.text))?.[1] ?? '';
-  return new Malformed(`malformed YAML: ${clip(message, 200)}${hint}`, position);
+  const error = errors.reduce((first, next) => (next.pos[0] < first.pos[0] ? next : first));
+  const position = positionOf(error, source);
+  const hint = HINTS.find(([pattern]) => pattern.test(position.text))?.[1] ?? '';
+  return new Malformed(`malformed YAML: ${clip(error.message, 200)}${hint}`, position);
+}
+
+function positionOf({ pos: [offset, end] }: YAMLError, source: Source): Position {
+  return source.positionAt({ offset, length: end - offset });
 }

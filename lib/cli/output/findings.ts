@@ -1,5 +1,5 @@
 import type { Mismatch } from '../../index';
-import { describeError } from '../failure';
+import { attempt, describeError } from '../failure';
 import type { Malformed } from '../input/records';
 import type { Position } from '../input/source';
 import type { Channel } from './channel';
@@ -24,7 +24,9 @@ export function findingOfMalformed(file: string, { position, message }: Malforme
 /** The message, and what a rule threw, where the message does not tell it already. */
 export function messageWithCause(mismatch: Mismatch): string {
   const { message, cause } = mismatch;
-  if (!('cause' in mismatch) || message.includes('\nwhich failed with')) return message;
+  if (!('cause' in mismatch)) return message;
+  const [start] = (attempt(() => String(cause)) ?? describeError(cause)).slice(0, 40).split('\n');
+  if (message.includes(`\t${start}`)) return message;
   return `${message}\nwhich failed with\n\t${describeError(cause)}`;
 }
 

@@ -21,10 +21,10 @@ export class Terminal {
   }
 
   /** Writes to standard error at once. */
-  logNow(message: string): void {
+  readonly logNow = (message: string): void => {
     this.progress.hide();
     this.err.sendNow(lineFor(message));
-  }
+  };
 
   /** Writes to standard error, after the results so far. */
   async log(message: string): Promise<void> {

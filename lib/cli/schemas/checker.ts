@@ -17,7 +17,7 @@ const OPTION_FLAGS = ['cast', 'extra-keys', 'indifferent-access'] as const;
 export class Checker {
   /** A record with this many mismatches may have more. */
   readonly maxMismatches: number;
-  private readonly schema: Schema;
+  readonly schema: Schema;
   private isAsync = false;
 
   constructor(name: string, template: unknown, flags: Flags) {

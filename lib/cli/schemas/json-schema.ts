@@ -1,86 +1,105 @@
-import { readFileSync } from 'node:fs';
-import { relative } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { fromJSONSchema, InvalidSchemaError } from '../../index';
+import { fromJSONSchema, fromOpenAPI, InvalidSchemaError, type Template } from '../../index';
+import type { Flags } from '../command-line';
 import { Failure } from '../failure';
-import { Transcoder } from '../input/encoding';
-import { emptyFile, entriesIn, InputFile, Unreadable } from '../input/file';
-import { jsonParser, parserFor, type FormatName } from '../input/formats';
-import { Malformed, type InputEntry, type Parser } from '../input/records';
-import { assertIsSchema } from './no-schema';
-import { sizeOfFile, type Loaded, type SchemaArg } from './reference';
+import type { Log } from '../input/file';
+import { Catalog, Resolver } from './catalog';
+import { assertIsSchema, POINT_FURTHER, unknownKeysAt } from './no-schema';
+import type { Loaded, SchemaArg } from './reference';
 
-/** The fix that the library suggests for an unknown document, which does not suit the command. */
-const UNKNOWN_DOCUMENT = /is unknown; give it in the option schemas$/;
-
-/** The template of a JSON Schema, with the files that it refers to. */
-export async function loadJSONSchema(reference: SchemaArg, asked?: FormatName): Promise<Loaded> {
-  const file = new InputFile(reference.path, asked);
-  const entries = [];
-  for await (const batch of file.batches()) for (const entry of batch) entries.push(entry);
-  const json = onlyValue(file, entries);
-  try {
-    return translate(json, reference, undefined);
-  } catch (error) {
-    if (!(error instanceof NeedsYAML)) throw error;
-    return translate(json, reference, await parserFor('yaml'));
-  }
+interface ImportOptions {
+  readonly schemas: (uri: string) => unknown;
+  readonly base: string;
+  readonly exact: boolean | undefined;
 }
 
-/** References are followed synchronously, so the first to YAML loads the parser and starts over. */
-class NeedsYAML extends Error {}
+/** A JSON Schema or an OpenAPI document, and the templates that can be imported from it. */
+export class SchemaDocument {
+  private readonly resolver: Resolver;
 
-function translate(json: unknown, reference: SchemaArg, yaml: Parser | undefined): Loaded {
-  const { path, fragment } = reference;
-  const base = pathToFileURL(path);
-  const schemas = (uri: string): unknown => {
-    const url = URL.canParse(uri) ? new URL(uri) : undefined;
-    if (url?.protocol !== 'file:' || url.host !== base.host) return undefined;
+  constructor(
+    private readonly json: unknown,
+    private readonly reference: SchemaArg,
+    private readonly catalog: Catalog,
+    private readonly flags: Flags,
+  ) {
+    this.resolver = new Resolver(reference.path, catalog);
+  }
+
+  /** For the operand SCHEMA. */
+  static async read(reference: SchemaArg, flags: Flags, log: Log): Promise<SchemaDocument> {
+    const catalog = await Catalog.of(flags.schemas ?? [], log);
+    const json = await catalog.files.readOperand(reference.path, flags.input);
+    return new SchemaDocument(json, reference, catalog, flags);
+  }
+
+  get isOpenAPI(): boolean {
+    const { openapi, swagger } = Object(this.json);
+    const isVersion = (value: unknown, pattern: RegExp): boolean =>
+      typeof value !== 'object' && pattern.test(String(value));
+    return isVersion(openapi, /^3(\.|$)/) || isVersion(swagger, /^2(\.0)?$/);
+  }
+
+  /** The template of the schema that the reference points to. */
+  load(): Promise<Loaded> {
+    const { json, reference, flags } = this;
+    const at = `#${reference.fragment}`;
+    return this.importing((options) => {
+      const template: Template =
+        this.isOpenAPI && !flags.strict
+          ? fromOpenAPI(json, options).schema(at)
+          : fromJSONSchema(json, { ...options, at });
+      assertIsSchema(json, reference, template, flags);
+      return { template };
+    });
+  }
+
+  /** The templates of all the components of an OpenAPI document. */
+  async components(): Promise<{ templates: object }> {
+    const { strict = false } = this.flags;
+    const loaded = await this.importing((options) => ({
+      templates: fromOpenAPI(this.json, { ...options, strict, notes: !strict }).schemas(),
+    }));
+    if (Object.keys(loaded.templates).length) return loaded;
+    const { path } = this.reference;
+    throw new Failure(
+      `${path} has no named schemas; point to a schema elsewhere in it, as in "${path}#/paths/~1pets/…/schema"`,
+    );
+  }
+
+  /** Runs an import, and puts the command's advice in place of the library's. */
+  private async importing<Result>(work: (options: ImportOptions) => Result): Promise<Result> {
+    const { resolver } = this;
+    const schemas = (uri: string): unknown => resolver.documentAt(uri);
+    const options = { schemas, base: resolver.base.href, exact: this.flags.exact };
     try {
-      return readDocument(new InputFile(relative('.', fileURLToPath(url)) || '.'), yaml);
+      return await this.catalog.files.reading(() => work(options));
     } catch (error) {
-      throw error instanceof Failure
-        ? new Failure(`${path} has a bad $ref: ${error.message}`)
-        : error;
+      if (!(error instanceof InvalidSchemaError)) throw error;
+      const advice = this.adviceFor(error);
+      const message = advice ? `${error.problem}${advice}` : error.message;
+      throw new Failure(`${this.reference.path}: ${message}`);
     }
-  };
-  try {
-    const template = fromJSONSchema(json, { schemas, base: base.href, at: `#${fragment}` });
-    assertIsSchema(json, reference, template);
-    return { template };
-  } catch (error) {
-    if (!(error instanceof InvalidSchemaError)) throw error;
-    throw new Failure(`${path}: ${rewordForCommand(error.message, path)}`);
   }
-}
 
-function rewordForCommand(message: string, path: string): string {
-  return message
-    .replace(
-      UNKNOWN_DOCUMENT,
-      'is not a file, and nothing is fetched; save it, and refer to its path',
-    )
-    .replace(/(?<=point to one, as in ")/, () => `${path}#`)
-    .replace('fromJSONSchema: at', 'what follows #');
-}
-
-function readDocument(file: InputFile, yaml: Parser | undefined): unknown {
-  file.checkSize(sizeOfFile(file.path));
-  const parse = file.format === 'yaml' ? yaml : jsonParser(file.format);
-  if (!parse) throw new NeedsYAML();
-  try {
-    const transcoder = new Transcoder();
-    const bytes = Buffer.concat([transcoder.push(readFileSync(file.path)), transcoder.end()]);
-    return onlyValue(file, [...entriesIn(bytes, parse)]);
-  } catch (error) {
-    if (error instanceof Malformed) return onlyValue(file, [error]);
-    throw error instanceof Failure ? error : new Unreadable(file.name, error as Error);
+  private adviceFor({ code }: InvalidSchemaError): string | undefined {
+    const { path, fragment } = this.reference;
+    const names = 'swagger' in Object(this.json) ? 'definitions' : 'components/schemas';
+    const example = `as in "${path}#/${this.isOpenAPI ? `${names}/Pet` : '$defs/name'}"`;
+    switch (code) {
+      case 'unknown_document':
+        return `; ${this.resolver.advice}`;
+      case 'unknown_draft':
+        return '; name a draft from 4 to 2020-12, or give --schemas a copy of that meta-schema';
+      case 'bad_pointer':
+        return `; what follows # is a JSON Pointer, ${example}, with ~1 for a / within a key`;
+      case 'not_a_schema': {
+        const keys = fragment && unknownKeysAt(this.json, fragment);
+        return keys
+          ? `, and has unknown keys (${keys}); ${POINT_FURTHER}`
+          : `; point to one, ${example}`;
+      }
+      default:
+        return undefined;
+    }
   }
-}
-
-function onlyValue({ name }: InputFile, [entry = emptyFile(), ...more]: InputEntry[]): unknown {
-  if (entry instanceof Malformed)
-    throw new Failure(`${name}:${entry.position.line}:${entry.position.column}: ${entry.message}`);
-  if (more.length) throw new Failure(`${name} holds several documents, but a schema is one`);
-  return entry.value;
 }

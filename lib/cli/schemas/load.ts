@@ -1,24 +1,33 @@
-import { HashemaError } from '../../index';
+import { HashemaError, type InvalidSchemaError } from '../../index';
+import { usageError, type Flags } from '../command-line';
 import { Failure } from '../failure';
-import { STANDARD_INPUT } from '../input/file';
-import type { FormatName } from '../input/formats';
-import { loadJSONSchema } from './json-schema';
+import type { Log } from '../input/file';
+import { SchemaDocument } from './json-schema';
 import { loadModule } from './module';
 import type { Loaded, SchemaArg } from './reference';
 
-/** `input` is the data's format. It applies to a schema only on standard input (no extension). */
-export function loadTemplate(reference: SchemaArg, input?: FormatName): Promise<Loaded> {
-  if (reference.isModule) return loadModule(reference);
-  return loadJSONSchema(reference, reference.path === STANDARD_INPUT ? input : undefined);
+const IMPORT_FLAGS = ['schemas', 'exact', 'strict', 'language'] as const;
+
+const ALLOW_ANYTHING = 'pass --unrepresentable any to allow anything there';
+
+export async function loadTemplate(reference: SchemaArg, flags: Flags, log: Log): Promise<Loaded> {
+  if (!reference.isModule) return (await SchemaDocument.read(reference, flags, log)).load();
+  const given = IMPORT_FLAGS.find((flag) => flag in flags);
+  if (given) throw usageError(`--${given} is for a JSON Schema, but ${reference.path} is a module`);
+  return loadModule(reference);
 }
 
 /** Prefixes the library's errors with the schema's name. */
-export async function withErrorPrefix(name: string, work: () => Promise<void>): Promise<void> {
+export async function withErrorPrefix<Result>(
+  name: string,
+  work: () => Promise<Result>,
+): Promise<Result> {
   try {
-    await work();
+    return await work();
   } catch (error) {
     if (!(error instanceof HashemaError)) throw error;
-    const message = error.message.replace("unrepresentable: 'any'", '--unrepresentable any');
+    const { code, problem } = error as InvalidSchemaError;
+    const message = code === 'unrepresentable' ? `${problem}; ${ALLOW_ANYTHING}` : error.message;
     throw new Failure(`${name}: ${message}`);
   }
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { codeOf, describeError, Failure } from '../failure';
@@ -24,23 +24,44 @@ async function exportsOf(path: string): Promise<Exports> {
   if (!sizeOfFile(path)) throw new Failure(`${path} is empty; export a template as its default`);
   const file = realpathSync(path);
   try {
-    const namespace = await import(pathToFileURL(file).href);
+    const { namespace, original } = await importModule(file);
     const isCommonJS = file in createRequire(file).cache;
     return isCommonJS
-      ? exportsOfCommonJS(namespace.default, file)
+      ? exportsOfCommonJS(namespace.default, original)
       : new Map(Object.entries(namespace));
   } catch (error) {
     throw new Failure(whyNotLoaded(error, path, file));
   }
 }
 
+interface Imported {
+  readonly namespace: Record<string, unknown>;
+  /** What `module.exports` was before a CommonJS module ran. */
+  readonly original: unknown;
+}
+
+/** Only the loader of CommonJS sees a module before it runs, so it is wrapped for this import. */
+async function importModule(file: string): Promise<Imported> {
+  const { extensions } = createRequire(file);
+  const load = extensions['.js'];
+  let original: unknown;
+  extensions['.js'] = (module, name) => {
+    if (name === file) original = module.exports;
+    return load(module, name);
+  };
+  try {
+    return { namespace: await import(pathToFileURL(file).href), original };
+  } finally {
+    extensions['.js'] = load;
+  }
+}
+
 /** What is assigned to `module.exports` is the default export, and its keys are exports too. */
-function exportsOfCommonJS(value: unknown, file: string): Exports {
+function exportsOfCommonJS(value: unknown, original: unknown): Exports {
   const exports = new Map(Object.entries(value ?? {}));
   exports.delete('__esModule');
   const wasESModule = '__esModule' in Object(value);
-  const isAssigned = /\bmodule\.exports\s*=/.test(readFileSync(file, 'utf8'));
-  return isAssigned && !wasESModule ? exports.set('default', value) : exports;
+  return value !== original && !wasESModule ? exports.set('default', value) : exports;
 }
 
 function whyNotLoaded(error: unknown, path: string, file: string): string {

@@ -1,5 +1,6 @@
 import { unescape } from 'node:querystring';
 import { compile, structureOf, type SchemaNode, type Template } from '../../index';
+import type { Flags } from '../command-line';
 import { clip, Failure } from '../failure';
 import type { SchemaArg } from './reference';
 
@@ -15,30 +16,41 @@ const KEYWORDS =
 
 const KEYS_SHOWN = 3;
 
+export const POINT_FURTHER = 'point further in, to the schema itself';
+
 /** Unknown keywords are ignored, so nearly any hash would pass for a schema that allows anything. */
-export function assertIsSchema(document: unknown, reference: SchemaArg, template: Template): void {
+export function assertIsSchema(
+  document: unknown,
+  reference: SchemaArg,
+  template: Template,
+  flags: Flags,
+): void {
   const { path, fragment } = reference;
-  const keysThere = Object.keys(partAt(document, fragment));
-  const unknown = keysThere.filter((key) => !isKeyword(key, keysThere));
-  const definitionsKey = ['$defs', 'definitions'].find((key) => keysThere.includes(key));
-  if ((!unknown.length && !definitionsKey) || !isAnything(compile(template))) return;
+  const keys = unknownKeysAt(document, fragment);
+  const definitionsKey = ['$defs', 'definitions'].find((key) => key in partAt(document, fragment));
+  if ((!keys && !definitionsKey) || !isAnything(compile(template))) return;
   if (definitionsKey) {
     const pointer = `${path}#${fragment}/${definitionsKey}/name`;
     throw new Failure(
       `${path} has only definitions, and would allow anything; point to one, as in ${pointer}`,
     );
   }
-  const keys = unknown.slice(0, KEYS_SHOWN).map((key) => JSON.stringify(clip(key, 40)));
-  if (unknown.length > KEYS_SHOWN) keys.push('…');
-  const fix = fragment
-    ? 'point further in, to the schema itself'
-    : `give the schema before the data, or point to one, as in ${path}#/$defs/name`;
+  const other = flags['own-schema'] ? 'name a schema' : 'give the schema before the data';
+  const fix = fragment ? POINT_FURTHER : `${other}, or point to one, as in ${path}#/$defs/name`;
   throw new Failure(
-    `${path}${fragment && `#${fragment}`} is no JSON Schema: it would allow anything, and has unknown keys (${keys.join(', ')}); ${fix}`,
+    `${path}${fragment && `#${fragment}`} is no JSON Schema: it would allow anything, and has unknown keys (${keys}); ${fix}`,
   );
 }
 
-/** The import has followed the pointer already, so there is a hash or a boolean. */
+/** The first few keys at a pointer that are no keywords, as a list for a message. */
+export function unknownKeysAt(document: unknown, fragment: string): string {
+  const keys = Object.keys(partAt(document, fragment));
+  const unknown = keys.filter((key) => !isKeyword(key, keys));
+  const shown = unknown.slice(0, KEYS_SHOWN).map((key) => JSON.stringify(clip(key, 40)));
+  return (unknown.length > KEYS_SHOWN ? [...shown, '…'] : shown).join(', ');
+}
+
+/** The import has followed the pointer already, so something is there. */
 function partAt(document: unknown, fragment: string): object {
   const keys = unescape(fragment).split('/').slice(1);
   return keys

@@ -19,7 +19,11 @@ export function parseReference(operand: string): SchemaArg {
   const marks = Array.from(operand.matchAll(/#|$/g), ({ index }) => index);
   const end = marks.filter((index) => existsSync(operand.slice(0, index))).at(-1) ?? marks[0];
   const path = operand.slice(0, end);
-  return { path, fragment: operand.slice(end + 1), isModule: /\.[cm]?[jt]s$/i.test(path) };
+  return { path, fragment: operand.slice(end + 1), isModule: isModulePath(path) };
+}
+
+export function isModulePath(path: string): boolean {
+  return /\.[cm]?[jt]s$/i.test(path);
 }
 
 /** The size of an ordinary file. It throws for anything else, since a device might never end. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parseJSON } from '../../../lib/cli/input/json';
 import { Malformed } from '../../../lib/cli/input/records';
-import { marked, outcome } from './support';
+import { marked, outcome, placesIn } from './support';
 
 describe('source positions', () => {
   const text = '{\n\t"a": [1, {"b": "日本😀", "c": null}],\r\n "\\u0064/": [[], [7]],\r"": 0}';
@@ -31,12 +31,6 @@ describe('source positions', () => {
   });
 
   test('what is marked is the value at the place', () => {
-    const placesIn = (value, location = []) => [
-      [location, value],
-      ...Object.entries(typeof value === 'object' ? (value ?? {}) : {}).flatMap(([key, part]) =>
-        placesIn(part, [...location, key]),
-      ),
-    ];
     const property = fc.property(fc.json({ maxDepth: 4 }), (json) => {
       const entry = parseJSON(json, 'json');
       for (const [location, value] of placesIn(outcome(entry)))

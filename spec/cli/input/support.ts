@@ -17,3 +17,11 @@ export const chunked = (bytes, size) =>
   Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
     bytes.subarray(index * size, (index + 1) * size),
   );
+
+/** Each location within a value, with what is there. */
+export const placesIn = (value, location = []) => [
+  [location, value],
+  ...Object.entries(typeof value === 'object' ? (value ?? {}) : {}).flatMap(([key, part]) =>
+    placesIn(part, [...location, key]),
+  ),
+];
