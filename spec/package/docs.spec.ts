@@ -1,30 +1,29 @@
 // Every `ts` block in the docs is type-checked and run. A `// => value` comment after a statement is
-// an assertion, and a `text` block after the code is what it prints.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// an assertion, and the next block, if it is `text`, is what the code prints or how its test fails.
+// A block that starts with a comment such as `// app.ts` is a file that its page's blocks can import.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import ts from 'typescript';
-import * as hashema from '../../lib';
-import { scripts } from '../../package.json';
+import { pages, read } from '../support/manual';
 import { node, ROOT } from '../support/processes';
 import { createProject } from '../support/project';
 
-const read = (page) => readFileSync(join(ROOT, page), 'utf8');
-const manual = readdirSync(join(ROOT, 'docs')).filter((file) => file.endsWith('.md'));
-const pages = ['README.md', ...manual.map((file) => `docs/${file}`)];
-
-const samples = pages.flatMap((page) =>
-  Array.from(
-    read(page).matchAll(/```ts\n([^]*?)```(?:\s+```text\n([^]*?)```)?/g),
-    ([, code, prints = ''], index) => ({
-      name: `${page.replace('.md', '')}-${index + 1}`,
-      code,
-      prints,
-    }),
-  ),
-);
+const samples = pages.flatMap((page) => {
+  const blocks = Array.from(read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm));
+  return blocks.flatMap(([, language, code], index) => {
+    if (language !== 'ts') return [];
+    const file = /^\/\/ ([\w.-]+)\.ts\n/.exec(code)?.[1] ?? `block-${index + 1}`;
+    const [, nextLanguage, next] = blocks[index + 1] ?? [];
+    const prints = nextLanguage === 'text' ? next : '';
+    return [{ name: `${page.replace('.md', '')}/${file}`, code, prints }];
+  });
+});
 
 const project = createProject();
-project.link('hashema', 'zod', 'hono', '@hono/standard-validator', 'vitest', '@jest/globals');
+project.link('hashema', 'zod', 'hono', '@hono/standard-validator', '@hono/node-server');
+project.link('vitest', '@jest/globals', '@playwright/test');
 project.link('fastify', '@trpc/server', '@types/node');
 project.link('@tanstack/react-form', 'react-hook-form', '@hookform/resolvers');
 
@@ -42,31 +41,45 @@ function withAssertions(code) {
   return ts.transpile(source, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 });
 }
 
+beforeAll(() => {
+  project.write('package.json', '{ "type": "module" }');
+  for (const { name, code } of samples) {
+    project.write(`${name}.ts`, code);
+    project.write(`${name}.js`, withAssertions(code));
+  }
+});
+
 test('the samples type-check', () => {
-  for (const { name, code } of samples) project.write(`${name}.mts`, code);
-  expect(project.typeCheck(samples.map(({ name }) => `${name}.mts`))).toBe('');
+  expect(project.typeCheck(samples.map(({ name }) => `${name}.ts`))).toBe('');
 });
 
-const programs = samples.filter(({ code }) => !/hashema\/(jest|vitest)/.test(code));
+// Vitest runs the samples that are its test files. Those that would start a server, or need Jest,
+// are only type-checked.
+const isVitestFile = ({ name }) => name.endsWith('.test');
+const cannotRun = ({ code }) => /hashema\/(jest|vitest)|@hono\/node-server/.test(code);
+const programs = samples.filter((sample) => !isVitestFile(sample) && !cannotRun(sample));
 
-test.each(programs)('$name does what it says', ({ name, code, prints }) => {
-  project.write(`${name}.mjs`, withAssertions(code));
-  expect(node([`${name}.mjs`], { cwd: project.cwd })).toBe(prints);
+test.each(programs)('$name does what it says', ({ name, prints }) => {
+  expect(node([`${name}.js`], { cwd: project.cwd })).toBe(prints);
 });
 
-test('every export is documented', () => {
-  const words = new Set(pages.flatMap((page) => read(page).match(/\w+/g)));
-  expect(Object.keys(hashema).filter((name) => !words.has(name))).toEqual([]);
-});
+describe('under Vitest', () => {
+  let results;
 
-test.each(pages)('the links and npm scripts in %s exist', (page) => {
-  const named = (pattern) => Array.from(read(page).matchAll(pattern), ([, name]) => name);
-  const missing = (link) => !existsSync(join(ROOT, dirname(page), link));
-  expect(named(/]\((?!https:)([^#)]+)/g).filter(missing)).toEqual([]);
-  expect(named(/npm run ([\w:]+)/g).filter((name) => !scripts[name])).toEqual([]);
-});
+  beforeAll(() => {
+    const { cwd } = project;
+    const flags = ['run', '.test.js', '--reporter=json', '--outputFile=results.json'];
+    const env = { PATH: process.env.PATH, NO_COLOR: '1' };
+    spawnSync(join(ROOT, 'node_modules/.bin/vitest'), flags, { cwd, env, timeout: 100_000 });
+    results = JSON.parse(readFileSync(join(cwd, 'results.json'), 'utf8')).testResults;
+  });
 
-test("the README's annotated data is what the sample in the page on testing prints", () => {
-  const [, annotated] = [...read('README.md').matchAll(/```text\n([^]*?)```/g)].at(-1);
-  expect(samples.map(({ prints }) => prints)).toContain(annotated);
+  test.each(samples.filter(isVitestFile))('$name does what it says', ({ name, prints }) => {
+    const result = results.find((file) => file.name.endsWith(`${name}.js`));
+    const failures = result.assertionResults.flatMap(({ failureMessages }) => failureMessages);
+    // The pages leave out the end of a failure: the template, the value and the stack.
+    const messages = failures.map((failure) => failure.replace(/^Error: |\nTemplate: [^]*/g, ''));
+    expect(stripVTControlCharacters(result.message + messages.join(''))).toBe(prints);
+    expect(result.status).toBe(prints ? 'failed' : 'passed');
+  });
 });
