@@ -37,20 +37,37 @@ export type SchemaFor<T, O = object> = {
   schema: Schema<Infer<T>, InputUnder<T, O>, PresenceOf<T>, WaitsUnder<T, O>>;
 }['schema'];
 
-/** Compiles templates under one set of options. */
+/**
+ * Compiles many templates under one set of options, which are those of `compile`.
+ * @example new Compiler({ cast: true }).compile(Number).parse('2'); // => 2
+ */
 export class Compiler<const O extends Options = object> {
   private readonly settings: Settings;
 
+  /**
+   * Takes the options of `compile`, and applies them to every template that it compiles.
+   * @example new Compiler({ extraKeys: 'allow' }).compile({}).matches({ id: 1 }); // => true
+   */
   constructor(options?: Given<O>) {
     this.settings = settingsFrom(options);
   }
 
+  /**
+   * Turns a template into a schema, under this compiler's options.
+   * @example new Compiler({ cast: true }).compile([Number]).parse(['1', '2']); // => [1, 2]
+   */
   compile<const T extends Template>(template: T): SchemaFor<T, O> {
     return new CompiledSchema(checkerFor(template, this.settings)) as Schema as SchemaFor<T, O>;
   }
 }
 
-/** An immutable schema, which later changes to the template do not reach. */
+/**
+ * Turns a template into a schema, which has `matches`, `parse` and `safeParse` and can be used many
+ * times. Later changes to the template do not reach it. The options are `extraKeys`, `cast`,
+ * `messages`, `showValues`, `indifferentAccess`, `definitions`, `rules`, `generateCode`, `maxDepth`
+ * and `maxMismatches`.
+ * @example compile({ page: Number }, { cast: true }).parse({ page: '2' }); // => { page: 2 }
+ */
 export function compile<const T extends Template, const O extends Options = object>(
   template: T,
   options?: Given<O>,

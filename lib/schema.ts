@@ -9,8 +9,9 @@ import { entryPointsOf, type ParseResult } from './entry-points';
 import { standardPropertiesOf, type StandardProperties } from './standard-schema';
 
 /**
- * A template that is ready to check values. `compile` returns one, and a subclass is a custom node
- * type. The entry points are bound, so `rows.filter(schema.matches)` works.
+ * A template that is ready to check values. `compile` returns one, and a subclass is a node type of
+ * your own. `matches`, `parse` and the like are bound, so they can be passed as callbacks.
+ * @example const id: Schema<number> = compile(Integer); [1, 1.5].filter(id.matches); // => [1]
  */
 export abstract class Schema<
   Output = unknown,
@@ -18,13 +19,36 @@ export abstract class Schema<
   KeyPresence extends Presence = Presence,
   Waits extends boolean = boolean,
 > extends SchemaNode<Output, Input, KeyPresence, Waits> {
+  /**
+   * Whether the value matches. It is a type guard for the schema's input type.
+   * @example compile({ id: Number }).matches({ id: 'seven' }); // => false
+   */
   declare readonly matches: (value: unknown) => value is Input;
+  /**
+   * Checks a value, and returns an object with `valid()`, `failureMessage` and `mismatches`.
+   * @example compile({ id: Number }).compare({ id: 'seven' }).mismatches[0].path; // => '/id'
+   */
   declare readonly compare: (value: unknown) => Comparison;
-  /** The output, or it throws a `ValidationError`. */
+  /**
+   * Returns the output, with defaults, casts and transforms applied, or throws a `ValidationError`.
+   * The input is never changed.
+   * @example compile({ page: Default(Number, 1) }).parse({}); // => { page: 1 }
+   */
   declare readonly parse: (value: unknown) => Output;
+  /**
+   * Like `parse`, but returns `{ success: true, data }` or `{ success: false, mismatches }`.
+   * @example compile(Number).safeParse(7); // => { success: true, data: 7 }
+   */
   declare readonly safeParse: (value: unknown) => ParseResult<Output>;
-  /** Like `parse`, and waits for the rules of `RefineAsync`. */
+  /**
+   * Like `parse`, but returns a promise, and awaits the rules of `RefineAsync`.
+   * @example await compile(RefineAsync(Number, async (id) => id > 0)).parseAsync(7); // => 7
+   */
   declare readonly parseAsync: (value: unknown) => Promise<Output>;
+  /**
+   * Like `safeParse`, but returns a promise, and awaits the rules of `RefineAsync`.
+   * @example await compile(Number).safeParseAsync(7); // => { success: true, data: 7 }
+   */
   declare readonly safeParseAsync: (value: unknown) => Promise<ParseResult<Output>>;
 
   /** A subclass passes nothing, and is compiled under the default options at first use. */
@@ -39,6 +63,10 @@ export abstract class Schema<
     if (safeParseAsync) Object.assign(this, { safeParseAsync });
   }
 
+  /**
+   * The Standard Schema interface, through which frameworks and form libraries use the schema.
+   * @example compile(Number)['~standard'].validate(7); // => { value: 7 }
+   */
   get '~standard'(): StandardProperties<Output, Input, Waits> {
     const ready = checkerSource(this);
     if (!standards.has(ready)) standards.set(ready, standardPropertiesOf(this, ready));

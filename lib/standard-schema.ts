@@ -16,10 +16,12 @@ export type StandardResult<Output> =
   | { readonly issues: readonly StandardIssue[] };
 
 export interface StandardOptions {
+  /** Further options. The JSON Schema methods read `unrepresentable` from here. */
   readonly libraryOptions?: Record<string, unknown> | undefined;
 }
 
 export interface StandardExportOptions extends StandardOptions {
+  /** The kind of JSON Schema to write, as for `toJSONSchema`. */
   readonly target: string;
 }
 

@@ -7,8 +7,17 @@ import { ValidationError } from './reports/validation-error';
 import type { Template } from './types/infer';
 import type { InputUnder } from './types/input';
 
-/** Checks data against a template as that is now. A wrong template throws at once. */
+/**
+ * Checks one value against a template, and has `valid()`, `failureMessage` and `mismatches`. It
+ * takes the options of `compile`. To check many values, `compile` is faster.
+ * @example new Validator({ id: 'seven' }, { id: Number }).valid(); // => false
+ */
 export class Validator extends Comparison {
+  /**
+   * Checks `data` against a template, with the options of `compile`. Ask the result for `valid()`,
+   * `failureMessage` or `mismatches`. A mistake in the template throws at once.
+   * @example new Validator({ id: 1, age: 7 }, { id: Number }, { extraKeys: 'allow' }).valid(); // => true
+   */
   constructor(data: unknown, template: Template, options?: Options) {
     super(cachedChecker(template, withOwnShowValues(template, options)), data);
   }
@@ -25,7 +34,11 @@ function withOwnShowValues(template: Template, options: Options | undefined): Op
   return own?.showValues === false ? { ...options, showValues: false } : options;
 }
 
-/** Narrows `data` to the template's input type, or throws a `ValidationError`. */
+/**
+ * Throws a `ValidationError` unless `data` matches, and narrows its type to the template's input.
+ * It takes the options of `compile`.
+ * @example const ids: unknown = [1, 2]; assertConforms(ids, [Number]); ids.length; // => 2
+ */
 export function assertConforms<const T extends Template, const O extends Options = object>(
   data: unknown,
   template: T,
@@ -35,7 +48,11 @@ export function assertConforms<const T extends Template, const O extends Options
   if (!validator.valid()) throw new ValidationError(validator.mismatches, options?.messages);
 }
 
-/** The literal itself, with its exact type kept. For a template that is stored in a `const`. */
+/**
+ * Returns its argument with its exact type kept, as `as const` would. Use it for a template that is
+ * stored in a variable, so that types are inferred correctly from it.
+ * @example const user = template({ tags: [String] }); compile(user).matches({ tags: [] }); // => true
+ */
 export function template<const T extends Template>(literal: T): T {
   return literal;
 }

@@ -1,11 +1,17 @@
 import { printLocation } from '../print/pointer';
 
-/** The parent of every error that the package throws. */
+/**
+ * The base class of the package's errors: `ValidationError` and `InvalidSchemaError`.
+ * @example expect(() => compile(Number).parse('seven')).toThrow(HashemaError);
+ */
 export class HashemaError extends Error {
   override name = 'HashemaError';
 }
 
-/** A template, an option or a helper's argument is wrong. */
+/**
+ * Thrown for a mistake in a template, an option or a helper's argument, rather than in the data.
+ * @example expect(() => Range(5, 1)).toThrow(InvalidSchemaError);
+ */
 export class InvalidSchemaError extends HashemaError {
   override name = 'InvalidSchemaError';
   /** Set where the message advises an option, so that a tool can give advice of its own. */

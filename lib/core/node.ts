@@ -106,6 +106,10 @@ export abstract class SchemaNode<
   /** A value that matches. */
   example?(make: ExampleMaker): unknown;
 
+  /**
+   * The template as source text.
+   * @example compile({ tags: [String] }).toString(); // => '{ tags: [String] }'
+   */
   toString(): string {
     return print(this, SOURCE_LIMIT);
   }

@@ -10,11 +10,18 @@ export type ExtraKeys = 'reject' | 'allow' | 'strip';
 
 /** The options that `Using` can change for a part of a template. */
 export interface ScopedOptions {
-  /** `true`: a key is its text. `'case'`: `userId`, `user_id` and `User-Id` are one key too. */
+  /**
+   * `true` compares keys by their text, so `'id'` and `Symbol('id')` are one key, and a Map passes
+   * for an object. Under `'case'`, `userId`, `user_id` and `User-Id` are one key too. Default:
+   * `false`.
+   */
   readonly indifferentAccess?: boolean | 'case' | undefined;
-  /** What to do with keys that the template does not declare. Default: `'reject'`. */
+  /**
+   * Keys that the template does not declare are a mismatch under `'reject'`, the default. `'allow'`
+   * keeps them in the output, and `'strip'` leaves them out.
+   */
   readonly extraKeys?: ExtraKeys | undefined;
-  /** Read strings as the numbers, booleans, bigints and Dates that the template wants. */
+  /** `true` reads strings as the numbers, booleans, bigints and Dates that the template expects. */
   readonly cast?: boolean | undefined;
   /** @internal Within a `Form`, where `null` and `[]` are what a field that was left blank gives. */
   readonly inForm?: boolean | undefined;
@@ -23,17 +30,23 @@ export interface ScopedOptions {
 }
 
 export interface Options extends ScopedOptions {
-  /** Tried in order, before the built-in rules. */
+  /**
+   * Functions that give further literals a meaning. They are tried in order, before the built-in
+   * ones.
+   */
   readonly rules?: readonly Rule[] | undefined;
-  /** `false` never touches `new Function`, and `'eager'` does so only within `compile`. */
+  /**
+   * By default a schema that is used often generates code for speed. `false` never calls
+   * `new Function`, and `'eager'` calls it only within `compile`, as Cloudflare Workers require.
+   */
   readonly generateCode?: boolean | 'eager' | undefined;
-  /** How many containers of the data a check may descend through. Default: 512. */
+  /** How many levels of nested data a check may descend through. Default: 512. */
   readonly maxDepth?: number | undefined;
-  /** Collecting mismatches stops there. Default: 100. */
+  /** The most mismatches to collect. Default: 100. */
   readonly maxMismatches?: number | undefined;
   /** `false` keeps values out of mismatches and their messages. */
   readonly showValues?: boolean | undefined;
-  /** The message for each code, in place of the standard one. */
+  /** A table of messages by mismatch code, such as `en` from `hashema/messages`. */
   readonly messages?: Messages | undefined;
 }
 

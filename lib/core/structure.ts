@@ -107,7 +107,11 @@ export interface Elements {
   readonly min?: number | undefined;
 }
 
-/** What a compiled node declares about itself. */
+/**
+ * For a node type of your own: what a compiled node declares about itself, such as its keys, its
+ * elements or the node that it wraps.
+ * @example structureOf(compile(Number, { cast: true })).options?.cast; // => true
+ */
 export function structureOf(node: SchemaNode): Structure {
   return (
     node['~structure']?.() ?? {
@@ -118,6 +122,11 @@ export function structureOf(node: SchemaNode): Structure {
   );
 }
 
+/**
+ * For a node type of your own: whether a compiled node's key is `'required'`, `'optional'`, or
+ * `'defaulted'`, which means that it may be absent from the input but is in the output.
+ * @example presenceOf(compile(Optional(String))); // => 'optional'
+ */
 export function presenceOf(node: SchemaNode): Presence {
   const { presence, wraps } = structureOf(node);
   return presence ?? (wraps ? presenceOf(wraps) : 'required');

@@ -22,23 +22,34 @@ export class Comparison {
 
   constructor(
     checker: Checker,
+    /** The value that is checked. */
     readonly actual: unknown,
   ) {
     this[STATE] = { checker, valid: undefined, findings: undefined, mismatches: undefined };
   }
 
+  /**
+   * Whether the value matches the template.
+   * @example new Validator([1, 2], [Number]).valid(); // => true
+   */
   valid(): boolean {
     const state = this[STATE];
     return (state.valid ??= state.checker.matchesOrThrows(this.actual));
   }
 
-  /** Every mismatch, up to `maxMismatches`. */
+  /**
+   * Every mismatch, up to `maxMismatches`, each with its `path`, `code` and `message`.
+   * @example new Validator([1, 'two'], [Number]).mismatches[0].path; // => '/1'
+   */
   get mismatches(): readonly Mismatch[] {
     const state = this[STATE];
     return this.valid() ? [] : (state.mismatches ??= explain(state, this.actual, false).mismatches);
   }
 
-  /** The first mismatch's message, or `undefined` for a valid value. */
+  /**
+   * The first mismatch's message, or `undefined` for a valid value.
+   * @example new Validator(7, String).failureMessage; // => 'expected / to match\n\tString\nbut got\n\t7'
+   */
   get failureMessage(): string | undefined {
     if (this.valid()) return undefined;
     const state = this[STATE];
@@ -49,12 +60,18 @@ export class Comparison {
     return messageOf(list[0], options);
   }
 
-  /** Whether there are more mismatches than `maxMismatches`. */
+  /**
+   * Whether there are more mismatches than `maxMismatches`.
+   * @example new Validator(['a', 'b'], [Number], { maxMismatches: 1 }).truncated; // => true
+   */
   get truncated(): boolean {
     return !this.valid() && explain(this[STATE], this.actual, false).truncated;
   }
 
-  /** Under `showValues: false`, JSON leaves out the data. */
+  /**
+   * What `JSON.stringify` writes. Under `showValues: false` it leaves out the data.
+   * @example JSON.stringify(new Validator('secret', Number, { showValues: false })); // => '{}'
+   */
   toJSON(): object {
     return this[STATE].checker.options.showValues ? { ...this } : { ...this, actual: undefined };
   }

@@ -10,7 +10,11 @@ declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- the one that @types/jest declares
   namespace jest {
     interface Matchers<R> {
-      /** Passes where the value matches the template. A failure marks the wrong places. */
+      /**
+       * Passes if the value matches the template. A failure marks the wrong places in the data.
+       * The options are those of `compile`.
+       * @example expect({ id: 1, tags: ['a'] }).toConformToSchema({ id: Number, tags: [String] });
+       */
       toConformToSchema(template: Template, options?: Options): R;
     }
   }
@@ -18,7 +22,11 @@ declare global {
 
 declare module 'expect' {
   interface Matchers<R> {
-    /** Passes where the value matches the template. A failure marks the wrong places. */
+    /**
+     * Passes if the value matches the template. A failure marks the wrong places in the data.
+     * The options are those of `compile`.
+     * @example expect({ id: 1, tags: ['a'] }).toConformToSchema({ id: Number, tags: [String] });
+     */
     toConformToSchema(template: Template, options?: Options): R;
   }
 }

@@ -22,7 +22,11 @@ export interface MatcherResult {
   message(): string;
 }
 
-/** For `expect.extend`. Passes where the value matches the template. */
+/**
+ * The matcher to give to `expect.extend`. `expect(value).toConformToSchema(template, options)` then
+ * passes if the value matches. The options are those of `compile`.
+ * @example expect.extend({ toConformToSchema });
+ */
 export function toConformToSchema(
   this: MatcherContext | void,
   received: unknown,
@@ -56,8 +60,10 @@ function usesColor(context: MatcherContext | void): boolean {
 }
 
 /**
- * Stands for any value that matches the template, in `toEqual`, `toHaveBeenCalledWith` and the like.
- * Its type is the one that its place asks for, or else the template's.
+ * Stands for any value that matches the template, in `toEqual`, `toHaveBeenCalledWith` and the
+ * like. It takes the options of `compile`, and has the type that its place asks for, or else the
+ * template's.
+ * @example expect([{ id: 1 }]).toEqual([anObjectConformingToSchema({ id: Number })]);
  */
 export function anObjectConformingToSchema<const T extends Template, Wanted = InferInput<T>>(
   template: T,

@@ -1,6 +1,10 @@
 import { tableOf } from './table';
 
-/** Messages in German. The translation is model-written. */
+/**
+ * Messages in German, for the option `messages` or for `messagesByPath`. The translation is
+ * model-written.
+ * @example messagesByPath(new Validator({}, { id: Number }).mismatches, de).id; // => ['Pflichtfeld']
+ */
 export const de = /* @__PURE__ */ tableOf({
   must: (phrase) => `Muss ${phrase} sein`,
   mustHave: (amount, unit) => `Muss ${amount} ${unit === 'characters' ? 'lang sein' : 'enthalten'}`,

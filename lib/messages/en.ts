@@ -1,6 +1,10 @@
 import { tableOf } from './table';
 
-/** Messages in English. */
+/**
+ * Messages in English for the people who fill in a form. Give it to the option `messages`, or to
+ * `messagesByPath`.
+ * @example messagesByPath(new Validator({}, { id: Number }).mismatches, en).id; // => ['Required']
+ */
 export const en = /* @__PURE__ */ tableOf({
   must: (phrase) => `Must be ${phrase}`,
   mustHave: (amount, unit) => `Must ${unit === 'characters' ? 'be' : 'have'} ${amount}`,

@@ -3,7 +3,11 @@ import { tableOf } from './table';
 /** What starts with the sound of an o, before which "o" becomes "u": ocho and once too. */
 const O_SOUND = /^(h?[oó]|8|11(\d{3})*(?!\d))/i;
 
-/** Messages in Spanish. The translation is model-written. */
+/**
+ * Messages in Spanish, for the option `messages` or for `messagesByPath`. The translation is
+ * model-written.
+ * @example messagesByPath(new Validator({}, { id: Number }).mismatches, es).id; // => ['Obligatorio']
+ */
 export const es = /* @__PURE__ */ tableOf({
   must: (phrase) => `Debe ser ${phrase}`,
   mustHave: (amount) => `Debe tener ${amount}`,

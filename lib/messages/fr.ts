@@ -1,6 +1,10 @@
 import { tableOf } from './table';
 
-/** Messages in French. The translation is model-written. */
+/**
+ * Messages in French, for the option `messages` or for `messagesByPath`. The translation is
+ * model-written.
+ * @example messagesByPath(new Validator({}, { id: Number }).mismatches, fr).id; // => ['Obligatoire']
+ */
 export const fr = /* @__PURE__ */ tableOf({
   must: (phrase) => `Doit être ${phrase}`,
   mustHave: (amount) => `Doit contenir ${amount}`,

@@ -9,7 +9,10 @@ export interface ErrorTree {
   children: Record<string, ErrorTree>;
 }
 
-/** The messages in a tree that is shaped like the data's wrong parts. */
+/**
+ * Arranges the messages in a tree that follows the data. Each level has `messages` and `children`.
+ * @example errorTree(new Validator({}, { id: Number }, { messages: en }).mismatches).children.id.messages; // => ['Required']
+ */
 export function errorTree(mismatches: readonly Mismatch[]): ErrorTree {
   checkMismatches('errorTree', mismatches);
   const root: ErrorTree = { messages: [], children: {} };

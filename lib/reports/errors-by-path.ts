@@ -3,7 +3,10 @@ import { keyText } from '../print/pointer';
 import { checkMismatches } from './arguments';
 import { keyByKey, type Issue } from './by-key';
 
-/** The codes at each place, under dotted paths as form libraries want them. The root is `''`. */
+/**
+ * Groups the codes of the mismatches by dotted path, such as `'user.age'`. The root is `''`.
+ * @example errorsByPath(new Validator({}, { id: Number }).mismatches); // => { id: ['missing_key'] }
+ */
 export function errorsByPath(mismatches: readonly Mismatch[]): Record<string, MismatchCode[]> {
   checkMismatches('errorsByPath', mismatches);
   return groupByPath(keyByKey(mismatches), 'code');

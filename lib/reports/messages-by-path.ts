@@ -4,8 +4,10 @@ import { keyByKey } from './by-key';
 import { groupByPath } from './errors-by-path';
 
 /**
- * The messages at each place, under dotted paths. The root is `''`. A table replaces the messages,
- * except those of `Describe`, `Refine` and other libraries' schemas.
+ * Groups the messages by dotted path, such as `'user.age'`, to show beside a form's fields. The
+ * root is `''`. A table from `hashema/messages` replaces the messages, except those of `Describe`,
+ * `Refine` and other libraries' schemas.
+ * @example messagesByPath(new Validator({}, { id: Number }).mismatches, en); // => { id: ['Required'] }
  */
 export function messagesByPath(
   mismatches: readonly Mismatch[],

@@ -13,7 +13,11 @@ export interface ReportOptions {
 /** Once the line is this long, further places are only counted. */
 const MINI_LENGTH = 500;
 
-/** The mismatches as text. It is empty where there are none. */
+/**
+ * Joins the messages of all mismatches into one text, or returns `''` if there are none. With the
+ * option `format: 'mini'` it is one line.
+ * @example report(new Validator({}, { id: Number }).mismatches, { format: 'mini' }); // => '/id: missing key'
+ */
 export function report(mismatches: readonly Mismatch[], options?: ReportOptions): string {
   checkMismatches('report', mismatches);
   const { format } = checkOptions('report', options, { format: ['full', 'mini'] });

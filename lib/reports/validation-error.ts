@@ -13,8 +13,13 @@ const LINE_WIDTH = 160;
 class ValidationError extends HashemaError {
   override name = 'ValidationError';
 
-  /** `messages` is the table that has worded the mismatches, if one has. */
+  /**
+   * Makes the error that `parse` would throw for these mismatches. `messages` is the table that
+   * they were made with, if any.
+   * @example new ValidationError(new Validator(7, String).mismatches).mismatches.length; // => 1
+   */
   constructor(
+    /** Every mismatch, up to `maxMismatches`. */
     readonly mismatches: readonly Mismatch[],
     messages?: Messages,
   ) {
@@ -33,6 +38,11 @@ class ValidationError extends HashemaError {
 }
 
 // It is exported by way of a pure call, so that a bundle that does not use it can drop it.
+/**
+ * Thrown by `parse` and `assertConforms` for data that does not match. Its `message` names the
+ * wrong places, and `mismatches` and `issues` list them.
+ * @example expect(() => compile(Number).parse('seven')).toThrow(ValidationError);
+ */
 const Exported = /* @__PURE__ */ recogniseAcrossCopies(ValidationError, 'ValidationError');
 type Exported = ValidationError;
 export { Exported as ValidationError };

@@ -120,7 +120,11 @@ class ExampleBuilder implements ExampleMaker {
   }
 }
 
-/** Clean data that matches a template, for documentation and fixtures. */
+/**
+ * Makes data that matches a template, for documentation and fixtures. A regex or a predicate needs
+ * an `Example`.
+ * @example exampleOf({ email: Format('email') }); // => { email: 'user@example.com' }
+ */
 export function exampleOf<const T extends Template>(template: T): InferInput<T> {
   const { root } = checkerFor(template, settingsFrom(undefined));
   try {

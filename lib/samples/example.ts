@@ -29,6 +29,11 @@ class ExampleSchema extends Wrapper {
   }
 }
 
+/**
+ * Matches what the template does, and gives it a sample value for `exampleOf` and JSON Schema. The
+ * sample must match the template.
+ * @example exampleOf({ airport: Example('LIS', /^[A-Z]{3}$/) }); // => { airport: 'LIS' }
+ */
 function exampleHelper<const T extends Template>(sample: unknown, template: T): NodeOf<T> {
   return helper(wrapperCall(Example, 'notes', [sample, template], 1), (context) => {
     const kept = copy(sample, (part) => context.watch(part));
@@ -38,5 +43,9 @@ function exampleHelper<const T extends Template>(sample: unknown, template: T): 
   });
 }
 
-/** `T`, with a sample that must match it, for `exampleOf` and JSON Schema. */
+/**
+ * Matches what the template does, and gives it a sample value for `exampleOf` and JSON Schema. The
+ * sample must match the template.
+ * @example exampleOf({ airport: Example('LIS', /^[A-Z]{3}$/) }); // => { airport: 'LIS' }
+ */
 export const Example = /* @__PURE__ */ defineHelper('Example', 2, exampleHelper);

@@ -10,9 +10,17 @@ export interface InferOptions {
   readonly generalize?: boolean | undefined;
 }
 
-/** One template that every sample matches. `toSource` writes it down. */
+/**
+ * Infers one template that all the samples match, which `toSource` can write as a module. With the
+ * option `generalize` it also finds dictionaries, tagged unions, recursion, tuples and formats.
+ * @example String(compile(inferTemplate([{ id: 1 }, {}]))); // => '{ id: Optional(Number) }'
+ */
 export function inferTemplate(samples: readonly unknown[], options?: InferOptions): unknown;
 // This one lets `lists.map(inferTemplate)` pass its index.
+/**
+ * Infers one template that all the samples match. This form can be passed to `map`.
+ * @example [[1, 2], ['a']].map(inferTemplate); // => [Number, String]
+ */
 export function inferTemplate(samples: readonly unknown[]): unknown;
 export function inferTemplate(samples: readonly unknown[], options?: InferOptions): unknown {
   checkArgument(

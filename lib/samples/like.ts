@@ -106,11 +106,20 @@ function compileLike(example: unknown, context: CompileContext): SchemaNode {
   return new LikeSchema(context.compile(typeOf(sample, new Map())), sample);
 }
 
+/**
+ * Turns sample data into a template: each value stands for its type, and an array's first element
+ * for all of its elements. Helpers, classes and regexes in it keep their meaning.
+ * @example compile(Like({ id: 1, tags: ['a'] })).matches({ id: 7, tags: [] }); // => true
+ */
 function likeHelper<const T>(example: T): NodeOf<unknown extends T ? unknown : Liked<T>> {
   return helper(callOf('Like', [example], { expands: true }), (context) =>
     compileLike(example, context),
   );
 }
 
-/** Sample data as the template: each value stands for its type, an array's first element for all. */
+/**
+ * Turns sample data into a template: each value stands for its type, and an array's first element
+ * for all of its elements. Helpers, classes and regexes in it keep their meaning.
+ * @example compile(Like({ id: 1, tags: ['a'] })).matches({ id: 7, tags: [] }); // => true
+ */
 export const Like = /* @__PURE__ */ defineHelper('Like', 1, likeHelper);

@@ -105,6 +105,12 @@ type Undeclared<Options, S extends Side> =
       ? Shape<T, S>
       : never);
 
+/**
+ * Matches an object with these keys, and the further keys that the options allow: `patterns` gives
+ * templates by key name, and `rest` and `keys` check the values and names of the remaining ones.
+ * `dependencies` lists the keys that a key needs, and `extends` adds the keys of other templates.
+ * @example compile(HashOf({ id: Number }, { rest: String })).matches({ id: 1, en: 'Tea' }); // => true
+ */
 function hashOfHelper<const T extends ShapeTemplate, const O extends HashOptions = object>(
   shape: T,
   options?: O,
@@ -145,5 +151,10 @@ function hashFor(
   return node;
 }
 
-/** A hash with these keys, and such others as the options let in. */
+/**
+ * Matches an object with these keys, and the further keys that the options allow: `patterns` gives
+ * templates by key name, and `rest` and `keys` check the values and names of the remaining ones.
+ * `dependencies` lists the keys that a key needs, and `extends` adds the keys of other templates.
+ * @example compile(HashOf({ id: Number }, { rest: String })).matches({ id: 1, en: 'Tea' }); // => true
+ */
 export const HashOf = /* @__PURE__ */ defineHelper('HashOf', 2, hashOfHelper);

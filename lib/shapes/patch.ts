@@ -44,7 +44,12 @@ function patchOf<Node extends SchemaNode>(template: unknown, deep: boolean): Nod
   });
 }
 
-/** Without `NoInfer`, tsc would not finish with `templates.map(Patch)`. */
+// Without `NoInfer`, tsc would not finish with `templates.map(Patch)`.
+/**
+ * Makes a template for the body of a PATCH request: every key may be absent, and no default is
+ * filled in. With the option `deep: false`, nested objects must still be complete.
+ * @example compile(Patch({ name: String, age: Number })).parse({ age: 36 }); // => { age: 36 }
+ */
 function patchHelper<const T extends Template, const O extends PatchOptions = object>(
   template: T,
   ...[options]: [options?: O] | [index: number, list: readonly unknown[]]
@@ -57,5 +62,9 @@ function patchHelper<const T extends Template, const O extends PatchOptions = ob
   return patchOf(template, deep);
 }
 
-/** A hash for a PATCH body: every key may be absent, and no default is filled in. */
+/**
+ * Makes a template for the body of a PATCH request: every key may be absent, and no default is
+ * filled in. With the option `deep: false`, nested objects must still be complete.
+ * @example compile(Patch({ name: String, age: Number })).parse({ age: 36 }); // => { age: 36 }
+ */
 export const Patch = /* @__PURE__ */ defineHelper('Patch', 2, patchHelper);

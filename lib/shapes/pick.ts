@@ -150,10 +150,20 @@ function select(owner: 'pick' | 'omit', template: unknown, keys: readonly Proper
   return selected;
 }
 
+/**
+ * Copies an object template or schema with only these keys. It applies to each alternative of a
+ * union, and keeps a `Refine` whose `needs` all remain.
+ * @example compile(pick({ id: Number, name: String }, 'id')).matches({ id: 1 }); // => true
+ */
 function pickHelper<const T extends Template, const Keys extends AnyKeyOf<Infer<T>>[]>(
   template: T & IfUnion<T>,
   ...keys: Keys
 ): UnionWithout<T, Exclude<AnyKeyOf<Infer<T>>, Keys[number]>>;
+/**
+ * Copies an object template or schema with only these keys. It keeps a `Refine` whose `needs` all
+ * remain.
+ * @example compile(pick({ id: Number, name: String }, 'id')).matches({ id: 1 }); // => true
+ */
 function pickHelper<const T extends Template, const Keys extends KeyOf<T>[]>(
   template: T,
   ...keys: Keys
@@ -162,13 +172,27 @@ function pickHelper(template: unknown, ...keys: PropertyKey[]): unknown {
   return select('pick', template, keys);
 }
 
-/** These keys of `shapeOf(T)`, or of each alternative. It keeps a rule whose `needs` all remain. */
+/**
+ * Copies an object template or schema with only these keys. It applies to each alternative of a
+ * union, and keeps a `Refine` whose `needs` all remain.
+ * @example compile(pick({ id: Number, name: String }, 'id')).matches({ id: 1 }); // => true
+ */
 export const pick = /* @__PURE__ */ defineHelper('pick', Infinity, pickHelper);
 
+/**
+ * Copies an object template or schema without these keys. It applies to each alternative of a
+ * union, and keeps a `Refine` whose `needs` all remain.
+ * @example compile(omit({ id: Number, name: String }, 'id')).matches({ name: 'Ada' }); // => true
+ */
 function omitHelper<const T extends Template, const Keys extends AnyKeyOf<Infer<T>>[]>(
   template: T & IfUnion<T>,
   ...keys: Keys
 ): UnionWithout<T, Keys[number]>;
+/**
+ * Copies an object template or schema without these keys. It keeps a `Refine` whose `needs` all
+ * remain.
+ * @example compile(omit({ id: Number, name: String }, 'id')).matches({ name: 'Ada' }); // => true
+ */
 function omitHelper<const T extends Template, const Keys extends KeyOf<T>[]>(
   template: T,
   ...keys: Keys
@@ -177,5 +201,9 @@ function omitHelper(template: unknown, ...keys: PropertyKey[]): unknown {
   return select('omit', template, keys);
 }
 
-/** `shapeOf(T)`, or each alternative, without these keys. It keeps a rule whose `needs` all remain. */
+/**
+ * Copies an object template or schema without these keys. It applies to each alternative of a
+ * union, and keeps a `Refine` whose `needs` all remain.
+ * @example compile(omit({ id: Number, name: String }, 'id')).matches({ name: 'Ada' }); // => true
+ */
 export const omit = /* @__PURE__ */ defineHelper('omit', Infinity, omitHelper);

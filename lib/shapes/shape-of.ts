@@ -13,11 +13,18 @@ export function readShape(owner: string, template: unknown): Hash {
   return new ShapeReader({ fail, compiling: false }).read(template);
 }
 
+/**
+ * Returns the keys of an object template or schema as an object literal, to spread or take apart.
+ * @example Object.keys({ ...shapeOf(compile({ id: Number })), name: String }); // => ['id', 'name']
+ */
 function shapeOfHelper<const T extends Template>(template: T): ShapeOf<T> {
   return readShape('shapeOf', template) as ShapeOf<T>;
 }
 
-/** The keys of a hash template as a literal, to spread or take apart. */
+/**
+ * Returns the keys of an object template or schema as an object literal, to spread or take apart.
+ * @example Object.keys({ ...shapeOf(compile({ id: Number })), name: String }); // => ['id', 'name']
+ */
 export const shapeOf = /* @__PURE__ */ defineHelper(
   'shapeOf',
   1,

@@ -1,6 +1,10 @@
 import { isMap, type Hash } from './kinds';
 
-/** Stands for the value of a key that is not there. */
+/**
+ * For a node type of your own: stands for the value of a key that is not there, as opposed to one
+ * that is `undefined`, in what `layoutOf` returns.
+ * @example const idOf = (hash: object) => ('id' in hash ? hash.id : ABSENT); idOf({}); // => ABSENT
+ */
 export const ABSENT: unique symbol = Symbol.for('hashema.absent');
 
 /** Own enumerable keys, symbols too. */

@@ -9,7 +9,12 @@ import { SchemaWriter } from './writer';
 
 export type { JSONSchemaOptions };
 
-/** A template or schema as JSON Schema. To export under options, compile it with them first. */
+/**
+ * Converts a template or schema to JSON Schema. `target` chooses the draft or OpenAPI version, and
+ * `io` whether it describes the input or the output. What JSON Schema cannot express throws, unless
+ * `unrepresentable` is `'any'`. To export under options such as `cast`, compile the template first.
+ * @example toJSONSchema({ id: Integer }).properties; // => { id: { type: 'integer' } }
+ */
 export function toJSONSchema(template: Template, options?: JSONSchemaOptions): JSONSchema {
   const settings = parseOptions('toJSONSchema', options);
   const { root } = checkerFor(template, settingsFrom(undefined));

@@ -11,8 +11,10 @@ import { attemptExport, converterFor, parseOptions, type JSONSchemaOptions } fro
 import { mapValues } from './subschemas';
 
 /**
- * Named schemas that refer to one another by those names: an OpenAPI document's
- * `components.schemas` under an OpenAPI target, and else a JSON Schema's `$defs`.
+ * Converts named templates to JSON Schemas that refer to one another by those names: an OpenAPI
+ * document's `components.schemas` under an OpenAPI target, and else a JSON Schema's `$defs`. The
+ * options are those of `toJSONSchema`: `target`, `io` and `unrepresentable`.
+ * @example toJSONSchemas({ Id: Integer }, { target: 'openapi-3.1' }); // => { Id: { type: 'integer' } }
  */
 export function toJSONSchemas<const Named extends Readonly<Record<string, Template>>>(
   templates: Named,

@@ -10,7 +10,7 @@ import { mapSubschemas } from './subschemas';
 import { withNullFirst } from './union';
 
 export interface JSONSchemaOptions {
-  /** Default: `'draft-2020-12'`. */
+  /** The draft of JSON Schema or the version of OpenAPI to write. Default: `'draft-2020-12'`. */
   readonly target?: Target | undefined;
   /** Describe what the template takes (the default), or what `parse` gives. */
   readonly io?: 'input' | 'output' | undefined;

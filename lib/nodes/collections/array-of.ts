@@ -27,7 +27,9 @@ import { ContainsSchema } from './array-of-contains';
 import { findDuplicate } from './duplicates';
 
 export interface ArrayOptions {
+  /** The fewest elements that the array may have. */
   readonly min?: number | undefined;
+  /** The most elements that the array may have. */
   readonly max?: number | undefined;
   /** No two elements are deeply equal. */
   readonly unique?: boolean | undefined;
@@ -226,6 +228,12 @@ function checkContainsCounts({
   checkArgument(whole && maxContains >= minContains, 'ArrayOf: maxContains', wanted, maxContains);
 }
 
+/**
+ * Matches an array whose elements all match a template. `min` and `max` limit its length, and
+ * `unique` forbids equal elements. `contains` is a template that at least one element must match,
+ * or from `minContains` to `maxContains` of them.
+ * @example compile(ArrayOf(String, { min: 1 })).matches([]); // => false
+ */
 function arrayOfHelper<const T extends Template>(
   element: T,
   options?: ArrayOptions,
@@ -241,5 +249,10 @@ function arrayOfHelper<const T extends Template>(
   });
 }
 
-/** An array of `T`, with limits on its length and its elements. */
+/**
+ * Matches an array whose elements all match a template. `min` and `max` limit its length, and
+ * `unique` forbids equal elements. `contains` is a template that at least one element must match,
+ * or from `minContains` to `maxContains` of them.
+ * @example compile(ArrayOf(String, { min: 1 })).matches([]); // => false
+ */
 export const ArrayOf = /* @__PURE__ */ defineHelper('ArrayOf', 2, arrayOfHelper);

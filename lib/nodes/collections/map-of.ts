@@ -126,6 +126,10 @@ function queueForKeys(queue: AsyncRuleQueue): AsyncRuleQueue {
   };
 }
 
+/**
+ * Matches a Map of any size, with one template for its keys and one for its values.
+ * @example compile(MapOf(String, Number)).matches(new Map([['tea', 2]])); // => true
+ */
 function mapOfHelper<const K extends Template, const V extends Template>(
   keys: K,
   values: V,
@@ -135,5 +139,8 @@ function mapOfHelper<const K extends Template, const V extends Template>(
   });
 }
 
-/** A Map of any size, whose every key matches `K` and every value `V`. */
+/**
+ * Matches a Map of any size, with one template for its keys and one for its values.
+ * @example compile(MapOf(String, Number)).matches(new Map([['tea', 2]])); // => true
+ */
 export const MapOf = /* @__PURE__ */ defineHelper('MapOf', 2, mapOfHelper);

@@ -72,6 +72,10 @@ class SetSchema extends BuiltInNode {
   }
 }
 
+/**
+ * Matches a Set of any size, whose members all match a template.
+ * @example compile(SetOf(Number)).matches(new Set([1, 'two'])); // => false
+ */
 function setOfHelper<const T extends Template>(
   member: T,
 ): RequiredNode<Set<Infer<T>>, Set<InferInput<T>>, WaitsOf<T>> {
@@ -81,7 +85,10 @@ function setOfHelper<const T extends Template>(
   );
 }
 
-/** A Set of any size, whose every member matches `T`. */
+/**
+ * Matches a Set of any size, whose members all match a template.
+ * @example compile(SetOf(Number)).matches(new Set([1, 'two'])); // => false
+ */
 export const SetOf = /* @__PURE__ */ defineHelper(
   'SetOf',
   1,

@@ -66,6 +66,11 @@ function partsOf(value: unknown, separator: string): unknown {
   return value.trim() === '' ? [] : value.split(separator).map((part) => part.trim());
 }
 
+/**
+ * Splits a string at a separator, which is a comma by default, and checks each trimmed part against
+ * a template. It accepts an array too.
+ * @example compile(Split(String)).parse('tea, milk'); // => ['tea', 'milk']
+ */
 function splitHelper<const T extends Template>(
   element: T,
   ...[separator = COMMA]:
@@ -82,5 +87,9 @@ function splitHelper<const T extends Template>(
   );
 }
 
-/** An array of `T`, from text whose parts a separator divides, or from an array. */
+/**
+ * Splits a string at a separator, which is a comma by default, and checks each trimmed part against
+ * a template. It accepts an array too.
+ * @example compile(Split(String)).parse('tea, milk'); // => ['tea', 'milk']
+ */
 export const Split = /* @__PURE__ */ defineHelper('Split', 2, splitHelper);

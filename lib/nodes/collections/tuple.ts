@@ -77,6 +77,11 @@ type TupleShape<Ts, Options, S extends Side> =
       : Shortened<Head, Options>
     : never;
 
+/**
+ * Matches an array whose elements match the templates by position. The option `rest` is a template
+ * for further elements, and `min` lets the elements from that position on be absent.
+ * @example compile(Tuple([String, Number])).matches(['tea', 2]); // => true
+ */
 function tupleHelper<const Ts extends readonly Template[], const O extends TupleOptions = object>(
   positions: Ts,
   options?: O,
@@ -90,7 +95,11 @@ function tupleHelper<const Ts extends readonly Template[], const O extends Tuple
   });
 }
 
-/** An array whose elements match by position. Further ones must match `rest`. */
+/**
+ * Matches an array whose elements match the templates by position. The option `rest` is a template
+ * for further elements, and `min` lets the elements from that position on be absent.
+ * @example compile(Tuple([String, Number])).matches(['tea', 2]); // => true
+ */
 export const Tuple = /* @__PURE__ */ defineHelper(
   'Tuple',
   2,

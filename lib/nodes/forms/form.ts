@@ -133,6 +133,12 @@ class FormSchema extends BuiltInNode {
   }
 }
 
+/**
+ * Reads a `FormData`, a `URLSearchParams` or an object of fields, and casts their text to what the
+ * template expects. Blank fields count as absent. The option `ignore` lists names to skip, and with
+ * `clearBlanks` a blank field becomes `null` under `Maybe` and `[]` for a list.
+ * @example compile(Form({ age: Number })).parse(new URLSearchParams('age=36')); // => { age: 36 }
+ */
 function formHelper<const T extends Template>(
   template: T,
   ...[options]: [options?: FormOptions] | [index: number, list?: readonly unknown[]]
@@ -145,5 +151,10 @@ function formHelper<const T extends Template>(
   });
 }
 
-/** `T` under `cast`, read from a `FormData`, a `URLSearchParams` or a hash. */
+/**
+ * Reads a `FormData`, a `URLSearchParams` or an object of fields, and casts their text to what the
+ * template expects. Blank fields count as absent. The option `ignore` lists names to skip, and with
+ * `clearBlanks` a blank field becomes `null` under `Maybe` and `[]` for a list.
+ * @example compile(Form({ age: Number })).parse(new URLSearchParams('age=36')); // => { age: 36 }
+ */
 export const Form = /* @__PURE__ */ defineHelper('Form', 2, formHelper);

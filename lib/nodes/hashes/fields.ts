@@ -137,7 +137,11 @@ function hashOf(entries: readonly (readonly [PropertyKey, unknown])[]): object {
   return hash;
 }
 
-/** The surrounding options, without those that would change the object. */
+/**
+ * Matches any object, such as a `File` or an `Error`, whose own or inherited members of these names
+ * match. The output is the object itself.
+ * @example compile(Fields({ size: Range(1, 1000) })).matches(new Blob(['text'])); // => true
+ */
 function fieldsHelper<const Shape extends { readonly [name: PropertyKey]: Template }>(
   shape: Shape,
 ): RequiredNode<HashShape<Shape, 'output'>, HashShape<Shape, 'output'>, WaitsOf<Shape>> {
@@ -154,5 +158,9 @@ function fieldsHelper<const Shape extends { readonly [name: PropertyKey]: Templa
   });
 }
 
-/** Any object, such as a `File` or an `Error`, whose members match. The output is the object itself. */
+/**
+ * Matches any object, such as a `File` or an `Error`, whose own or inherited members of these names
+ * match. The output is the object itself.
+ * @example compile(Fields({ size: Range(1, 1000) })).matches(new Blob(['text'])); // => true
+ */
 export const Fields = /* @__PURE__ */ defineHelper('Fields', 1, fieldsHelper);

@@ -33,6 +33,11 @@ export function compileNames(
 
 type WithShape<T, S extends Side> = Flat<HashShape<T, S> & { [key: string]: unknown }>;
 
+/**
+ * Matches an object with at least these keys, and keeps its other keys. That does not extend to the
+ * objects nested in it.
+ * @example compile(HashWith({ id: Number })).matches({ id: 1, name: 'Ada' }); // => true
+ */
 function hashWithHelper<const T extends ShapeTemplate>(
   shape: T,
 ): RequiredNode<WithShape<T, 'output'>, WithShape<T, 'input'>, WaitsOf<T>> {
@@ -43,7 +48,11 @@ function hashWithHelper<const T extends ShapeTemplate>(
   });
 }
 
-/** A hash with at least these keys. Hashes further down stay exact. */
+/**
+ * Matches an object with at least these keys, and keeps its other keys. That does not extend to the
+ * objects nested in it.
+ * @example compile(HashWith({ id: Number })).matches({ id: 1, name: 'Ada' }); // => true
+ */
 export const HashWith = /* @__PURE__ */ defineHelper(
   'HashWith',
   1,
@@ -53,6 +62,10 @@ export const HashWith = /* @__PURE__ */ defineHelper(
 
 type Permitted<Input> = { [K in keyof Input]?: Input[K] | undefined };
 
+/**
+ * Matches an object with any subset of these keys: each of them is optional.
+ * @example compile(HashPermitting({ q: String, page: Number })).matches({ page: 2 }); // => true
+ */
 function hashPermittingHelper<const T extends ShapeTemplate>(
   shape: T,
 ): RequiredNode<PermittedShape<T>, Permitted<HashShape<T, 'input'>>, WaitsOf<T>> {
@@ -66,7 +79,10 @@ function hashPermittingHelper<const T extends ShapeTemplate>(
   });
 }
 
-/** A hash with any subset of these keys. */
+/**
+ * Matches an object with any subset of these keys: each of them is optional.
+ * @example compile(HashPermitting({ q: String, page: Number })).matches({ page: 2 }); // => true
+ */
 export const HashPermitting = /* @__PURE__ */ defineHelper(
   'HashPermitting',
   1,
@@ -84,6 +100,11 @@ type Entries<T, Options, S extends Side> = 'keys' extends keyof Options
     : never
   : Record<string, Shape<T, S>>;
 
+/**
+ * Matches an object with any keys, whose values all match a template. The option `keys` is a
+ * template that every key must match.
+ * @example compile(Dictionary(Number, { keys: /^[A-Z]{3}$/ })).matches({ EUR: 1 }); // => true
+ */
 function dictionaryHelper<
   const T extends Template,
   const O extends { readonly keys?: Template } = object,
@@ -105,5 +126,9 @@ function dictionaryHelper<
   });
 }
 
-/** A hash with any keys, or those that match `keys`, whose every value matches `T`. */
+/**
+ * Matches an object with any keys, whose values all match a template. The option `keys` is a
+ * template that every key must match.
+ * @example compile(Dictionary(Number, { keys: /^[A-Z]{3}$/ })).matches({ EUR: 1 }); // => true
+ */
 export const Dictionary = /* @__PURE__ */ defineHelper('Dictionary', 2, dictionaryHelper);

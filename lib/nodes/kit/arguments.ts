@@ -25,7 +25,9 @@ import {
 import { givenOptions, helperCall } from './helper';
 
 export interface RangeOptions {
+  /** `true` leaves out `min` itself, so a value must be greater than it. */
   readonly excludeMin?: boolean | undefined;
+  /** `true` leaves out `max` itself, so a value must be less than it. */
   readonly excludeMax?: boolean | undefined;
 }
 

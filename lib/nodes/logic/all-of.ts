@@ -58,6 +58,11 @@ class AllOfSchema extends BuiltInNode {
   }
 }
 
+/**
+ * Matches a value that matches all of the templates. Unlike `Both`, it reports every one that
+ * fails, as a password checklist needs, and none of them may convert the value.
+ * @example new Validator('abc', AllOf(Length(8), /\d/)).mismatches.length; // => 2
+ */
 function allOfHelper<const Ts extends readonly Template[]>(
   ...templates: Ts
 ): SchemaNode<Chained<Ts>['output'], Chained<Ts>['input'], PresenceOf<Ts[0]>, WaitsOf<Ts>> {
@@ -71,5 +76,9 @@ function allOfHelper<const Ts extends readonly Template[]>(
   return helper(call, (context) => checks.compile(withoutConversions(context, 'reject')));
 }
 
-/** All of the templates, on the same value. Unlike `Both`, it reports every one that fails. */
+/**
+ * Matches a value that matches all of the templates. Unlike `Both`, it reports every one that
+ * fails, as a password checklist needs, and none of them may convert the value.
+ * @example new Validator('abc', AllOf(Length(8), /\d/)).mismatches.length; // => 2
+ */
 export const AllOf = /* @__PURE__ */ defineHelper('AllOf', Infinity, allOfHelper);

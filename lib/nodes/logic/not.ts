@@ -44,6 +44,10 @@ class NotSchema extends BuiltInNode {
   }
 }
 
+/**
+ * Matches every value that the template does not match. A surrounding `cast` does not apply inside.
+ * @example compile(Both(String, Not('root'))).matches('root'); // => false
+ */
 function notHelper(template: Template): RequiredNode<unknown> {
   return helper(helperCall('Not', template), (context) => {
     const inner = scopeWith(context, { cast: false }).compile(template);
@@ -51,7 +55,10 @@ function notHelper(template: Template): RequiredNode<unknown> {
   });
 }
 
-/** Whatever does not match `T`. It checks the value as it is, so `cast` does not reach inside. */
+/**
+ * Matches every value that the template does not match. A surrounding `cast` does not apply inside.
+ * @example compile(Both(String, Not('root'))).matches('root'); // => false
+ */
 export const Not = /* @__PURE__ */ defineHelper(
   'Not',
   1,

@@ -58,6 +58,11 @@ class WhenSchema extends BuiltInNode {
 
 type IfLeftOut<Otherwise> = Otherwise extends undefined ? unknown : never;
 
+/**
+ * Checks a value against `then` if it matches the template `condition`, and else against
+ * `otherwise`, which is `Anything` by default. For a condition on some keys, use `HashWith`.
+ * @example compile(When(HashWith({ paid: true }), HashWith({ on: Date }))).matches({ paid: true }); // => false
+ */
 function whenHelper<
   const Then extends Template,
   const Otherwise extends Template = typeof Anything,
@@ -82,5 +87,9 @@ function whenHelper<
   });
 }
 
-/** `then` where the value matches `condition`, and else `otherwise`, which is `Anything` by default. */
+/**
+ * Checks a value against `then` if it matches the template `condition`, and else against
+ * `otherwise`, which is `Anything` by default. For a condition on some keys, use `HashWith`.
+ * @example compile(When(HashWith({ paid: true }), HashWith({ on: Date }))).matches({ paid: true }); // => false
+ */
 export const When = /* @__PURE__ */ defineHelper('When', 3, whenHelper);

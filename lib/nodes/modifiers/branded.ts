@@ -16,6 +16,11 @@ export type WithBrand<Data, Name extends string> = Data extends null | undefined
   ? Data
   : Data & Brand<Name>;
 
+/**
+ * Matches what the template does, and adds `Brand<name>` to its output type, so that a function can
+ * demand a value that has been parsed.
+ * @example const id: number & Brand<'Id'> = compile(Branded('Id', Integer)).parse(7); id; // => 7
+ */
 function brandedHelper<const Name extends string, const T extends Template>(
   name: Name,
   template: T,
@@ -28,5 +33,9 @@ function brandedHelper<const Name extends string, const T extends Template>(
   });
 }
 
-/** `T`, whose output type has a brand, so that only a parsed value has that type. */
+/**
+ * Matches what the template does, and adds `Brand<name>` to its output type, so that a function can
+ * demand a value that has been parsed.
+ * @example const id: number & Brand<'Id'> = compile(Branded('Id', Integer)).parse(7); id; // => 7
+ */
 export const Branded = /* @__PURE__ */ defineHelper('Branded', 2, brandedHelper);

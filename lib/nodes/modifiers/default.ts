@@ -122,6 +122,11 @@ function defaultCall(inner: unknown, fallback: unknown, forNull: boolean): Call 
 
 type Replaced<Options> = IsOn<Options, 'forNull'> extends true ? null | undefined : undefined;
 
+/**
+ * Fills in a value where the key is absent or `undefined`. A function is called each time to make
+ * the value. With the option `forNull`, the default replaces `null` too.
+ * @example compile({ limit: Default(Number, 20) }).parse({}); // => { limit: 20 }
+ */
 function defaultHelper<const T extends Template, const O extends DefaultOptions = object>(
   template: T,
   fallback: NoInfer<InferInput<T> | (() => InferInput<T>)>,
@@ -135,5 +140,9 @@ function defaultHelper<const T extends Template, const O extends DefaultOptions 
   });
 }
 
-/** `T`, with a value for where the key is absent or `undefined`. A function is called to make one. */
+/**
+ * Fills in a value where the key is absent or `undefined`. A function is called each time to make
+ * the value. With the option `forNull`, the default replaces `null` too.
+ * @example compile({ limit: Default(Number, 20) }).parse({}); // => { limit: 20 }
+ */
 export const Default = /* @__PURE__ */ defineHelper('Default', 3, defaultHelper);

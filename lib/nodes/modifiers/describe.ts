@@ -14,15 +14,21 @@ import { helper, wrapperCall } from '../kit/helper';
 import { Wrapper } from '../kit/wrapper';
 
 export interface Notes {
+  /** A short name, for JSON Schema. */
   readonly title?: string | undefined;
+  /** What the value means, for JSON Schema. */
   readonly description?: string | undefined;
+  /** Sample values, for JSON Schema and `exampleOf`. */
   readonly examples?: readonly unknown[] | undefined;
   /** The name of a custom format, for JSON Schema. The template does the checking. */
   readonly format?: string | undefined;
-  /** These four check nothing, and are exported to JSON Schema. */
+  /** Says in JSON Schema that the value should no longer be used. It checks nothing. */
   readonly deprecated?: boolean | undefined;
+  /** Says in JSON Schema that only responses have the value. It checks nothing. */
   readonly readOnly?: boolean | undefined;
+  /** Says in JSON Schema that only requests have the value. It checks nothing. */
   readonly writeOnly?: boolean | undefined;
+  /** The default that JSON Schema shows. To fill one in, use `Default`. */
   readonly default?: unknown;
 
   /** Takes the place of the message of each mismatch within. */
@@ -87,6 +93,12 @@ function withFormat(schema: JSONSchema, format: string): JSONSchema {
   return { ...schema, format, allOf };
 }
 
+/**
+ * Matches what the template does, and adds notes. `message` replaces the messages of its
+ * mismatches. The others are exported to JSON Schema: `title`, `description`, `examples`, `format`,
+ * `default`, `deprecated`, `readOnly`, `writeOnly` and keys that start with `x-`.
+ * @example new Validator(7, Describe(Range(18, 99), { message: 'Too young' })).failureMessage; // => 'Too young'
+ */
 function describeHelper<const T extends Template>(
   template: T,
   notes: Notes | ExtendedNotes,
@@ -98,5 +110,10 @@ function describeHelper<const T extends Template>(
   });
 }
 
-/** `T`, with notes for JSON Schema and a failure message of its own. */
+/**
+ * Matches what the template does, and adds notes. `message` replaces the messages of its
+ * mismatches. The others are exported to JSON Schema: `title`, `description`, `examples`, `format`,
+ * `default`, `deprecated`, `readOnly`, `writeOnly` and keys that start with `x-`.
+ * @example new Validator(7, Describe(Range(18, 99), { message: 'Too young' })).failureMessage; // => 'Too young'
+ */
 export const Describe = /* @__PURE__ */ defineHelper('Describe', 2, describeHelper);

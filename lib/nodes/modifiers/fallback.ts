@@ -86,6 +86,11 @@ function fallbackCall(inner: unknown, fallback: unknown): Call {
   return { ...wrapperCall(Fallback, 'key', args), args };
 }
 
+/**
+ * Gives the template's output, or else the fallback, where the value does not match or the key is
+ * absent. A function is called each time to make the fallback.
+ * @example compile(Fallback(['name', 'date'], 'date')).parse('size'); // => 'date'
+ */
 function fallbackHelper<const T extends Template>(
   template: T,
   fallback: NoInfer<Infer<T> | (() => Infer<T>)>,
@@ -104,5 +109,9 @@ function fallbackHelper(...args: unknown[]): SchemaNode {
   });
 }
 
-/** `T`'s output, or else this value, where `T` fails or the key is absent. A function is called to make one. */
+/**
+ * Gives the template's output, or else the fallback, where the value does not match or the key is
+ * absent. A function is called each time to make the fallback.
+ * @example compile(Fallback(['name', 'date'], 'date')).parse('size'); // => 'date'
+ */
 export const Fallback = /* @__PURE__ */ defineHelper('Fallback', 2, fallbackHelper);

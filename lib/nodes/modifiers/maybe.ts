@@ -45,6 +45,10 @@ class MaybeSchema extends NullishSchema {
   }
 }
 
+/**
+ * Matches `null` or what the template does. The key is still required: see `Optional`.
+ * @example compile({ note: Maybe(String) }).matches({ note: null }); // => true
+ */
 function maybeHelper<const T extends Template>(
   template: T,
 ): SchemaNode<Infer<T> | null, InferInput<T> | null, PresenceOf<T>, WaitsOf<T>> {
@@ -54,7 +58,10 @@ function maybeHelper<const T extends Template>(
   );
 }
 
-/** `T` or `null`. The key is still required. */
+/**
+ * Matches `null` or what the template does. The key is still required: see `Optional`.
+ * @example compile({ note: Maybe(String) }).matches({ note: null }); // => true
+ */
 export const Maybe = /* @__PURE__ */ defineHelper(
   'Maybe',
   1,

@@ -45,6 +45,10 @@ export function optionalCall(inner: unknown): Call {
   return wrapperCall(Optional, 'key', [inner]);
 }
 
+/**
+ * Lets a key be absent or `undefined`. It does not allow `null`: see `Maybe`.
+ * @example compile({ note: Optional(String) }).matches({}); // => true
+ */
 function optionalHelper<const T extends Template>(
   template: T,
 ): SchemaNode<
@@ -59,7 +63,10 @@ function optionalHelper<const T extends Template>(
   );
 }
 
-/** A key that may be absent or `undefined`, but not `null`. Elsewhere, `T` or `undefined`. */
+/**
+ * Lets a key be absent or `undefined`. It does not allow `null`: see `Maybe`.
+ * @example compile({ note: Optional(String) }).matches({}); // => true
+ */
 export const Optional = /* @__PURE__ */ defineHelper(
   'Optional',
   1,

@@ -25,6 +25,10 @@ class RenamedSchema extends Wrapper {
   }
 }
 
+/**
+ * Reads a key's value from `inputKey`, and outputs it under the key that the template has.
+ * @example compile({ size: Renamed('per_page', Number) }).parse({ per_page: 9 }); // => { size: 9 }
+ */
 function renamedHelper<const Key extends string | symbol, const T extends Template>(
   inputKey: Key,
   template: T,
@@ -36,5 +40,8 @@ function renamedHelper<const Key extends string | symbol, const T extends Templa
   });
 }
 
-/** As a key's template: reads `inputKey`, and outputs it under the template's own key. */
+/**
+ * Reads a key's value from `inputKey`, and outputs it under the key that the template has.
+ * @example compile({ size: Renamed('per_page', Number) }).parse({ per_page: 9 }); // => { size: 9 }
+ */
 export const Renamed = /* @__PURE__ */ defineHelper('Renamed', 2, renamedHelper);

@@ -83,20 +83,34 @@ function normalized<Node extends SchemaNode>(
   });
 }
 
+/**
+ * Removes the white space at both ends of a string, and then checks it against the template.
+ * @example compile(Trimmed(Length(1, 80))).parse(' Ada '); // => 'Ada'
+ */
 function trimmedHelper<const T extends Template>(
   template: T,
 ): RequiredNode<Chained<[StringConstructor, T]>['output'], string, WaitsOf<T> & Does<'transform'>> {
   return normalized('Trimmed', (text) => text.trim(), template);
 }
 
-/** A string, without the white space at its ends, which must then match `T`. */
+/**
+ * Removes the white space at both ends of a string, and then checks it against the template.
+ * @example compile(Trimmed(Length(1, 80))).parse(' Ada '); // => 'Ada'
+ */
 export const Trimmed = /* @__PURE__ */ defineHelper('Trimmed', 1, trimmedHelper);
 
+/**
+ * Converts a string to lower case, and then checks it against the template.
+ * @example compile(Lowercased(['get', 'post'])).parse('GET'); // => 'get'
+ */
 function lowercasedHelper<const T extends Template>(
   template: T,
 ): RequiredNode<Chained<[StringConstructor, T]>['output'], string, WaitsOf<T> & Does<'transform'>> {
   return normalized('Lowercased', (text) => text.toLowerCase(), template);
 }
 
-/** A string, in lower case, which must then match `T`. */
+/**
+ * Converts a string to lower case, and then checks it against the template.
+ * @example compile(Lowercased(['get', 'post'])).parse('GET'); // => 'get'
+ */
 export const Lowercased = /* @__PURE__ */ defineHelper('Lowercased', 1, lowercasedHelper);

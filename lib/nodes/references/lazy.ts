@@ -80,10 +80,20 @@ let runningFactories = 0;
 /** One node for each function, so that `const tree = () => [Lazy(tree)]` becomes a cycle. */
 const nodes = /* @__PURE__ */ new WeakMap<CompileContext, Map<unknown, LazySchema>>();
 
+/**
+ * Matches the template that a function returns, which is called when data first reaches it. For a
+ * recursive template, name the type, as in `Lazy<Tree>(() => tree)`.
+ * @example const list = template([Lazy<unknown[]>(() => list)]); compile(list).matches([[]]); // => true
+ */
 function lazyHelper<const T extends Template, _Unannotated extends never>(
   make: () => T,
 ): NodeOf<T, 'required'>;
 // Without a signature to match, TypeScript checks the body later, so it may be recursive.
+/**
+ * Matches the template that a function returns, which is called when data first reaches it. The
+ * type arguments give its types, which TypeScript cannot infer for a recursive template.
+ * @example const list = template([Lazy<unknown[]>(() => list)]); compile(list).matches([[]]); // => true
+ */
 function lazyHelper<Output, Input = Output, Waits extends boolean = boolean>(
   make: CallableFunction,
 ): RequiredNode<Output, Input, Waits>;
@@ -99,5 +109,9 @@ function lazyHelper(make: unknown): SchemaNode {
   });
 }
 
-/** A template that is made at first use, for recursion. A recursive type needs its annotation. */
+/**
+ * Matches the template that a function returns, which is called when data first reaches it. For a
+ * recursive template, name the type, as in `Lazy<Tree>(() => tree)`.
+ * @example const list = template([Lazy<unknown[]>(() => list)]); compile(list).matches([[]]); // => true
+ */
 export const Lazy = /* @__PURE__ */ defineHelper('Lazy', 1, lazyHelper);

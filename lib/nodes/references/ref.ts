@@ -32,7 +32,17 @@ export class RefSchema extends Wrapper {
 }
 
 // The first keeps the types from being inferred from the place where it stands.
+/**
+ * Matches the template of this name in the `definitions` option. Its type is `unknown`, unless you
+ * name one, as in `Ref<User>('User')`.
+ * @example compile([Ref('Id')], { definitions: { Id: Integer } }).matches([1, 2]); // => true
+ */
 function refHelper(name: string): RequiredNode<unknown>;
+/**
+ * Matches the template of this name in the `definitions` option. The type arguments are not
+ * checked.
+ * @example compile(Ref<number>('Id'), { definitions: { Id: Integer } }).parse(7); // => 7
+ */
 function refHelper<Output, Input = Output>(name: string): RequiredNode<Output, Input>;
 function refHelper(name: string): SchemaNode {
   checkArgument(typeof name === 'string', 'Ref: the name', 'a string', name);
@@ -47,5 +57,9 @@ function refHelper(name: string): SchemaNode {
   });
 }
 
-/** The template of that name in the `definitions` option. */
+/**
+ * Matches the template of this name in the `definitions` option. Its type is `unknown`, unless you
+ * name one, as in `Ref<User>('User')`.
+ * @example compile([Ref('Id')], { definitions: { Id: Integer } }).matches([1, 2]); // => true
+ */
 export const Ref = /* @__PURE__ */ defineHelper('Ref', 1, refHelper);

@@ -48,6 +48,12 @@ function refinement<Node extends SchemaNode>(
   });
 }
 
+/**
+ * Checks the template, and then calls a rule with its output. The rule returns `true`, `false` or a
+ * list of `{ at, message }`. The options `at` and `message` give the mismatch its place and text.
+ * With `needs`, the rule gets only those keys, and runs as soon as they match.
+ * @example compile(Refine({ a: Number, b: Number }, ({ a, b }) => a < b)).matches({ a: 2, b: 1 }); // => false
+ */
 function refineHelper<const T extends Template, const Needs extends KeysOf<T> = undefined>(
   template: T,
   rule: NoInfer<(value: Given<Infer<T>, Needs>) => RuleResult>,
@@ -56,9 +62,19 @@ function refineHelper<const T extends Template, const Needs extends KeysOf<T> = 
   return refinement(RefineSchema, template, ruleFrom(Refine, rule, options));
 }
 
-/** `T`, and then a rule about its output, which gives `true`, `false` or a list of problems. */
+/**
+ * Checks the template, and then calls a rule with its output. The rule returns `true`, `false` or a
+ * list of `{ at, message }`. The options `at` and `message` give the mismatch its place and text.
+ * With `needs`, the rule gets only those keys, and runs as soon as they match.
+ * @example compile(Refine({ a: Number, b: Number }, ({ a, b }) => a < b)).matches({ a: 2, b: 1 }); // => false
+ */
 export const Refine = /* @__PURE__ */ defineHelper('Refine', 3, refineHelper);
 
+/**
+ * Like `Refine`, for a rule that returns a promise, with the same options: `at`, `message` and
+ * `needs`. Check values with `parseAsync` or `safeParseAsync`.
+ * @example await compile(RefineAsync(String, async (name) => name !== 'ada')).parseAsync('bo'); // => 'bo'
+ */
 function refineAsyncHelper<const T extends Template, const Needs extends KeysOf<T> = undefined>(
   template: T,
   rule: NoInfer<(value: Given<Infer<T>, Needs>) => PromiseLike<RuleResult> | RuleResult>,
@@ -67,5 +83,9 @@ function refineAsyncHelper<const T extends Template, const Needs extends KeysOf<
   return refinement(RefineAsyncSchema, template, ruleFrom(RefineAsync, rule, options));
 }
 
-/** `Refine` for a rule that returns a promise. `parseAsync` and `safeParseAsync` wait for it. */
+/**
+ * Like `Refine`, for a rule that returns a promise, with the same options: `at`, `message` and
+ * `needs`. Check values with `parseAsync` or `safeParseAsync`.
+ * @example await compile(RefineAsync(String, async (name) => name !== 'ada')).parseAsync('bo'); // => 'bo'
+ */
 export const RefineAsync = /* @__PURE__ */ defineHelper('RefineAsync', 3, refineAsyncHelper);

@@ -16,7 +16,9 @@ export type At = PropertyKey | readonly PropertyKey[];
 
 /** One of the things that a rule finds wrong. What it leaves out comes from the rule's options. */
 export interface RuleProblem {
+  /** Where the mismatch is: a key of the output, or a path of keys. */
   readonly at?: At | undefined;
+  /** The whole message, or a function that gives it for the mismatch. */
   readonly message?: string | ((mismatch: Mismatch) => string) | undefined;
 }
 

@@ -6,6 +6,10 @@ import { MembersSchema } from './members';
 
 type Member = string | number | bigint | boolean | symbol | null;
 
+/**
+ * Matches the values of a TypeScript enum or of a `const` object.
+ * @example compile(Enum({ Low: 1, High: 2 })).matches(2); // => true
+ */
 function enumHelper<const E extends { readonly [Name in keyof E]: Member }>(
   members: E & object,
 ): RequiredNode<E[keyof E], E[keyof E], false> {
@@ -16,7 +20,10 @@ function enumHelper<const E extends { readonly [Name in keyof E]: Member }>(
   });
 }
 
-/** The values of a TypeScript enum, or of a `const` object. */
+/**
+ * Matches the values of a TypeScript enum or of a `const` object.
+ * @example compile(Enum({ Low: 1, High: 2 })).matches(2); // => true
+ */
 export const Enum = /* @__PURE__ */ defineHelper(
   'Enum',
   1,

@@ -47,10 +47,19 @@ class FormatSchema extends Leaf<string> {
   }
 }
 
+/**
+ * Matches a string in a well-known format, such as `'email'`, `'url'`, `'uuid'`, `'date'` or
+ * `'date-time'`. `FormatName` lists them all.
+ * @example compile(Format('date')).matches('2023-02-29'); // => false
+ */
 function formatHelper(name: FormatName): RequiredNode<string> {
   checkFormatName(name);
   return new FormatSchema(name);
 }
 
-/** Strings in a well-known format. */
+/**
+ * Matches a string in a well-known format, such as `'email'`, `'url'`, `'uuid'`, `'date'` or
+ * `'date-time'`. `FormatName` lists them all.
+ * @example compile(Format('date')).matches('2023-02-29'); // => false
+ */
 export const Format = /* @__PURE__ */ defineHelper('Format', 1, formatHelper);

@@ -66,10 +66,19 @@ class LengthSchema extends Leaf<string | object> {
   }
 }
 
+/**
+ * Matches a string, array, Set, Map or object with from `min` to `max` code points, elements or
+ * keys. Without `max` there is no upper limit. For strings alone, write `Both(String, Length(1))`.
+ * @example compile(Length(1, 3)).matches('four'); // => false
+ */
 function lengthHelper(min: number, max?: number | null): RequiredNode<string | object> {
   checkSizes('Length', min, max ?? Infinity);
   return new LengthSchema(min, max ?? Infinity);
 }
 
-/** Strings (in code points), arrays, Sets, Maps and hashes (in keys) of a length in the range. */
+/**
+ * Matches a string, array, Set, Map or object with from `min` to `max` code points, elements or
+ * keys. Without `max` there is no upper limit. For strings alone, write `Both(String, Length(1))`.
+ * @example compile(Length(1, 3)).matches('four'); // => false
+ */
 export const Length = /* @__PURE__ */ defineHelper('Length', 2, lengthHelper);

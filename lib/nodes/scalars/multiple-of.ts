@@ -46,12 +46,25 @@ class MultipleOfSchema extends Leaf {
   }
 }
 
+/**
+ * Matches the multiples of a number or a bigint. Numbers are compared by their decimal digits, so
+ * floating-point rounding does not matter.
+ * @example compile(MultipleOf(0.01)).matches(143.48); // => true
+ */
 function multipleOfHelper(step: number): RequiredNode<number>;
+/**
+ * Matches the bigints that are multiples of `step`.
+ * @example compile(MultipleOf(5n)).matches(15n); // => true
+ */
 function multipleOfHelper(step: bigint): RequiredNode<bigint>;
 function multipleOfHelper(step: number | bigint): SchemaNode {
   checkStep(step);
   return new MultipleOfSchema(step);
 }
 
-/** Multiples of a step, by their decimal digits: `143.48` is a multiple of `0.01`. */
+/**
+ * Matches the multiples of a number or a bigint. Numbers are compared by their decimal digits, so
+ * floating-point rounding does not matter.
+ * @example compile(MultipleOf(0.01)).matches(143.48); // => true
+ */
 export const MultipleOf = /* @__PURE__ */ defineHelper('MultipleOf', 1, multipleOfHelper);

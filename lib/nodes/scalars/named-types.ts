@@ -6,29 +6,46 @@ import { defineHelper } from '../kit/define-helper';
 import { helperCall, recordCall } from '../kit/helper';
 import { classSchema, TypeSchema } from './type';
 
-/** Every value. As a key's template, the key is still required. */
+/**
+ * Matches every value. A key with this template is still required.
+ * @example compile({ payload: Anything }).matches({ payload: null }); // => true
+ */
 export const Anything: RequiredNode<unknown> = /* @__PURE__ */ new TypeSchema(
   'Anything',
   () => true,
 );
 
-/** Every value but `null` and `undefined`. */
+/**
+ * Matches every value but `null` and `undefined`.
+ * @example compile(Filled).matches(''); // => true
+ */
 export const Filled: RequiredNode<NonNullable<unknown>> = /* @__PURE__ */ new TypeSchema(
   'Filled',
   (value) => value !== null && value !== undefined,
 );
 
-/** Any hash, whatever its keys. */
+/**
+ * Matches any object, whatever its keys, but not an array, a function or a built-in such as a Date.
+ * @example compile(Hash).matches({ any: 'keys' }); // => true
+ */
 export const Hash: RequiredNode<Record<string, unknown>> = /* @__PURE__ */ new TypeSchema(
   'Hash',
   isHash,
 );
 
-/** Whole numbers. */
+/**
+ * Matches whole numbers, including those beyond `Number.MAX_SAFE_INTEGER`.
+ * @example compile(Integer).matches(1.5); // => false
+ */
 export const Integer: RequiredNode<number> = /* @__PURE__ */ new TypeSchema('Integer', (value) =>
   Number.isInteger(value),
 );
 
+/**
+ * Matches the instances of a class. A `class` is a template by itself, so this is needed only for a
+ * constructor that is written as a plain `function`.
+ * @example compile(InstanceOf(URL)).matches(new URL('https://example.com')); // => true
+ */
 function instanceOfHelper<Class extends CallableFunction | NewableFunction>(
   type: Class,
 ): RequiredNode<InstanceShape<Class>> {
@@ -40,5 +57,9 @@ function instanceOfHelper<Class extends CallableFunction | NewableFunction>(
   return recordCall(node, helperCall('InstanceOf', type)) as RequiredNode<InstanceShape<Class>>;
 }
 
-/** Instances of a class, or of a function that is used as one. */
+/**
+ * Matches the instances of a class. A `class` is a template by itself, so this is needed only for a
+ * constructor that is written as a plain `function`.
+ * @example compile(InstanceOf(URL)).matches(new URL('https://example.com')); // => true
+ */
 export const InstanceOf = /* @__PURE__ */ defineHelper('InstanceOf', 1, instanceOfHelper);

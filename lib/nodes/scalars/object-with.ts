@@ -33,6 +33,10 @@ function has(value: unknown, name: PropertyKey): boolean {
   return value !== null && value !== undefined && name in Object(value);
 }
 
+/**
+ * Matches any value, even a primitive, that has own or inherited members of these names.
+ * @example compile(ObjectWith('length', 'slice')).matches('text'); // => true
+ */
 function objectWithHelper<const Names extends readonly PropertyKey[]>(
   ...names: Names
 ): RequiredNode<Record<Names[number], unknown>> {
@@ -42,5 +46,8 @@ function objectWithHelper<const Names extends readonly PropertyKey[]>(
   return new ObjectWithSchema(names);
 }
 
-/** Values, primitives too, that have these members, their own or inherited. */
+/**
+ * Matches any value, even a primitive, that has own or inherited members of these names.
+ * @example compile(ObjectWith('length', 'slice')).matches('text'); // => true
+ */
 export const ObjectWith = /* @__PURE__ */ defineHelper('ObjectWith', Infinity, objectWithHelper);

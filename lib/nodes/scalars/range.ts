@@ -107,21 +107,41 @@ function neighbours(point: Point): Point[] {
     : [point, point + 1, point - 1];
 }
 
+/**
+ * Matches numbers, bigints, strings or Dates from `min` to `max` inclusive. A bound of `null` is no
+ * limit. The options `excludeMin` and `excludeMax` leave out the bound itself.
+ * @example compile(Range(1, 5)).matches(7); // => false
+ */
 function rangeHelper(
   min: number | null,
   max: number | null,
   options?: RangeOptions,
 ): RequiredNode<number>;
+/**
+ * Matches bigints from `min` to `max` inclusive. A bound of `null` is no limit. The options
+ * `excludeMin` and `excludeMax` leave out the bound itself.
+ * @example compile(Range(0n, null, { excludeMin: true })).matches(0n); // => false
+ */
 function rangeHelper(
   min: bigint | null,
   max: bigint | null,
   options?: RangeOptions,
 ): RequiredNode<bigint>;
+/**
+ * Matches strings from `min` to `max` inclusive, as `<` orders them. A bound of `null` is no limit.
+ * The options `excludeMin` and `excludeMax` leave out the bound itself.
+ * @example compile(Range('a', 'f')).matches('c'); // => true
+ */
 function rangeHelper(
   min: string | null,
   max: string | null,
   options?: RangeOptions,
 ): RequiredNode<string>;
+/**
+ * Matches Dates from `min` to `max` inclusive. A bound of `null` is no limit. The options
+ * `excludeMin` and `excludeMax` leave out the bound itself.
+ * @example compile(Range(new Date('2020-01-01'), null)).matches(new Date('1999-12-31')); // => false
+ */
 function rangeHelper(
   min: Date | null,
   max: Date | null,
@@ -132,5 +152,9 @@ function rangeHelper(min: unknown, max: unknown, options?: RangeOptions): Schema
   return new RangeSchema(bounds.kind, bounds.low, bounds.high, bounds.options);
 }
 
-/** Values of the bounds' own type, from `min` to `max` inclusive. A `null` bound is open. */
+/**
+ * Matches numbers, bigints, strings or Dates from `min` to `max` inclusive. A bound of `null` is no
+ * limit. The options `excludeMin` and `excludeMax` leave out the bound itself.
+ * @example compile(Range(1, 5)).matches(7); // => false
+ */
 export const Range = /* @__PURE__ */ defineHelper('Range', 3, rangeHelper);

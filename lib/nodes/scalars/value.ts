@@ -59,6 +59,11 @@ export type ValueShape<T> = T extends readonly unknown[] | Record<string, unknow
   ? { -readonly [K in keyof T]: ValueShape<T[K]> }
   : T;
 
+/**
+ * Matches what is deeply equal to `expected`, in any order of keys. Nothing in `expected` is read
+ * as a template.
+ * @example compile(Value([1, 2])).matches([1, 2]); // => true
+ */
 function valueHelper<const T>(expected: T): RequiredNode<ValueShape<Known<T>>> {
   return helper(helperCall('Value', expected), (context) =>
     isObject(expected)
@@ -67,7 +72,11 @@ function valueHelper<const T>(expected: T): RequiredNode<ValueShape<Known<T>>> {
   );
 }
 
-/** Values that are deeply equal to `expected`, key order aside. */
+/**
+ * Matches what is deeply equal to `expected`, in any order of keys. Nothing in `expected` is read
+ * as a template.
+ * @example compile(Value([1, 2])).matches([1, 2]); // => true
+ */
 export const Value = /* @__PURE__ */ defineHelper(
   'Value',
   1,

@@ -42,10 +42,20 @@ export class PredicateSchema<Type = unknown> extends BuiltInNode<Type> {
   }
 }
 
+/**
+ * Matches the values for which `test` returns something truthy. A type guard gives it its type.
+ * `description` says in messages what was expected.
+ * @example compile(Satisfying(Array.isArray, 'a list')).matches([]); // => true
+ */
 function satisfyingHelper<Type>(
   test: (value: unknown) => value is Type,
   description?: string,
 ): RequiredNode<Type>;
+/**
+ * Matches the values for which `test` returns something truthy. `description` says in messages what
+ * was expected.
+ * @example compile(Satisfying((n: number) => n % 2 === 0, 'an even number')).matches(3); // => false
+ */
 function satisfyingHelper<Value = unknown>(
   test: (value: Value) => unknown,
   description?: string,
@@ -56,5 +66,9 @@ function satisfyingHelper(test: unknown, description?: string): RequiredNode<unk
   return recordCall(node, helperCall('Satisfying', test, description)) as RequiredNode<unknown>;
 }
 
-/** Values for which `test` returns something truthy. The description stands for it in messages. */
+/**
+ * Matches the values for which `test` returns something truthy. A type guard gives it its type.
+ * `description` says in messages what was expected.
+ * @example compile(Satisfying(Array.isArray, 'a list')).matches([]); // => true
+ */
 export const Satisfying = /* @__PURE__ */ defineHelper('Satisfying', 2, satisfyingHelper);

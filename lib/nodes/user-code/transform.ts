@@ -74,6 +74,11 @@ class TransformSchema extends Wrapper {
   }
 }
 
+/**
+ * Checks the template, and then passes its output through a function. If the function throws, the
+ * value is a mismatch.
+ * @example compile(Transform(String, (text) => text.length)).parse('tea'); // => 3
+ */
 function transformHelper<const T extends Template, Output>(
   template: T,
   transform: (value: Infer<T>) => Output,
@@ -84,5 +89,9 @@ function transformHelper<const T extends Template, Output>(
   });
 }
 
-/** `T`, whose output goes through a function. If that throws, the value is a mismatch. */
+/**
+ * Checks the template, and then passes its output through a function. If the function throws, the
+ * value is a mismatch.
+ * @example compile(Transform(String, (text) => text.length)).parse('tea'); // => 3
+ */
 export const Transform = /* @__PURE__ */ defineHelper('Transform', 2, transformHelper);

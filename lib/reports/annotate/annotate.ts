@@ -27,7 +27,11 @@ const DETAILS: readonly Detail[] = [
 /** Where none is short enough, there is no point in leaving wrong keys out. */
 const FALLBACK: Detail = { siblings: 0, wrongKeys: 8, join: 'all' };
 
-/** The data as indented text, with each wrong place marked. It is empty where there are none. */
+/**
+ * Prints the data as indented text with each mismatch marked, or returns `''` if there are none.
+ * The option `color` adds a terminal's colour codes, and `showValues: false` hides the values.
+ * @example annotate(7, new Validator(7, String).mismatches); // => '> 7  ← expected String'
+ */
 export function annotate(
   data: unknown,
   mismatches: readonly Mismatch[],

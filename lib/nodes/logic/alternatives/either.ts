@@ -11,6 +11,11 @@ class EitherSchema extends UnionSchema {
   }
 }
 
+/**
+ * Matches a value that matches any of the templates, as `[A, B]` does. Use it for a computed list,
+ * which may have only one member: `[A]` would mean an array of `A`.
+ * @example compile(Either('draft', 'published')).matches('draft'); // => true
+ */
 function eitherHelper<const Ts extends readonly Template[]>(
   ...templates: Ts
 ): RequiredNode<Infer<Ts[number]>, InferInput<Ts[number]>, WaitsOf<Ts>> {
@@ -20,5 +25,9 @@ function eitherHelper<const Ts extends readonly Template[]>(
   );
 }
 
-/** Any of the templates. Unlike `[A, B]`, it means the same for a list of one. */
+/**
+ * Matches a value that matches any of the templates, as `[A, B]` does. Use it for a computed list,
+ * which may have only one member: `[A]` would mean an array of `A`.
+ * @example compile(Either('draft', 'published')).matches('draft'); // => true
+ */
 export const Either = /* @__PURE__ */ defineHelper('Either', Infinity, eitherHelper);

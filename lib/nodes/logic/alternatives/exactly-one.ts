@@ -93,9 +93,16 @@ class ExactlyOneSchema extends UnionSchema {
   }
 }
 
-/** Exactly one of the templates. */
+/**
+ * Matches a value that matches one of the templates and none of the others.
+ * @example compile(ExactlyOne(MultipleOf(3), MultipleOf(5))).matches(15); // => false
+ */
 export const ExactlyOne = /* @__PURE__ */ defineHelper('ExactlyOne', Infinity, exactlyOneHelper);
 
+/**
+ * Matches a value that matches one of the templates and none of the others.
+ * @example compile(ExactlyOne(MultipleOf(3), MultipleOf(5))).matches(15); // => false
+ */
 function exactlyOneHelper<const Ts extends readonly Template[]>(
   ...templates: Ts
 ): RequiredNode<Infer<Ts[number]>, InferInput<Ts[number]>, WaitsOf<Ts>> {
