@@ -103,7 +103,7 @@ export default defineConfig(
     },
   },
   { ignores: ['lib/**'], languageOptions: { globals: globals.node } },
-  { files: ['spec/**', 'examples/*.test.js'], languageOptions: { globals: globals.jest } },
+  { files: ['spec/**', 'examples/**/*.test.js'], languageOptions: { globals: globals.jest } },
   {
     files: ['lib/**'],
     rules: {

@@ -14,9 +14,12 @@ const SCALARS: unknown[] = ['string', 'number', 'integer', 'boolean', 'null'];
 /** Any of the schemas. */
 export function union(schemas: JSONSchema[]): JSONSchema {
   if (schemas.length === 1) return schemas[0];
-  const branches = schemas.flatMap((schema) =>
+  const given = schemas.flatMap((schema) =>
     schema.anyOf && hasOnly(schema, 'anyOf') ? schemasIn(schema.anyOf) : [schema],
   );
+  // The format `binary` checks nothing, so a file's schema already stands for every string.
+  const branches = given.some(isFile) ? given.filter((each) => !isAnyString(each)) : given;
+  if (branches.length === 1) return branches[0];
   if (branches.some(isEmpty)) return {};
   return (
     asValues(branches) ??
@@ -24,6 +27,16 @@ export function union(schemas: JSONSchema[]): JSONSchema {
     asNullable(branches) ??
     asOneOfEachType(branches) ?? { anyOf: branches }
   );
+}
+
+function isFile(schema: JSONSchema): boolean {
+  return (
+    schema.type === 'string' && schema.format === 'binary' && hasOnly(schema, 'type', 'format')
+  );
+}
+
+function isAnyString(schema: JSONSchema): boolean {
+  return schema.type === 'string' && hasOnly(schema, 'type');
 }
 
 function asValues(branches: JSONSchema[]): JSONSchema | undefined {

@@ -1,13 +1,14 @@
 import { checkArgument, checkOptions } from '../../core/arguments';
 import { InvalidSchemaError } from '../../core/errors';
 import { CHECKER, isNode, type SchemaNode } from '../../core/node';
-import type { ScopedOptions } from '../../core/protocol';
+import type { CompileContext, ScopedOptions } from '../../core/protocol';
 import { SCOPED_OPTIONS } from '../../core/scoped-options';
 import { structureOf } from '../../core/structure';
 import type { Call } from '../../print/call';
 import type { Infer, PresenceOf, Template } from '../../types/infer';
 import type { InputUnder } from '../../types/input';
 import type { WaitsUnder } from '../../types/waits';
+import { getOrCreate } from '../../values/collections';
 import { defineHelper } from '../kit/define-helper';
 import { helper, recordCall, wrapperCall } from '../kit/helper';
 import { scopeWith } from '../kit/scope';
@@ -27,14 +28,29 @@ function scoped<Node extends SchemaNode>(
     );
   }
   return helper(call, (context) => {
+    const { scope, changes } = scopeFor(name, options, context);
+    const node = scope.compile(template);
+    return recordCall(new ScopedSchema(node, changes), callFor(changes, node));
+  });
+}
+
+interface OpenedScope {
+  readonly scope: CompileContext;
+  /** The options that are set, safe from later changes. */
+  readonly changes: ScopedOptions;
+}
+
+/** A thousand imported templates may share a thousand definitions, so those are copied only once. */
+const scopes = /* @__PURE__ */ new WeakMap<CompileContext, Map<ScopedOptions, OpenedScope>>();
+
+function scopeFor(name: string, options: ScopedOptions, context: CompileContext): OpenedScope {
+  if (!scopes.has(context)) scopes.set(context, new Map());
+  return getOrCreate(scopes.get(context)!, options, () => {
     context.watch(options);
     if (options.definitions) context.watch(options.definitions);
-    const changes = checkOptions(name, options, SCOPED_OPTIONS);
-    const node = scopeWith(context, changes).compile(template);
-    const printed = changes.definitions
-      ? { ...changes, definitions: { ...changes.definitions } }
-      : changes;
-    return recordCall(new ScopedSchema(node, changes), callFor(printed, node));
+    const given = checkOptions(name, options, SCOPED_OPTIONS);
+    const changes = given.definitions ? { ...given, definitions: { ...given.definitions } } : given;
+    return { scope: scopeWith(context, changes), changes };
   });
 }
 

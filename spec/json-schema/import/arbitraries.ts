@@ -99,3 +99,33 @@ const arbitrary = fc
   .map(([root, x, y]) => (typeof root === 'boolean' ? root : { ...root, $defs: { x, y } }));
 
 export const jsonSchemas = oneof({ arbitrary, weight: 3 }, { arbitrary: inheriting, weight: 1 });
+
+const letter = among('a', 'b', 'c');
+const nested = (depth) => (depth ? tableOf(letter, nested(depth - 1)) : among({}));
+
+/** Hashes that only list keys, joined in ways that always apply, so that any nested hashes match. */
+function listingsUpTo(depth, peers, hasLogic) {
+  if (!depth) return among({}, { type: 'object' }, { properties: { a: true } }, ...peers);
+  const peer = listingsUpTo(depth - 1, peers, hasLogic);
+  return some({
+    type: among('object'),
+    properties: tableOf(letter, oneof(peer, peer, reference)),
+    allOf: listOf(peer, 1),
+    ...(hasLogic && {
+      anyOf: peer.map((each) => [each, { type: 'null' }]),
+      if: among(true),
+      then: peer,
+    }),
+  }).map((json) => ('then' in json ? { ...json, if: true } : json));
+}
+
+export const nestedHashes = fc.boolean().chain((hasLogic) => {
+  const [x, y] = ['x', 'y'].map((name) => ({ $ref: `#/$defs/${name}` }));
+  const $defs = fc.record({ x: listingsUpTo(1, [y], hasLogic), y: listingsUpTo(1, [], hasLogic) });
+  return fc.record({
+    json: fc
+      .tuple(listingsUpTo(2, [x, y], hasLogic), $defs)
+      .map(([root, $defs]) => ({ ...root, $defs })),
+    values: fc.array(nested(3), { minLength: 8, maxLength: 8 }),
+  });
+});

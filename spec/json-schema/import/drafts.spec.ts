@@ -129,4 +129,45 @@ describe('an OpenAPI document', () => {
   test('is itself no schema', () => {
     expect(refusalOf(document('3.1.0', STRING))).toContain('point to one');
   });
+
+  describe('has schemas only in some places', () => {
+    const media = { schema: record({ type: STRING }), example: STRING };
+    const response = { content: { 'a/b': media } };
+    const json = {
+      openapi: '3.1.0',
+      components: { schemas: { Any: {} }, responses: { schema: response } },
+      paths: {
+        '/a': { parameters: [{ name: 'a', schema: {} }], get: { responses: { 200: response } } },
+      },
+      'x-own': { Name: STRING, Alias: { $ref: '#/components/responses/schema' } },
+    };
+    const body = '/paths/~1a/get/responses/200/content/a~1b';
+
+    test.each([
+      '/components/schemas/Any',
+      '/paths/~1a/parameters/0/schema',
+      `${body}/schema/properties/type`,
+      '/x-own/Name',
+    ])('%s is one', (at) => judges(json, ['a'], [], { at }));
+
+    test.each([
+      '/components',
+      '/components/schemas',
+      '/components/responses/schema',
+      '/paths/~1a/parameters/0',
+      '/paths/~1a/get/responses/200',
+      body,
+      `${body}/example`,
+      `${body}/schema/properties`,
+      '/x-own',
+      '/x-own/Alias',
+    ])('%s is none', (at) => expect(refusalOf(json, { at })).toContain('is no schema'));
+  });
+
+  test('of 3.2 is known by its $self, here and among the other documents', () => {
+    const $self = 'https://api.test/v1/doc';
+    const json = { ...document('3.2.0', { $ref: 'doc#/components/schemas/Name' }), $self };
+    judges(json, ['a'], [1], { at });
+    judges({ $ref: `${$self}#${at}` }, ['a'], [1], { schemas: { 'file.json': json } });
+  });
 });

@@ -107,6 +107,9 @@ test.each([
   [{ enum: [undefined] }, '/enum/0: it must be JSON'],
   [{ pattern: '(' }, '/pattern: "(" is no regular expression'],
   [{ pattern: '\\Aa\\z' }, 'is no regular expression'],
+  ...['\\x{e9}', '\\u12', '\\c+', "\\k'a'", '[[:alpha:]_]', '[a-z&&[^b]]', '[]a]', 'a{,3}'].map(
+    (pattern) => [{ pattern }, 'is no regular expression'],
+  ),
   [{ $ref: 1 }, '/$ref: it must be a URI'],
   [null, '/: it must be a schema'],
 ])('%j is refused', (json, words) => {

@@ -105,3 +105,18 @@ function numberHolds(schema, number) {
 function stringHolds({ minLength, maxLength, pattern = '' }, text) {
   return within([...text].length, minLength, maxLength) && RegExp(pattern, 'u').test(text);
 }
+
+/** Whether each of some nested hashes has only keys that its schemas list, where they list any. */
+export function hasOnlyListedKeys(root, hash, schemas = [root]) {
+  const applying = (schema) => {
+    const { $ref, allOf = [], anyOf = [], then } = schema;
+    const target = $ref && ($ref === '#' ? root : root.$defs[$ref.split('/')[2]]);
+    return [schema, ...[target, ...allOf, ...anyOf, then].filter(Boolean).flatMap(applying)];
+  };
+  const tables = schemas.flatMap(applying).map(({ properties = {} }) => properties);
+  if (!tables.some((table) => Object.keys(table).length)) return true;
+  return Object.entries(hash).every(([key, value]) => {
+    const listed = tables.filter((table) => has(table, key)).map((table) => table[key]);
+    return listed.length > 0 && hasOnlyListedKeys(root, value, listed);
+  });
+}

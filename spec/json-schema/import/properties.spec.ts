@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { compile, fromJSONSchema, InvalidSchemaError, toJSONSchema } from '../../../lib';
 import { runs, templatesWithData, unlessContradictory } from '../../support/arbitraries';
 import { deepFreeze } from '../../support/expectations';
-import { data, jsonSchemas } from './arbitraries';
-import { oracle } from './oracle';
+import { data, jsonSchemas, nestedHashes } from './arbitraries';
+import { hasOnlyListedKeys, oracle } from './oracle';
 
 const asJSON = (value) => JSON.parse(JSON.stringify(value));
 
@@ -31,6 +31,26 @@ test('a random schema gives the verdicts that the specification does', () => {
   });
   fc.assert(property, runs(600));
   expect(Math.min(seen.true, seen.false)).toBeGreaterThan(1500);
+});
+
+test('exact rejects no key that a schema lists, and without logic every other key', () => {
+  const seen = { true: 0, false: 0 };
+  const property = fc.property(nestedHashes, (given) => {
+    const { json, values } = asJSON(given);
+    const schema = compile(fromJSONSchema(json, { exact: true }));
+    const hasLogic = /"anyOf"|"if"/.test(JSON.stringify(json));
+    for (const value of values) {
+      const verdict = hasOnlyListedKeys(json, value);
+      seen[verdict]++;
+      // Further down, a hash stays open where several parts of an allOf have led to it.
+      const isShallow = Object.values(value)
+        .flatMap(Object.values)
+        .every((hash) => !Object.keys(hash).length);
+      if (verdict || (!hasLogic && isShallow)) expect(schema.matches(value)).toBe(verdict);
+    }
+  });
+  fc.assert(property, runs(150));
+  expect(Math.min(seen.true, seen.false)).toBeGreaterThan(300);
 });
 
 test.each(['draft-2020-12', 'draft-07', 'openapi-3.0'])(

@@ -1,6 +1,6 @@
 import { fromJSONSchema } from '../../../lib';
 import { resolveAddress } from '../../../lib/json-schema/import/locate/uri';
-import { accepts } from '../../support/expectations';
+import { accepts, errorFrom } from '../../support/expectations';
 import { judges, NUMBER, record, ref, refusalOf, STRING } from './support';
 
 test.each([
@@ -140,4 +140,16 @@ test('an object that contains itself is a recursive schema', () => {
 test('two imports with the same names stay apart in one template', () => {
   const [text, number] = [STRING, NUMBER].map((a) => fromJSONSchema({ ...ref('a'), $defs: { a } }));
   accepts({ text, number }, [{ text: 'a', number: 1 }]);
+});
+
+test.each([
+  ['unknown_document', { $ref: 'lost.json' }, {}],
+  ['unknown_draft', { $schema: 'urn:example:meta' }, {}],
+  ['bad_pointer', {}, { at: 'a' }],
+  ['bad_pointer', {}, { at: '/a' }],
+  ['not_a_schema', { openapi: '3.1.0' }, {}],
+])('an error that advises an option has the code %s, and its problem', (code, json, options) => {
+  const error = errorFrom(() => fromJSONSchema(json, options));
+  expect(error.code).toBe(code);
+  expect(error.message.split('; ')).toEqual([error.problem, expect.any(String)]);
 });

@@ -79,7 +79,10 @@ export class Bodies {
   }
 
   #content(place: JSONPlace, what: string): SchemaSource | undefined {
-    const content = this.#holderOf('content', place).member('content');
+    const holder = this.#holderOf('content', place);
+    const content = holder.member('content');
+    if (!content)
+      holder.member('schema')?.fail('only Swagger 2.0 has it here; put it in "content"');
     const types = content ? membersAt(content).map(({ key }) => `${key}`) : [];
     if (!types.length) return undefined;
     const media = this.#holderOf('schema', content!.child(this.#pick(types, what)));

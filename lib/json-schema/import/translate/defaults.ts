@@ -1,5 +1,5 @@
 // The option `defaults`.
-import { checkerFor } from '../../../compiler/checker-for';
+import { acceptsAlone, checkerFor } from '../../../compiler/checker-for';
 import { settingsFrom } from '../../../compiler/options';
 import type { Template } from '../../../types/infer';
 import { collect } from '../../../values/collections';
@@ -35,8 +35,8 @@ export class Defaults {
       .map((schema) => keywordOf(schema, 'default'))
       .find((each) => each !== undefined);
     if (!isJSON(value) || (isObject(value) && isRecursive(schemas))) return undefined;
-    const checker = checkerFor(this.templateOf(schemas), settingsFrom({ generateCode: false }));
-    if (!checker.matches(value)) return undefined;
+    const { root } = checkerFor(this.templateOf(schemas), settingsFrom(undefined));
+    if (!acceptsAlone(root, value)) return undefined;
     return { value: copy(value), fillsRequired: !schemas.some((it) => this.#deciding.has(it)) };
   }
 }
