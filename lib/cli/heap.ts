@@ -10,6 +10,8 @@ const COLLECT_AT = 0.85;
 /** It is lower than the last, so that a heap that is nearly full is not collected over and over. */
 const FULL_AT = 0.75;
 
+const KEYS_TO_REMEMBER = 10_000;
+
 export class HeapFull extends Failure {}
 
 /** Whether the heap can take that many more bytes, even if none of what it holds is garbage. */
@@ -38,4 +40,15 @@ function heapLimit(): number {
 function collectGarbage(): void {
   setFlagsFromString('--expose-gc');
   runInNewContext('gc()');
+}
+
+/** A key that recurs takes little memory, and a new one much. The count errs on the high side. */
+export class DistinctKeys {
+  count = 0;
+  private readonly known = new Set<string>();
+
+  add(key: string): void {
+    if (this.known.has(key)) return;
+    if (++this.count <= KEYS_TO_REMEMBER) this.known.add(key);
+  }
 }

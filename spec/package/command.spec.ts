@@ -147,6 +147,7 @@ describe('in a small heap', () => {
     ['flow.yaml', () => `[${'{ a: 1 },'.repeat(100_000)}]`],
     ['quoted.yaml', () => `"${'a b '.repeat(500_000)}"`],
     ['hashes.json', () => `[${'{},'.repeat(1_000_000)}1]`],
+    ['keys.json', () => `{${lines(300_000, (index) => `"k${index}":1.5,`)}"a":1}`],
     ['hashes.jsonl', () => `[${'{},'.repeat(1_000_000)}1]`],
   ])('%s is refused, and the next file is checked', (name, text) => {
     write(name, text());

@@ -1,7 +1,7 @@
 import { inferTemplate, toSource } from '../../index';
 import type { Flags } from '../command-line';
 import { Failure } from '../failure';
-import { assertHeapHasRoom, HeapFull } from '../heap';
+import { assertHeapHasRoom, DistinctKeys, HeapFull } from '../heap';
 import type { InputFile } from '../input/file';
 import { Malformed, positionOfRecord, type InputEntry } from '../input/records';
 import { inMegabytes, MAX_BYTES, MAX_DEPTH, TOO_DEEP } from '../limits';
@@ -14,8 +14,8 @@ import { operandsOrInput, readAll } from './reading';
 const ALL_AT_ONCE = 'infer holds all its input at once';
 const TOO_MUCH = `${ALL_AT_ONCE}: the limit is ${inMegabytes(MAX_BYTES.samples)}; give it a part`;
 
-/** The heap that inferring takes for each value within the samples. */
-const VALUE_BYTES = 100;
+/** The heap that inferring takes for each value within the samples, and for each distinct key. */
+const [VALUE_BYTES, KEY_BYTES] = [40, 400];
 /** In values. */
 const HEAP_CHECK_INTERVAL = 10_000;
 
@@ -44,6 +44,7 @@ class Samples {
   private file: InputFile | undefined = undefined;
   private earlierBytes = 0;
   private innerValues = 0;
+  private readonly keys = new DistinctKeys();
   private nextHeapCheck = HEAP_CHECK_INTERVAL;
 
   /** Gives the reason where the record is no sample. */
@@ -59,17 +60,18 @@ class Samples {
     return undefined;
   }
 
-  /** Counts the values, and tells whether they all lie within that many levels. */
+  /** Counts the values and keys, and tells whether they all lie within that many levels. */
   private countWithin(levels: number, value: unknown): boolean {
     this.innerValues++;
     if (typeof value !== 'object' || value === null) return true;
+    if (!Array.isArray(value)) for (const key of Object.keys(value)) this.keys.add(key);
     return levels > 0 && Object.values(value).every((part) => this.countWithin(levels - 1, part));
   }
 
   private checkHeap(): void {
     this.nextHeapCheck = this.innerValues + HEAP_CHECK_INTERVAL;
     try {
-      assertHeapHasRoom(this.innerValues * VALUE_BYTES);
+      assertHeapHasRoom(this.innerValues * VALUE_BYTES + this.keys.count * KEY_BYTES);
     } catch (error) {
       throw error instanceof HeapFull ? new Failure(`${ALL_AT_ONCE}, and ${error.message}`) : error;
     }
