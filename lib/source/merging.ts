@@ -1,13 +1,5 @@
-import { append } from '../values/lists';
-import {
-  allowsAbsence,
-  isAtom,
-  partsIn,
-  reachableFrom,
-  usersIn,
-  type SourcePart,
-  type Use,
-} from './part';
+import { groupBy, reachable } from '../values/collections';
+import { allowsAbsence, isAtom, partsIn, usersIn, type SourcePart, type Use } from './part';
 
 /** Parts that are equal as far as is known. */
 interface Group {
@@ -16,15 +8,6 @@ interface Group {
 }
 
 type Groups = Map<SourcePart, Group>;
-
-function groupBy<Key>(
-  parts: Iterable<SourcePart>,
-  keyOf: (part: SourcePart) => Key,
-): Map<Key, SourcePart[]> {
-  const lists = new Map<Key, SourcePart[]>();
-  for (const part of parts) append(lists, keyOf(part), part);
-  return lists;
-}
 
 /**
  * Groups the parts that have the same label, and whose uses lead to the same groups. It splits
@@ -105,12 +88,10 @@ function recognizeExports(
 
 /** Leaves one of each set of parts that would be written alike, and points all uses to it. */
 export function mergeEqual(roots: readonly Use[]): void {
-  const parts = [
-    ...reachableFrom(
-      roots.map(({ part }) => part),
-      partsIn,
-    ),
-  ];
+  const parts = reachable(
+    roots.map(({ part }) => part),
+    partsIn,
+  );
   const contents = new Map(
     parts.map((part, id) => [part, part.distinct ? `${id}` : contentOf(part)]),
   );

@@ -1,7 +1,12 @@
+import { reachable } from '../values/collections';
+import { append } from '../values/lists';
 import { allowsAbsence, isAtom, noSource, type SourcePart, type Use } from './part';
 
 /** The parts reachable by the uses that count, each after its dependencies, except in cycles. */
-function leavesFirst(roots: readonly SourcePart[], counts: (use: Use) => boolean): SourcePart[] {
+function leavesFirst(
+  roots: readonly SourcePart[],
+  counts: (use: Use, user: SourcePart) => boolean,
+): SourcePart[] {
   const order: SourcePart[] = [];
   const seen = new Set<SourcePart>();
   const open: { part: SourcePart; next: number }[] = [];
@@ -14,7 +19,7 @@ function leavesFirst(roots: readonly SourcePart[], counts: (use: Use) => boolean
       const top = open.at(-1)!;
       const use = top.part.uses[top.next++];
       if (!use) order.push(open.pop()!.part);
-      else if (counts(use)) enter(use.part);
+      else if (counts(use, top.part)) enter(use.part);
     }
   }
   return order;
@@ -25,6 +30,24 @@ export function canBeLazy({ part, required, eager, wrapper }: Use): boolean {
   if (wrapper === 'Lazy') return true;
   if (!part.isTemplate || isAtom(part) || eager || part.inputKey !== undefined) return false;
   return !!required || !allowsAbsence(part);
+}
+
+/** Gives the same number to the parts that lead to each other by the uses that count (Kosaraju). */
+function cyclesAmong(
+  parts: readonly SourcePart[],
+  counts: (use: Use) => boolean,
+): Map<SourcePart, number> {
+  const users = new Map<SourcePart, SourcePart[]>();
+  for (const user of parts)
+    for (const use of user.uses) if (counts(use)) append(users, use.part, user);
+  const cycles = new Map<SourcePart, number>();
+  const unnumbered = (part: SourcePart): SourcePart[] =>
+    (users.get(part) ?? []).filter((user) => !cycles.has(user));
+  for (const [number, first] of leavesFirst(parts, counts).reverse().entries()) {
+    if (!cycles.has(first))
+      for (const part of reachable([first], unnumbered)) cycles.set(part, number);
+  }
+  return cycles;
 }
 
 function readsAsSample({ form, text, isTemplate }: SourcePart): boolean {
@@ -42,7 +65,15 @@ export function inOrder(roots: readonly Use[]): SourcePart[] {
     roots.map(({ part }) => part),
     () => true,
   );
-  const order = leavesFirst(parts, (use) => !canBeLazy(use));
+  // A part without a name would need one behind `Lazy`, so it goes there only to break a cycle.
+  const isBetterInPlace = (use: Use): boolean =>
+    !canBeLazy(use) || (use.part.name === undefined && !use.wrapper);
+  const cycles = cyclesAmong(parts, isBetterInPlace);
+  const order = leavesFirst(
+    parts,
+    (use, user) =>
+      !canBeLazy(use) || (isBetterInPlace(use) && cycles.get(use.part) !== cycles.get(user)),
+  );
 
   const declared = new Set<SourcePart>();
   const wrap = (use: Use): void => {

@@ -68,17 +68,6 @@ export function optionIn(options: Use | undefined, name: string): Use | undefine
   return options?.part.uses.find(({ key }) => key === name);
 }
 
-/** The parts, and all that `next` leads to from them. */
-export function reachableFrom(
-  parts: Iterable<SourcePart>,
-  next: (part: SourcePart) => Iterable<SourcePart>,
-): Set<SourcePart> {
-  const found = new Set(parts);
-  // A Set's iterator reaches the members that are added while it runs.
-  for (const part of found) for (const each of next(part)) found.add(each);
-  return found;
-}
-
 export function partsIn({ uses }: SourcePart): SourcePart[] {
   return uses.map(({ part }) => part);
 }

@@ -1,4 +1,5 @@
-import { isAtom, isCallOf, partsIn, reachableFrom, type SourcePart } from './part';
+import { reachable } from '../values/collections';
+import { isAtom, isCallOf, partsIn, type SourcePart } from './part';
 
 /** A template that is repeated gets a constant from about this many characters on. */
 const LONG_TEMPLATE = 40;
@@ -15,10 +16,8 @@ function worthNaming(parts: readonly SourcePart[]): Set<SourcePart> {
   const worthy = new Set<SourcePart>();
   const lengths = new Map<SourcePart, number>();
   const fallbacks = parts.filter((part) => isCallOf(part, 'Default', 'Fallback'));
-  const defaults = reachableFrom(
-    fallbacks.flatMap((part) => partsIn(part).slice(1)),
-    partsIn,
-  );
+  const values = fallbacks.flatMap((part) => partsIn(part).slice(1));
+  const defaults = new Set(reachable(values, partsIn));
   for (const part of parts) {
     let length = part.text.length + 2;
     for (const use of part.uses)

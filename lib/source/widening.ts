@@ -1,6 +1,7 @@
 // TypeScript widens the literals of a constant: `['a', 'b']` becomes `string[]`, which as a
 // template is no longer a choice of two. The package's `template` function prevents that.
-import { isCallOf, partsIn, reachableFrom, type SourcePart } from './part';
+import { reachable } from '../values/collections';
+import { isCallOf, partsIn, type SourcePart } from './part';
 
 /** The parts that a part's type may depend on. */
 export function partsWithTypes(part: SourcePart): SourcePart[] {
@@ -14,7 +15,7 @@ export function notesAmong(
   parts: readonly SourcePart[],
   exported: readonly SourcePart[],
 ): Set<SourcePart> {
-  const typed = reachableFrom(exported, partsWithTypes);
+  const typed = new Set(reachable(exported, partsWithTypes));
   return new Set(parts.filter((part) => !typed.has(part)));
 }
 

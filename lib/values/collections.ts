@@ -22,3 +22,23 @@ export function collect<Item, Found>(
   }
   return all;
 }
+
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) getOrCreate(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+/** The items, and all that `next` leads to from them, each once and the nearest first. */
+export function reachable<Item>(
+  items: Iterable<Item>,
+  next: (item: Item) => Iterable<Item>,
+): Item[] {
+  const found = new Set(items);
+  // A Set's iterator reaches the members that are added while it runs.
+  for (const item of found) for (const each of next(item)) found.add(each);
+  return [...found];
+}

@@ -1,7 +1,7 @@
 // A parsed schema: one representation for all the drafts, with its references resolved.
 import type { ExtendedNotes } from '../../nodes/modifiers/describe';
 import type { FormatName } from '../../nodes/scalars/format';
-import { collect } from '../../values/collections';
+import { collect, reachable } from '../../values/collections';
 import { isHash } from '../../values/kinds';
 import { ALL, type Types } from './json-types';
 import type { JSONPlace } from './locate/place';
@@ -145,12 +145,7 @@ export function keywordOf({ place: { json } }: Subschema, keyword: string): unkn
 /** The schema, and all that every value of it matches too, each once. */
 export function conjunctsOf(schema: Subschema): Subschema[] {
   if (!schema.references.length && !schema.all.length) return [schema];
-  const found = new Set([schema]);
-  for (const { references, all } of found) {
-    for (const each of references) found.add(each);
-    for (const each of all) found.add(each);
-  }
-  return [...found];
+  return reachable([schema], ({ references, all }) => [...references, ...all]);
 }
 
 /** All the rules for hashes that a value of the schemas must meet. */

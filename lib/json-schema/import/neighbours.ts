@@ -13,16 +13,6 @@ export function peersOf(schema: Subschema): Subschema[] {
   );
 }
 
-/** The schemas, and all that they lead to by `next`, each once. */
-export function reachable(
-  schemas: readonly Subschema[],
-  next: (schema: Subschema) => readonly Subschema[],
-): Subschema[] {
-  const reached = new Set(schemas);
-  for (const schema of reached) for (const each of next(schema)) reached.add(each);
-  return [...reached];
-}
-
 export function neighboursOf(schema: Subschema): Subschema[] {
   return [...peersOf(schema), ...childrenOf(schema)];
 }

@@ -1,6 +1,6 @@
 import type { Side } from '../../types/infer';
-import { getOrCreate } from '../../values/collections';
-import { isCallOf, optionIn, partsIn, reachableFrom, usersIn, type SourcePart } from '../part';
+import { getOrCreate, reachable } from '../../values/collections';
+import { isCallOf, optionIn, partsIn, usersIn, type SourcePart } from '../part';
 import { hashType } from './hashes';
 import { helperType, isOn } from './helpers';
 import { arrayOf, generic, STRING, union, UNKNOWN, type Reference, type Type } from './type';
@@ -38,7 +38,7 @@ export class PartTypes {
   constructor(parts: readonly SourcePart[]) {
     const users = usersIn(parts.filter((part) => !isCallOf(part, 'Not')));
     const around = (inner: SourcePart[]): Set<SourcePart> =>
-      reachableFrom(inner, (part) => users.get(part) ?? []);
+      new Set(reachable(inner, (part) => users.get(part) ?? []));
     this.converting = around(parts.filter(converts));
     this.#twoSided = around(
       parts.filter((part) => converts(part) || isCallOf(part, 'HashPermitting')),

@@ -1,9 +1,8 @@
 // `readOnly` and `writeOnly`, which make a schema differ between requests and responses.
 import { print } from '../../../print/print';
-import { collect, getOrCreate } from '../../../values/collections';
+import { collect, getOrCreate, reachable } from '../../../values/collections';
 import { NONE, NULL } from '../json-types';
 import { conjunctsOf, keywordOf, ObjectRules, synthesize, type Subschema } from '../model';
-import { reachable } from '../neighbours';
 
 export type Direction = 'request' | 'response';
 

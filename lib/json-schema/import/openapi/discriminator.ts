@@ -1,6 +1,6 @@
 // A `discriminator` beside `oneOf` or `anyOf`. Each branch comes to require the values that name it.
 import { InvalidSchemaError } from '../../../core/errors';
-import { collect, getOrCreate } from '../../../values/collections';
+import { collect, getOrCreate, reachable } from '../../../values/collections';
 import { isHash } from '../../../values/kinds';
 import { ALL, NULL, OBJECT, STRING, typeOf } from '../json-types';
 import type { Documents } from '../locate/documents';
@@ -14,7 +14,7 @@ import {
   type Subschema,
   type Union,
 } from '../model';
-import { peersOf, reachable } from '../neighbours';
+import { peersOf } from '../neighbours';
 import { membersAt, textAt } from '../read/operands';
 import { isDefinition } from '../translate/names';
 import { componentsOf } from './components';

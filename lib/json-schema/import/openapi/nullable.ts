@@ -1,7 +1,7 @@
 // By the letter, `nullable` counts only in 3.0 and beside a `type`. Authors mean it wherever it stands.
+import { reachable } from '../../../values/collections';
 import { ALL, NULL } from '../json-types';
 import { keywordOf, Subschema, synthesize } from '../model';
-import { reachable } from '../neighbours';
 
 export function admitNull(schemas: Subschema[]): void {
   for (const schema of schemas.filter(isMeantToBeNullable)) {

@@ -1,8 +1,7 @@
 // Which keys or items the other keywords of a schema evaluate, and on what condition.
-import { collect, getOrCreate } from '../../../values/collections';
+import { collect, getOrCreate, reachable } from '../../../values/collections';
 import type { Types } from '../json-types';
 import { synthesize, synthesizeUnion, type Subschema } from '../model';
-import { reachable } from '../neighbours';
 
 export const EVERY = true;
 

@@ -1,6 +1,6 @@
 // `unevaluatedProperties` and `unevaluatedItems`, rewritten as conditions and plain rules. A key or an
 // item is allowed where a matching schema evaluates it, or else where it matches the keyword's schema.
-import { getOrCreate } from '../../../values/collections';
+import { groupBy } from '../../../values/collections';
 import { ARRAY, OBJECT, STRING } from '../json-types';
 import {
   ArrayRules,
@@ -103,12 +103,6 @@ function rulesFor(schema: Subschema, container: ContainerRules): Subschema[] {
   return [unless(everything, unnamed(container, names, pickers, rest)), ...conditions].filter(
     (rules) => !rules.isEmpty,
   );
-}
-
-function groupBy<Item>(items: readonly Item[], guardOf: (item: Item) => Guard): Map<Guard, Item[]> {
-  const groups = new Map<Guard, Item[]>();
-  for (const item of items) getOrCreate(groups, guardOf(item), () => []).push(item);
-  return groups;
 }
 
 /** A pattern is known to cover a name or not, but only the data tells whether `contains` takes an item. */

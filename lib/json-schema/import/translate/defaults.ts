@@ -2,13 +2,13 @@
 import { acceptsAlone, checkerFor } from '../../../compiler/checker-for';
 import { settingsFrom } from '../../../compiler/options';
 import type { Template } from '../../../types/infer';
-import { collect } from '../../../values/collections';
+import { collect, reachable } from '../../../values/collections';
 import { copy } from '../../../values/copy';
 import { isJSON } from '../../../values/json';
 import { isObject } from '../../../values/kinds';
 import { NULL } from '../json-types';
 import { conjunctsOf, keywordOf, type Subschema } from '../model';
-import { childrenOf, neighboursOf, peersOf, reachable, someWithin } from '../neighbours';
+import { childrenOf, neighboursOf, peersOf, someWithin } from '../neighbours';
 
 export interface DefaultValue {
   readonly value: unknown;

@@ -1,8 +1,8 @@
 // The option `exact`. A hash can be closed only where it is all that the schema says of a value.
-import { collect } from '../../../values/collections';
+import { collect, reachable } from '../../../values/collections';
 import { NONE } from '../json-types';
 import { conjunctsOf, namedKeysOf, Subschema, synthesize, synthesizeHash } from '../model';
-import { childrenOf, peersOf, reachable, someWithin } from '../neighbours';
+import { childrenOf, peersOf, someWithin } from '../neighbours';
 import type { Gathered } from './gather';
 
 /**
