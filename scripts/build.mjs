@@ -4,6 +4,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { buildCommand } from './build-command.mjs';
+import { commentHelpers } from './comment-helpers.mjs';
 
 const EXTENSIONS = { esm: 'mjs', cjs: 'cjs' };
 const ENTRIES = {
@@ -36,6 +37,7 @@ const declarations = [
   'dist/types',
 ];
 execFileSync(process.execPath, [tsc, ...declarations], { stdio: 'inherit' });
+commentHelpers('dist/types');
 
 for (const [name, sources] of Object.entries(ENTRIES)) {
   for (const [format, source] of Object.entries(sources)) {

@@ -43,9 +43,4 @@ function exampleHelper<const T extends Template>(sample: unknown, template: T): 
   });
 }
 
-/**
- * Matches what the template does, and gives it a sample value for `exampleOf` and JSON Schema. The
- * sample must match the template.
- * @example exampleOf({ airport: Example('LIS', /^[A-Z]{3}$/) }); // => { airport: 'LIS' }
- */
 export const Example = /* @__PURE__ */ defineHelper('Example', 2, exampleHelper);

@@ -117,9 +117,4 @@ function likeHelper<const T>(example: T): NodeOf<unknown extends T ? unknown : L
   );
 }
 
-/**
- * Turns sample data into a template: each value stands for its type, and an array's first element
- * for all of its elements. Helpers, classes and regexes in it keep their meaning.
- * @example compile(Like({ id: 1, tags: ['a'] })).matches({ id: 7, tags: [] }); // => true
- */
 export const Like = /* @__PURE__ */ defineHelper('Like', 1, likeHelper);

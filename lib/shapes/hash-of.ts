@@ -151,10 +151,4 @@ function hashFor(
   return node;
 }
 
-/**
- * Matches an object with these keys, and the further keys that the options allow: `patterns` gives
- * templates by key name, and `rest` and `keys` check the values and names of the remaining ones.
- * `dependencies` lists the keys that a key needs, and `extends` adds the keys of other templates.
- * @example compile(HashOf({ id: Number }, { rest: String })).matches({ id: 1, en: 'Tea' }); // => true
- */
 export const HashOf = /* @__PURE__ */ defineHelper('HashOf', 2, hashOfHelper);

@@ -62,9 +62,4 @@ function patchHelper<const T extends Template, const O extends PatchOptions = ob
   return patchOf(template, deep);
 }
 
-/**
- * Makes a template for the body of a PATCH request: every key may be absent, and no default is
- * filled in. With the option `deep: false`, nested objects must still be complete.
- * @example compile(Patch({ name: String, age: Number })).parse({ age: 36 }); // => { age: 36 }
- */
 export const Patch = /* @__PURE__ */ defineHelper('Patch', 2, patchHelper);

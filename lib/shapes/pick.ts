@@ -172,11 +172,6 @@ function pickHelper(template: unknown, ...keys: PropertyKey[]): unknown {
   return select('pick', template, keys);
 }
 
-/**
- * Copies an object template or schema with only these keys. It applies to each alternative of a
- * union, and keeps a `Refine` whose `needs` all remain.
- * @example compile(pick({ id: Number, name: String }, 'id')).matches({ id: 1 }); // => true
- */
 export const pick = /* @__PURE__ */ defineHelper('pick', Infinity, pickHelper);
 
 /**
@@ -201,9 +196,4 @@ function omitHelper(template: unknown, ...keys: PropertyKey[]): unknown {
   return select('omit', template, keys);
 }
 
-/**
- * Copies an object template or schema without these keys. It applies to each alternative of a
- * union, and keeps a `Refine` whose `needs` all remain.
- * @example compile(omit({ id: Number, name: String }, 'id')).matches({ name: 'Ada' }); // => true
- */
 export const omit = /* @__PURE__ */ defineHelper('omit', Infinity, omitHelper);

@@ -21,10 +21,6 @@ function shapeOfHelper<const T extends Template>(template: T): ShapeOf<T> {
   return readShape('shapeOf', template) as ShapeOf<T>;
 }
 
-/**
- * Returns the keys of an object template or schema as an object literal, to spread or take apart.
- * @example Object.keys({ ...shapeOf(compile({ id: Number })), name: String }); // => ['id', 'name']
- */
 export const shapeOf = /* @__PURE__ */ defineHelper(
   'shapeOf',
   1,

@@ -23,7 +23,7 @@ const LANGUAGES = ['js', 'ts'];
  * The text of an ES module that exports a template which matches what this one does. `name` is the
  * name of the export, and `language: 'ts'` exports its type too.
  *
- * @example toSource({ id: Integer }, { name: 'User', language: 'ts' })
+ * @example toSource([String], { name: 'tags' }).includes('export const tags = '); // => true
  */
 export function toSource(template: unknown, options?: SourceOptions): string {
   const { name = 'schema', language = 'js' } = checkOptions('toSource', options, {
@@ -38,7 +38,7 @@ export function toSource(template: unknown, options?: SourceOptions): string {
  * The text of an ES module with an export for each key of `templates`, made legal and unique. What
  * they share is written once. `language: 'ts'` exports their types too.
  *
- * @example toModule({ Address, Order: { to: Address } }, { language: 'ts' })
+ * @example toModule({ Id: Integer }).includes('export const Id = Integer;'); // => true
  */
 export function toModule(templates: object, options?: ModuleOptions): string {
   const usable = isHashLiteral(templates) && !isNode(templates);

@@ -17,7 +17,6 @@ const OBJECTS = ['Schema', 'Validator', 'Comparison', 'Compiler'];
 
 /** These examples use a name that they do not define. Each is reported as a todo. */
 const NOT_RUNNABLE = [
-  "toModule({ Address, Order: { to: Address } }, { language: 'ts' })",
   "messagesByPath(result.mismatches, en); // { 'address.zip': ['Required'] }",
   'if (error instanceof ValidationError) show(error.issues);',
   'assertConforms(body, { id: Number });',

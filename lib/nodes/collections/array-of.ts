@@ -249,10 +249,4 @@ function arrayOfHelper<const T extends Template>(
   });
 }
 
-/**
- * Matches an array whose elements all match a template. `min` and `max` limit its length, and
- * `unique` forbids equal elements. `contains` is a template that at least one element must match,
- * or from `minContains` to `maxContains` of them.
- * @example compile(ArrayOf(String, { min: 1 })).matches([]); // => false
- */
 export const ArrayOf = /* @__PURE__ */ defineHelper('ArrayOf', 2, arrayOfHelper);

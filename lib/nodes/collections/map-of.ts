@@ -139,8 +139,4 @@ function mapOfHelper<const K extends Template, const V extends Template>(
   });
 }
 
-/**
- * Matches a Map of any size, with one template for its keys and one for its values.
- * @example compile(MapOf(String, Number)).matches(new Map([['tea', 2]])); // => true
- */
 export const MapOf = /* @__PURE__ */ defineHelper('MapOf', 2, mapOfHelper);

@@ -85,10 +85,6 @@ function setOfHelper<const T extends Template>(
   );
 }
 
-/**
- * Matches a Set of any size, whose members all match a template.
- * @example compile(SetOf(Number)).matches(new Set([1, 'two'])); // => false
- */
 export const SetOf = /* @__PURE__ */ defineHelper(
   'SetOf',
   1,

@@ -87,9 +87,4 @@ function splitHelper<const T extends Template>(
   );
 }
 
-/**
- * Splits a string at a separator, which is a comma by default, and checks each trimmed part against
- * a template. It accepts an array too.
- * @example compile(Split(String)).parse('tea, milk'); // => ['tea', 'milk']
- */
 export const Split = /* @__PURE__ */ defineHelper('Split', 2, splitHelper);

@@ -95,11 +95,6 @@ function tupleHelper<const Ts extends readonly Template[], const O extends Tuple
   });
 }
 
-/**
- * Matches an array whose elements match the templates by position. The option `rest` is a template
- * for further elements, and `min` lets the elements from that position on be absent.
- * @example compile(Tuple([String, Number])).matches(['tea', 2]); // => true
- */
 export const Tuple = /* @__PURE__ */ defineHelper(
   'Tuple',
   2,

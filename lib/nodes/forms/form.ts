@@ -151,10 +151,4 @@ function formHelper<const T extends Template>(
   });
 }
 
-/**
- * Reads a `FormData`, a `URLSearchParams` or an object of fields, and casts their text to what the
- * template expects. Blank fields count as absent. The option `ignore` lists names to skip, and with
- * `clearBlanks` a blank field becomes `null` under `Maybe` and `[]` for a list.
- * @example compile(Form({ age: Number })).parse(new URLSearchParams('age=36')); // => { age: 36 }
- */
 export const Form = /* @__PURE__ */ defineHelper('Form', 2, formHelper);

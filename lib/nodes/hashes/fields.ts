@@ -158,9 +158,4 @@ function fieldsHelper<const Shape extends { readonly [name: PropertyKey]: Templa
   });
 }
 
-/**
- * Matches any object, such as a `File` or an `Error`, whose own or inherited members of these names
- * match. The output is the object itself.
- * @example compile(Fields({ size: Range(1, 1000) })).matches(new Blob(['text'])); // => true
- */
 export const Fields = /* @__PURE__ */ defineHelper('Fields', 1, fieldsHelper);

@@ -48,11 +48,6 @@ function hashWithHelper<const T extends ShapeTemplate>(
   });
 }
 
-/**
- * Matches an object with at least these keys, and keeps its other keys. That does not extend to the
- * objects nested in it.
- * @example compile(HashWith({ id: Number })).matches({ id: 1, name: 'Ada' }); // => true
- */
 export const HashWith = /* @__PURE__ */ defineHelper(
   'HashWith',
   1,
@@ -79,10 +74,6 @@ function hashPermittingHelper<const T extends ShapeTemplate>(
   });
 }
 
-/**
- * Matches an object with any subset of these keys: each of them is optional.
- * @example compile(HashPermitting({ q: String, page: Number })).matches({ page: 2 }); // => true
- */
 export const HashPermitting = /* @__PURE__ */ defineHelper(
   'HashPermitting',
   1,
@@ -126,9 +117,4 @@ function dictionaryHelper<
   });
 }
 
-/**
- * Matches an object with any keys, whose values all match a template. The option `keys` is a
- * template that every key must match.
- * @example compile(Dictionary(Number, { keys: /^[A-Z]{3}$/ })).matches({ EUR: 1 }); // => true
- */
 export const Dictionary = /* @__PURE__ */ defineHelper('Dictionary', 2, dictionaryHelper);

@@ -76,9 +76,4 @@ function allOfHelper<const Ts extends readonly Template[]>(
   return helper(call, (context) => checks.compile(withoutConversions(context, 'reject')));
 }
 
-/**
- * Matches a value that matches all of the templates. Unlike `Both`, it reports every one that
- * fails, as a password checklist needs, and none of them may convert the value.
- * @example new Validator('abc', AllOf(Length(8), /\d/)).mismatches.length; // => 2
- */
 export const AllOf = /* @__PURE__ */ defineHelper('AllOf', Infinity, allOfHelper);

@@ -55,10 +55,6 @@ function notHelper(template: Template): RequiredNode<unknown> {
   });
 }
 
-/**
- * Matches every value that the template does not match. A surrounding `cast` does not apply inside.
- * @example compile(Both(String, Not('root'))).matches('root'); // => false
- */
 export const Not = /* @__PURE__ */ defineHelper(
   'Not',
   1,

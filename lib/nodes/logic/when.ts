@@ -87,9 +87,4 @@ function whenHelper<
   });
 }
 
-/**
- * Checks a value against `then` if it matches the template `condition`, and else against
- * `otherwise`, which is `Anything` by default. For a condition on some keys, use `HashWith`.
- * @example compile(When(HashWith({ paid: true }), HashWith({ on: Date }))).matches({ paid: true }); // => false
- */
 export const When = /* @__PURE__ */ defineHelper('When', 3, whenHelper);

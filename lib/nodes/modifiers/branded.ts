@@ -33,9 +33,4 @@ function brandedHelper<const Name extends string, const T extends Template>(
   });
 }
 
-/**
- * Matches what the template does, and adds `Brand<name>` to its output type, so that a function can
- * demand a value that has been parsed.
- * @example const id: number & Brand<'Id'> = compile(Branded('Id', Integer)).parse(7); id; // => 7
- */
 export const Branded = /* @__PURE__ */ defineHelper('Branded', 2, brandedHelper);

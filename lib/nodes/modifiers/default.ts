@@ -140,9 +140,4 @@ function defaultHelper<const T extends Template, const O extends DefaultOptions 
   });
 }
 
-/**
- * Fills in a value where the key is absent or `undefined`. A function is called each time to make
- * the value. With the option `forNull`, the default replaces `null` too.
- * @example compile({ limit: Default(Number, 20) }).parse({}); // => { limit: 20 }
- */
 export const Default = /* @__PURE__ */ defineHelper('Default', 3, defaultHelper);

@@ -110,10 +110,4 @@ function describeHelper<const T extends Template>(
   });
 }
 
-/**
- * Matches what the template does, and adds notes. `message` replaces the messages of its
- * mismatches. The others are exported to JSON Schema: `title`, `description`, `examples`, `format`,
- * `default`, `deprecated`, `readOnly`, `writeOnly` and keys that start with `x-`.
- * @example new Validator(7, Describe(Range(18, 99), { message: 'Too young' })).failureMessage; // => 'Too young'
- */
 export const Describe = /* @__PURE__ */ defineHelper('Describe', 2, describeHelper);

@@ -109,9 +109,4 @@ function fallbackHelper(...args: unknown[]): SchemaNode {
   });
 }
 
-/**
- * Gives the template's output, or else the fallback, where the value does not match or the key is
- * absent. A function is called each time to make the fallback.
- * @example compile(Fallback(['name', 'date'], 'date')).parse('size'); // => 'date'
- */
 export const Fallback = /* @__PURE__ */ defineHelper('Fallback', 2, fallbackHelper);

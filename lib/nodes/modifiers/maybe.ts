@@ -58,10 +58,6 @@ function maybeHelper<const T extends Template>(
   );
 }
 
-/**
- * Matches `null` or what the template does. The key is still required: see `Optional`.
- * @example compile({ note: Maybe(String) }).matches({ note: null }); // => true
- */
 export const Maybe = /* @__PURE__ */ defineHelper(
   'Maybe',
   1,

@@ -63,10 +63,6 @@ function optionalHelper<const T extends Template>(
   );
 }
 
-/**
- * Lets a key be absent or `undefined`. It does not allow `null`: see `Maybe`.
- * @example compile({ note: Optional(String) }).matches({}); // => true
- */
 export const Optional = /* @__PURE__ */ defineHelper(
   'Optional',
   1,

@@ -40,8 +40,4 @@ function renamedHelper<const Key extends string | symbol, const T extends Templa
   });
 }
 
-/**
- * Reads a key's value from `inputKey`, and outputs it under the key that the template has.
- * @example compile({ size: Renamed('per_page', Number) }).parse({ per_page: 9 }); // => { size: 9 }
- */
 export const Renamed = /* @__PURE__ */ defineHelper('Renamed', 2, renamedHelper);

@@ -93,10 +93,6 @@ function trimmedHelper<const T extends Template>(
   return normalized('Trimmed', (text) => text.trim(), template);
 }
 
-/**
- * Removes the white space at both ends of a string, and then checks it against the template.
- * @example compile(Trimmed(Length(1, 80))).parse(' Ada '); // => 'Ada'
- */
 export const Trimmed = /* @__PURE__ */ defineHelper('Trimmed', 1, trimmedHelper);
 
 /**
@@ -109,8 +105,4 @@ function lowercasedHelper<const T extends Template>(
   return normalized('Lowercased', (text) => text.toLowerCase(), template);
 }
 
-/**
- * Converts a string to lower case, and then checks it against the template.
- * @example compile(Lowercased(['get', 'post'])).parse('GET'); // => 'get'
- */
 export const Lowercased = /* @__PURE__ */ defineHelper('Lowercased', 1, lowercasedHelper);

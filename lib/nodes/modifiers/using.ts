@@ -70,11 +70,6 @@ function usingHelper<const O extends ScopedOptions, const T extends Template>(
   );
 }
 
-/**
- * Sets `extraKeys`, `cast`, `indifferentAccess` or `definitions` for a part of a template.
- * Definitions are added to the surrounding ones.
- * @example compile(Using({ extraKeys: 'strip' }, { a: Number })).parse({ a: 1, b: 2 }); // => { a: 1 }
- */
 export const Using = /* @__PURE__ */ defineHelper('Using', 2, usingHelper);
 
 /**
@@ -93,9 +88,4 @@ function castHelper<const T extends Template>(
   return scoped({ cast: true }, template, (_, inner) => wrapperCall(Cast, 'options', [inner]));
 }
 
-/**
- * Turns on `cast` for a part of a template, so that strings are read as the numbers, booleans,
- * bigints and Dates that it expects.
- * @example compile({ port: Cast(Integer) }).parse({ port: '8080' }); // => { port: 8080 }
- */
 export const Cast = /* @__PURE__ */ defineHelper('Cast', 1, castHelper);

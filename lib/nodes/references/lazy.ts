@@ -109,9 +109,4 @@ function lazyHelper(make: unknown): SchemaNode {
   });
 }
 
-/**
- * Matches the template that a function returns, which is called when data first reaches it. For a
- * recursive template, name the type, as in `Lazy<Tree>(() => tree)`.
- * @example const list = template([Lazy<unknown[]>(() => list)]); compile(list).matches([[]]); // => true
- */
 export const Lazy = /* @__PURE__ */ defineHelper('Lazy', 1, lazyHelper);

@@ -57,9 +57,4 @@ function refHelper(name: string): SchemaNode {
   });
 }
 
-/**
- * Matches the template of this name in the `definitions` option. Its type is `unknown`, unless you
- * name one, as in `Ref<User>('User')`.
- * @example compile([Ref('Id')], { definitions: { Id: Integer } }).matches([1, 2]); // => true
- */
 export const Ref = /* @__PURE__ */ defineHelper('Ref', 1, refHelper);

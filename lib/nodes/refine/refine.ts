@@ -62,12 +62,6 @@ function refineHelper<const T extends Template, const Needs extends KeysOf<T> = 
   return refinement(RefineSchema, template, ruleFrom(Refine, rule, options));
 }
 
-/**
- * Checks the template, and then calls a rule with its output. The rule returns `true`, `false` or a
- * list of `{ at, message }`. The options `at` and `message` give the mismatch its place and text.
- * With `needs`, the rule gets only those keys, and runs as soon as they match.
- * @example compile(Refine({ a: Number, b: Number }, ({ a, b }) => a < b)).matches({ a: 2, b: 1 }); // => false
- */
 export const Refine = /* @__PURE__ */ defineHelper('Refine', 3, refineHelper);
 
 /**
@@ -83,9 +77,4 @@ function refineAsyncHelper<const T extends Template, const Needs extends KeysOf<
   return refinement(RefineAsyncSchema, template, ruleFrom(RefineAsync, rule, options));
 }
 
-/**
- * Like `Refine`, for a rule that returns a promise, with the same options: `at`, `message` and
- * `needs`. Check values with `parseAsync` or `safeParseAsync`.
- * @example await compile(RefineAsync(String, async (name) => name !== 'ada')).parseAsync('bo'); // => 'bo'
- */
 export const RefineAsync = /* @__PURE__ */ defineHelper('RefineAsync', 3, refineAsyncHelper);

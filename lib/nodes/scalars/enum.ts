@@ -20,10 +20,6 @@ function enumHelper<const E extends { readonly [Name in keyof E]: Member }>(
   });
 }
 
-/**
- * Matches the values of a TypeScript enum or of a `const` object.
- * @example compile(Enum({ Low: 1, High: 2 })).matches(2); // => true
- */
 export const Enum = /* @__PURE__ */ defineHelper(
   'Enum',
   1,

@@ -57,9 +57,4 @@ function formatHelper(name: FormatName): RequiredNode<string> {
   return new FormatSchema(name);
 }
 
-/**
- * Matches a string in a well-known format, such as `'email'`, `'url'`, `'uuid'`, `'date'` or
- * `'date-time'`. `FormatName` lists them all.
- * @example compile(Format('date')).matches('2023-02-29'); // => false
- */
 export const Format = /* @__PURE__ */ defineHelper('Format', 1, formatHelper);

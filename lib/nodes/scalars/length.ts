@@ -76,9 +76,4 @@ function lengthHelper(min: number, max?: number | null): RequiredNode<string | o
   return new LengthSchema(min, max ?? Infinity);
 }
 
-/**
- * Matches a string, array, Set, Map or object with from `min` to `max` code points, elements or
- * keys. Without `max` there is no upper limit. For strings alone, write `Both(String, Length(1))`.
- * @example compile(Length(1, 3)).matches('four'); // => false
- */
 export const Length = /* @__PURE__ */ defineHelper('Length', 2, lengthHelper);

@@ -62,9 +62,4 @@ function multipleOfHelper(step: number | bigint): SchemaNode {
   return new MultipleOfSchema(step);
 }
 
-/**
- * Matches the multiples of a number or a bigint. Numbers are compared by their decimal digits, so
- * floating-point rounding does not matter.
- * @example compile(MultipleOf(0.01)).matches(143.48); // => true
- */
 export const MultipleOf = /* @__PURE__ */ defineHelper('MultipleOf', 1, multipleOfHelper);

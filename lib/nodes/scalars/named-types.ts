@@ -57,9 +57,4 @@ function instanceOfHelper<Class extends CallableFunction | NewableFunction>(
   return recordCall(node, helperCall('InstanceOf', type)) as RequiredNode<InstanceShape<Class>>;
 }
 
-/**
- * Matches the instances of a class. A `class` is a template by itself, so this is needed only for a
- * constructor that is written as a plain `function`.
- * @example compile(InstanceOf(URL)).matches(new URL('https://example.com')); // => true
- */
 export const InstanceOf = /* @__PURE__ */ defineHelper('InstanceOf', 1, instanceOfHelper);

@@ -46,8 +46,4 @@ function objectWithHelper<const Names extends readonly PropertyKey[]>(
   return new ObjectWithSchema(names);
 }
 
-/**
- * Matches any value, even a primitive, that has own or inherited members of these names.
- * @example compile(ObjectWith('length', 'slice')).matches('text'); // => true
- */
 export const ObjectWith = /* @__PURE__ */ defineHelper('ObjectWith', Infinity, objectWithHelper);

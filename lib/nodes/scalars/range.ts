@@ -152,9 +152,4 @@ function rangeHelper(min: unknown, max: unknown, options?: RangeOptions): Schema
   return new RangeSchema(bounds.kind, bounds.low, bounds.high, bounds.options);
 }
 
-/**
- * Matches numbers, bigints, strings or Dates from `min` to `max` inclusive. A bound of `null` is no
- * limit. The options `excludeMin` and `excludeMax` leave out the bound itself.
- * @example compile(Range(1, 5)).matches(7); // => false
- */
 export const Range = /* @__PURE__ */ defineHelper('Range', 3, rangeHelper);

@@ -72,11 +72,6 @@ function valueHelper<const T>(expected: T): RequiredNode<ValueShape<Known<T>>> {
   );
 }
 
-/**
- * Matches what is deeply equal to `expected`, in any order of keys. Nothing in `expected` is read
- * as a template.
- * @example compile(Value([1, 2])).matches([1, 2]); // => true
- */
 export const Value = /* @__PURE__ */ defineHelper(
   'Value',
   1,

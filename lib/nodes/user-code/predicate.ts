@@ -66,9 +66,4 @@ function satisfyingHelper(test: unknown, description?: string): RequiredNode<unk
   return recordCall(node, helperCall('Satisfying', test, description)) as RequiredNode<unknown>;
 }
 
-/**
- * Matches the values for which `test` returns something truthy. A type guard gives it its type.
- * `description` says in messages what was expected.
- * @example compile(Satisfying(Array.isArray, 'a list')).matches([]); // => true
- */
 export const Satisfying = /* @__PURE__ */ defineHelper('Satisfying', 2, satisfyingHelper);

@@ -89,9 +89,4 @@ function transformHelper<const T extends Template, Output>(
   });
 }
 
-/**
- * Checks the template, and then passes its output through a function. If the function throws, the
- * value is a mismatch.
- * @example compile(Transform(String, (text) => text.length)).parse('tea'); // => 3
- */
 export const Transform = /* @__PURE__ */ defineHelper('Transform', 2, transformHelper);

@@ -46,7 +46,7 @@ export interface OpenAPI {
 /**
  * The templates of a Swagger 2.0 or OpenAPI 3 document, which is read only as far as it is asked about.
  * The options are `strict`, `exact`, `defaults`, `notes`, `formats`, `schemas` and `base`.
- * @example fromOpenAPI({ openapi: '3.1.0', components: { schemas: { Id: { type: 'integer' } } } }).schema('Id');
+ * @example fromOpenAPI({ swagger: '2.0', definitions: { Id: { type: 'integer' } } }).schema('Id'); // => Integer
  */
 export function fromOpenAPI(document: unknown, options?: FromOpenAPIOptions): OpenAPI {
   const settings = checkOptions('fromOpenAPI', options, { ...IMPORT_OPTIONS, strict: BOOLEAN });

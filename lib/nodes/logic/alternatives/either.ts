@@ -25,9 +25,4 @@ function eitherHelper<const Ts extends readonly Template[]>(
   );
 }
 
-/**
- * Matches a value that matches any of the templates, as `[A, B]` does. Use it for a computed list,
- * which may have only one member: `[A]` would mean an array of `A`.
- * @example compile(Either('draft', 'published')).matches('draft'); // => true
- */
 export const Either = /* @__PURE__ */ defineHelper('Either', Infinity, eitherHelper);

@@ -93,10 +93,6 @@ class ExactlyOneSchema extends UnionSchema {
   }
 }
 
-/**
- * Matches a value that matches one of the templates and none of the others.
- * @example compile(ExactlyOne(MultipleOf(3), MultipleOf(5))).matches(15); // => false
- */
 export const ExactlyOne = /* @__PURE__ */ defineHelper('ExactlyOne', Infinity, exactlyOneHelper);
 
 /**

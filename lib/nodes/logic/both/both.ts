@@ -11,11 +11,6 @@ import { assertSatisfiable } from './contradictions';
 import { MergedBothSchema, mergedHash } from './merged-hash';
 import { BothSchema } from './node';
 
-/**
- * Matches a value that matches all of the templates, in order. Each gets the output of the one
- * before, and it stops at the first that fails.
- * @example compile(Both(Integer, Range(1, 5))).matches(2.5); // => false
- */
 export const Both = /* @__PURE__ */ defineHelper('Both', Infinity, bothHelper);
 
 /**
