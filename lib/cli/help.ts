@@ -7,7 +7,7 @@ export const HELP = `Usage:
 
 SCHEMA is a module (schema.mjs, schemas.cjs#name) or a JSON Schema (schema.json,
 openapi.yaml#/components/schemas/Pet). FILE may be a folder, or a pattern such as
-'conf/**/*.yaml'. No FILE, or -, is standard input.
+'conf/**/*.yaml'; '!conf/old' leaves files out. No FILE, or -, is standard input.
 
 Options:
   --input FORMAT       json, jsonc, jsonl or yaml. By default it goes by each
@@ -16,15 +16,16 @@ Options:
   -v, --version        Print the version
 
 Options of check and convert, for a JSON Schema:
-  --schemas PATH       A file, folder or pattern with schemas that are referred
-                       to by $id. It can be given more than once
+  --schemas PATH       A file, folder or quoted pattern with schemas that are
+                       referred to by $id. It can be given more than once
   --exact              Reject the keys that an object's schema does not list
   --strict             Read an OpenAPI document by the letter
 
 Options of check:
   --format FORMAT      text (the default), or json: one line a mismatch
   --cast               Read strings as the numbers, booleans and dates wanted
-  --extra-keys MODE    reject (the default), allow or strip
+  --extra-keys MODE    reject (the default), allow or strip. A JSON Schema's
+                       objects allow other keys unless --exact is given
   --indifferent-access[=case]
                        Compare keys as text; with =case, user_id is userId
 

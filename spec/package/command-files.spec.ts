@@ -44,6 +44,22 @@ describe('FILE', () => {
     ]);
   });
 
+  test('has all the files of each alternative in braces', () => {
+    const paths = ['set/a.json', 'set/b.yaml', 'set/(c)/d.json', 'set/2.json', 'set/11.json'];
+    for (const path of paths) save(path, '{}');
+    for (const pattern of [
+      'set/{*.json,**/*.yaml,(c)/d.json}',
+      '{./set/**/[a-d].*,set/{1..12}.json}',
+    ])
+      expect(hashema(`check named.json ${pattern}`).stdout).toMatch('5 records: 5 valid');
+  });
+
+  test('with a leading ! leaves files out', () => {
+    expect(findings('named.json !conf/deep conf')).toEqual(['conf/tsconfig.json:2:11 /name type']);
+    const { status, stderr } = hashema('check named.json conf !conf/**');
+    expect([status, stderr]).toEqual([2, expect.stringContaining('no file is left')]);
+  });
+
   test('that exists is no pattern', () => {
     save('app/[id].json', { name: 1 });
     save('app/i.json', { name: 2 });
@@ -72,7 +88,7 @@ describe('FILE', () => {
   });
 
   test('with an unknown extension advises --input, unless that was given', () => {
-    expect(hashema('check named.json .toolrc').stdout).toMatch('as in --input yaml');
+    expect(hashema('check named.json .toolrc').stdout).toMatch('pass --input yaml');
     expect(hashema('check named.json .toolrc --input json').stdout).not.toMatch('--input');
     expect(hashema('check named.json .toolrc --input yaml').status).toBe(0);
   });

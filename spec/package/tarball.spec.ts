@@ -154,7 +154,9 @@ describe('the command, by npx', () => {
 
   test('ships the licences of the packages that it includes', () => {
     const notices = readFileSync(join(installed, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
-    const licences = ['yaml', 'tinyglobby', 'fdir', 'picomatch'].map((name) => `${name}/LICENSE`);
+    const licences = ['yaml', 'tinyglobby', 'fdir', 'picomatch', 'brace-expansion'].map(
+      (name) => `${name}/LICENSE`,
+    );
     for (const licence of ['jsonc-parser/LICENSE.md', ...licences])
       expect(notices).toContain(readFileSync(join(ROOT, 'node_modules', licence), 'utf8').trim());
   });

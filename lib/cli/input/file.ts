@@ -11,7 +11,7 @@ export const STANDARD_INPUT = '-';
 
 export const A_FOLDER = 'it is a folder, not a file';
 
-const NAME_THE_FORMAT = '; if it is not JSON, give its format, as in --input yaml';
+const NAME_THE_FORMAT = '; if it is YAML, pass --input yaml';
 
 /** Just under the size from which V8 gives a string pages of its own, at a high price. */
 const CHUNK_SIZE = 120_000;

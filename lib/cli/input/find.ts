@@ -14,27 +14,41 @@ const PATTERN_SYNTAX = /[*?[{(]/;
 
 /**
  * The files that paths, folders and patterns stand for, and the errors of those that give none.
- * Folders and patterns leave out the files that are in the list already.
+ * Folders and patterns leave out the files that are in the list already, and those that an operand
+ * with a leading `!` stands for.
  */
 export async function findFiles(operands: readonly string[]): Promise<(FoundFile | Unreadable)[]> {
   const results = [];
   const seen = new Set<string>();
-  for (const operand of operands) {
+  const exclusions = operands.filter((operand) => operand.startsWith('!') && !exists(operand));
+  for (const exclusion of exclusions) {
+    for (const path of await pathsOf(exclusion.slice(1)))
+      if (typeof path === 'string') seen.add(identityOf(path));
+  }
+  for (const operand of operands.filter((each) => !exclusions.includes(each))) {
     const isNamed = !needsExpanding(operand);
-    for (const path of isNamed ? [operand] : (await import('./search')).expand(operand)) {
+    for (const path of await pathsOf(operand)) {
       if (path instanceof Unreadable) results.push(path);
       else if (isNamed || !seen.has(identityOf(path))) results.push({ path, isNamed });
       if (typeof path === 'string') seen.add(identityOf(path));
     }
   }
-  return results;
+  if (results.length || !exclusions.length) return results;
+  return [new Unreadable(operands.join(' '), 'no file is left after the exclusions')];
+}
+
+async function pathsOf(operand: string): Promise<(string | Unreadable)[]> {
+  return needsExpanding(operand) ? (await import('./search')).expand(operand) : [operand];
+}
+
+function exists(path: string): boolean {
+  return !!attempt(() => lstatSync(path));
 }
 
 /** A name that exists is never a pattern. */
 function needsExpanding(operand: string): boolean {
   if (operand === STANDARD_INPUT) return false;
-  const exists = !!attempt(() => lstatSync(operand));
-  return exists ? isFolder(operand) : PATTERN_SYNTAX.test(operand);
+  return exists(operand) ? isFolder(operand) : PATTERN_SYNTAX.test(operand);
 }
 
 /** It is the same for each route to a file through linked folders. */

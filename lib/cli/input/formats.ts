@@ -26,7 +26,7 @@ const UNSUPPORTED: readonly [fileName: RegExp, format: string][] = [
   [/\.csv$/i, 'CSV'],
   [/\.tsv$/i, 'TSV'],
   [/\.xml$/i, 'XML'],
-  [/\.ini$/i, 'INI'],
+  [/\.(ini|properties)$/i, 'INI'],
   [/\.env$|^\.env\./i, 'the .env format'],
 ];
 

@@ -2,6 +2,7 @@
 
 import { existsSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { expand as expandBraces } from 'brace-expansion';
 import { globSync, type FileSystemAdapter } from 'tinyglobby';
 import { attempt, codeOf } from '../failure';
 import { isFolder, STANDARD_INPUT, Unreadable } from './file';
@@ -22,7 +23,7 @@ export function expand(operand: string): (string | Unreadable)[] {
   const isPattern = !isFolder(operand);
   const files = [];
   let lastFolder: string | undefined;
-  for (const path of isPattern ? search.find(...splitPattern(operand)) : [join(operand, sep)]) {
+  for (const path of isPattern ? search.match(operand) : [join(operand, sep)]) {
     if (!path.endsWith(sep)) files.push([path]);
     else if (!lastFolder || !path.startsWith(lastFolder))
       files.push(filesBelow((lastFolder = path)));
@@ -53,6 +54,17 @@ function unlessStandardInput(path: string): string {
 class Search {
   readonly errors: Unreadable[] = [];
 
+  /** Each alternative in braces is matched by itself, since tinyglobby misses files for some. */
+  match(pattern: string): string[] {
+    const [folder, rest] = splitPattern(pattern);
+    const matches = expandBraces(rest).flatMap((alternative) => {
+      const path = join(folder, alternative);
+      if (isFolder(path)) return [join(path, sep)];
+      return existsSync(path) ? [path] : this.find(...splitPattern(path));
+    });
+    return [...new Set(matches)].sort();
+  }
+
   /** The matches below a folder, sorted. Those that are folders end in a separator. */
   find(folder: string, pattern: string): string[] {
     const skipped = SKIPPED_FOLDERS.filter((name) => !pattern.includes(name));
@@ -64,6 +76,7 @@ class Search {
     const matches = globSync(pattern, {
       cwd: resolve(folder),
       dot: true,
+      braceExpansion: false,
       onlyFiles: false,
       expandDirectories: false,
       fs: { readdirSync: list } as unknown as FileSystemAdapter,
@@ -75,7 +88,8 @@ class Search {
     try {
       return readdirSync(folder, { withFileTypes: true });
     } catch (error) {
-      if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error) as string))
+      // A name that is not UTF-8 is listed with U+FFFD in it, and is then not found.
+      if (!['ENOENT', 'ENOTDIR'].includes(codeOf(error) as string) || folder.includes('\ufffd'))
         this.errors.push(new Unreadable(folder, error as Error));
       return [];
     }

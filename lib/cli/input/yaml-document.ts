@@ -101,6 +101,8 @@ export class ParsedYAML implements Parsed {
     this.written++;
     this.countMemory(1);
     this.tags.check(node);
+    if (isScalar(node) && node.type === 'PLAIN' && node.source.includes('\ufeff'))
+      this.fail(node, 'there is a byte-order mark (U+FEFF) within the document; remove it');
     if (isScalar(node)) return node.value;
     if (isMap(node)) return this.readMapping(node.items);
     return node.items.map((item) => this.read(item));

@@ -14,10 +14,12 @@ export class Modelines {
   }
 
   /** It must be given the documents in order. */
-  claimFor({ contents, range }: Document.Parsed): Modeline | undefined {
-    // One that follows the content stands above the next `---`, unless there is no other.
+  claimFor({ contents, range }: Document.Parsed, textLength: number): Modeline | undefined {
+    // One that follows the content stands above the next `---`, unless it is the first, or none follows.
+    const takesTrailing = !this.last || range[2] >= textLength;
     const own =
-      this.takeBefore(contents!.range[1]) ?? (this.last ? undefined : this.takeBefore(range[2]));
+      this.takeBefore(contents!.range[1]) ??
+      (takesTrailing ? this.takeBefore(range[2]) : undefined);
     this.last = own ?? this.last;
     return this.last === undefined ? undefined : { schema: this.last, isInherited: !own };
   }

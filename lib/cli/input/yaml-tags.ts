@@ -59,9 +59,11 @@ export class Tags {
       throw new Malformed(`malformed YAML: ${problem}`, position);
     };
     if (CORE_TAGS.has(node.tag)) fail(`the value is not a valid ${shown}`);
-    const isBlank = node.range[0] === node.range[1];
-    if (isBlank || !TAG_NAME.test(tag) || OPERATOR.test(text.slice(end, end + 10)))
-      fail(`${shown} is read as a tag, not as text; put the value in quotes`);
+    const asText = `${shown} is read as a tag, not as text; put the value in quotes`;
+    if (!TAG_NAME.test(tag) || OPERATOR.test(text.slice(end, end + 10))) fail(asText);
+    // `!dist` is more likely text, but nobody means text by `!!python/name:os.sep`.
+    if (node.range[0] === node.range[1] && !/^!!\w+[/:]/.test(tag))
+      fail(`${asText}, or if it is a tag, write "" after it`);
     this.warn(`the YAML tag ${shown} is unknown, so its value is read without it`, position);
   }
 

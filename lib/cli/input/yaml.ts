@@ -27,7 +27,10 @@ const OLD_VERSION = 'YAML 1.1 is read as YAML 1.2, in which yes, no, on and off 
 const HINTS: readonly [RegExp, string][] = [
   [/\u00a0/, '; the line has a no-break space (U+00A0), which is no space to YAML'],
   [/^```/, '; the line is a Markdown fence'],
-  [/[:-] +!( |[\w.]*\()/, '; text that starts with ! is read as a tag unless it is in quotes'],
+  [
+    /[:-] +!( |[\w.]*(\(| +\|\|))/,
+    '; text that starts with ! is read as a tag unless it is in quotes',
+  ],
 ];
 
 export interface YAMLOptions {
@@ -56,7 +59,9 @@ export function* parseYAML(text: string, options: YAMLOptions): Iterable<InputEn
   for (const document of stream.documents()) {
     const errors = document.errors.concat(passOnWarnings(document, source, warn));
     if (!errors.length && isEmpty(document)) continue;
-    const modeline = document.contents ? modelines.claimFor(document) : undefined;
+    const modeline = document.contents
+      ? modelines.claimFor(document, source.text.length)
+      : undefined;
     yield errors.length
       ? malformed(errors, source)
       : orMalformed(() => new ParsedYAML(document.contents!, source, tags, modeline));

@@ -120,12 +120,15 @@ describe('tags', () => {
     ['!only', '1:1', '!only'],
   ])('%j is text that was read as a tag', (text, position, tag) => {
     expect(read(text)).toEqual([
-      `${position} malformed YAML: ${tag} is read as a tag, not as text; put the value in quotes`,
+      expect.stringContaining(
+        `${position} malformed YAML: ${tag} is read as a tag, not as text; put the value in quotes`,
+      ),
     ]);
   });
 
   test('so is text that the parser rejects', () => {
-    expect(read("if: !contains(a, 'b')")).toEqual([expect.stringMatching('read as a tag')]);
+    for (const text of ["if: !contains(a, 'b')", 'if: !inputs.skip || a'])
+      expect(read(text)).toEqual([expect.stringMatching('read as a tag')]);
   });
 
   test.each([
@@ -143,6 +146,8 @@ describe('tags', () => {
 
   test.each([
     ['a: !Ref b', '1:4', '!Ref', { a: 'b' }],
+    ['a: !GetAZs ""', '1:4', '!GetAZs', { a: '' }],
+    ['a: !!python/name:os.sep', '1:4', '!!python/name:os.sep', { a: '' }],
     ['a: !If &x # !b\n  - c', '1:4', '!If', { a: ['c'] }],
     ['!point\n!!str x: 1', '1:1', '!point', { x: 1 }],
     ['a: !!timestamp 2001-01-01', '1:4', '!!timestamp', { a: '2001-01-01' }],
@@ -161,6 +166,10 @@ test.each([
   ['%YAML 1.1\n---\n1', /^1:1 YAML 1.1 is read as YAML 1.2/],
 ])('%j is read with a warning', (text, warning) => {
   expect([read(text), warningsOf(text)]).toEqual([[1], [expect.stringMatching(warning)]]);
+});
+
+test('a byte-order mark within a document does not become part of a key', () => {
+  expect(read('a: 1\n---\n\ufeffa: 2')[1]).toMatch(/^3:1 .*byte-order mark/);
 });
 
 test('an anchor that ends in a colon is malformed', () => {
@@ -198,6 +207,7 @@ test('a comment names the schema of its document, and of later ones that have no
     { schema: 'b', isInherited: false },
   ]);
   expect(entriesOf(`a: 1\n${line('last')}`)[0].modeline.schema).toBe('last');
+  expect(entriesOf(`${line('a')}a: 1\n---\nb: 1\n${line('b')}`)[1].modeline.schema).toBe('b');
 });
 
 describe('composing in batches', () => {

@@ -60,6 +60,18 @@ describe('exact', () => {
     judges(json, [{ a: 1 }, { b: 1 }], [{ a: 1, x: 1 }], exact);
   });
 
+  test('closes them beside a required key that they all list', () => {
+    const json = { required: ['a'], oneOf: [record({ a: STRING }), A] };
+    judges(json, [{ a: 1 }], [{ a: 1, x: 1 }], exact);
+    judges({ ...json, required: ['x'] }, [{ a: 1, x: 1 }], [], exact);
+  });
+
+  test('closes the branches of an anyOf together, since a hash may match several', () => {
+    const json = { anyOf: [ref('A'), B, STRING], $defs: { A } };
+    judges(json, [{ a: 1 }, { a: 1, b: 1 }, 'a'], [{ a: 1, x: 1 }], exact);
+    judges({ anyOf: [A, B, { type: 'object' }] }, [{ x: 1 }], [], exact);
+  });
+
   test('leaves the parts of a whole open, and closes the hashes within them', () => {
     const json = {
       ...record({ own: ref('A') }),

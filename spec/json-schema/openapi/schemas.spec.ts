@@ -49,6 +49,11 @@ test('a binary string is a Blob or a string', () => {
     accepts(componentOf({ A }, options), [new Blob(['abc']), new File([], 'a'), 'ab', null]);
     rejects(componentOf({ A }, options), ['abc', {}, 1]);
   }
+  const image = { ...STRING, contentMediaType: 'image/png' };
+  accepts(componentOf({ image }, {}, '3.1.0'), [new Blob([])]);
+  rejects(componentOf({ image: { ...image, contentEncoding: 'base64' } }, {}, '3.1.0'), [
+    new Blob([]),
+  ]);
   const file = { ...STRING, format: 'binary' };
   expect(toJSONSchema(componentOf({ file }), { target: 'openapi-3.0' })).toEqual(file);
 });
@@ -132,6 +137,31 @@ describe('a discriminator', () => {
     }
   });
 
+  test('needs no name for null, and takes numbers and booleans', () => {
+    const Pet = union({}, 'oneOf', [ref('Cat'), ref('Dog'), { type: 'null' }]);
+    accepts(componentOf({ Pet, Cat, Dog }, {}, '3.1.0'), [null, { kind: 'Cat' }]);
+    const numbered = componentOf({
+      Pet: union({ mapping: { 1: 'Cat', false: 'Dog' } }),
+      Cat: pet({ kind: NUMBER }),
+      Dog: pet({ kind: { type: 'boolean' } }),
+    });
+    accepts(numbered, [{ kind: 1 }, { kind: false }]);
+    rejects(numbered, [{ kind: 2 }, { kind: true }]);
+  });
+
+  test('on a parent keeps that open under exact, unless it lists its subtypes', () => {
+    const parent = { ...record({ kind: STRING }), discriminator: { propertyName: 'kind' } };
+    const children = { Cat: { allOf: [ref('Pet'), Cat] }, Dog: { allOf: [ref('Pet'), Dog] } };
+    const exactly = (Pet, name) =>
+      apiOf({ components: { schemas: { Pet, ...children } } }, { exact: true }).schema(name);
+    const cat = { kind: 'Cat', lives: 9 };
+    accepts(exactly(parent, 'Pet'), [cat]);
+    for (const template of [exactly(parent, 'Cat'), exactly({ ...parent, ...union({}) }, 'Pet')]) {
+      accepts(template, [cat]);
+      rejects(template, [{ ...cat, bark: '' }]);
+    }
+  });
+
   test('leaves other values, and none, to its defaultMapping', () => {
     const template = componentOf({ Pet: union({ defaultMapping: 'Dog' }), Cat, Dog }, {}, '3.2.0');
     accepts(template, [{}, { kind: 'Eel' }, { kind: 'Cat', bark: 1 }]);
@@ -184,6 +214,21 @@ describe('a direction', () => {
     accepts(of('Team', 'request'), [[sent, { ...sent, id: 1 }]]);
     rejects(of('Team', 'request'), [[received], [{ ...sent, id: 'a' }]]);
     expect(placesOf(of('Both', 'request'), { plain: {}, own: {} })).toEqual(['/plain keys']);
+  });
+
+  test('of request relaxes the branches of a oneOf too, which may then both match', () => {
+    const needs = (...required) => ({ required });
+    const requestOf = (A) =>
+      apiOf({ components: { schemas: { ...schemas, A } } }).schema('A', { direction: 'request' });
+    accepts(requestOf({ oneOf: [record({ id: ref('Id') }), record({ name: STRING })] }), [
+      { name: 'a' },
+    ]);
+    const shared = requestOf({
+      properties: { id: ref('Id') },
+      oneOf: [needs('id', 'a'), needs('id', 'b')],
+    });
+    accepts(shared, [{ a: 1 }]);
+    rejects(shared, [{}, { a: 1, b: 1 }]);
   });
 
   test('of response forbids writeOnly keys, and does not show their values', () => {

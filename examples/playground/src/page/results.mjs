@@ -21,7 +21,7 @@ const annotatedLines = (text) =>
     .split('\n')
     .map((line) => span(`${line}\n`, line.startsWith('>') ? 'line wrong' : 'line'));
 
-function viewOf({ problem, output, annotated, issues, error }) {
+function viewOf({ problem, output, annotated, issues, mayHaveMore, error }) {
   if (problem) {
     const nothing = () => placeholder('Nothing was checked.');
     return { state: 'problem', ...problem, annotated: nothing(), output: nothing() };
@@ -35,10 +35,11 @@ function viewOf({ problem, output, annotated, issues, error }) {
       output: [shorten(output, MAX_CHARACTERS)],
     };
   }
+  const count = `${mayHaveMore ? 'at least ' : ''}${issues.length}`;
   return {
     state: 'invalid',
     title: 'Invalid',
-    detail: `Found ${issues.length} ${issues.length === 1 ? 'issue' : 'issues'} in the data.`,
+    detail: `Found ${count} ${issues.length === 1 ? 'issue' : 'issues'} in the data.`,
     annotated: annotatedLines(annotated),
     output: [
       ...placeholder('No output: parse throws a ValidationError:\n\n'),

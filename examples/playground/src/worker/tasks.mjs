@@ -26,6 +26,7 @@ export async function check({ script, data }) {
     if (!(error instanceof hashema.ValidationError)) throw error;
     return {
       error: error.message,
+      mayHaveMore: error.mismatches.length === hashema.structureOf(schema).options?.maxMismatches,
       annotated: hashema.annotate(read(), error.mismatches),
       issues: error.issues.map(({ path, message }) => ({ path: path.map(plainKey), message })),
     };

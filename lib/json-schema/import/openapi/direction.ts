@@ -2,7 +2,15 @@
 import { print } from '../../../print/print';
 import { collect, getOrCreate, reachable } from '../../../values/collections';
 import { NONE, NULL } from '../json-types';
-import { conjunctsOf, keywordOf, ObjectRules, synthesize, type Subschema } from '../model';
+import {
+  conjunctsOf,
+  keywordOf,
+  ObjectRules,
+  objectRulesOf,
+  synthesize,
+  type Subschema,
+  type Union,
+} from '../model';
 
 export type Direction = 'request' | 'response';
 
@@ -16,13 +24,19 @@ export function applyDirection(schemas: Subschema[], direction: Direction): void
   }
   if (!marked.size) return;
 
-  // A key is often marked in one part of an `allOf`, and required in another.
+  // A key is often marked in one part of a schema, and required in another.
+  const markedIn = (parts: Subschema[]): Set<string> =>
+    new Set(collect(parts, (it) => marked.get(it)));
   const relaxed = schemas.map((schema) => {
-    const keys = new Set(collect(reachable([schema], partsOf), (part) => marked.get(part)));
-    if (schema.objects) schema.objects.required = withoutKeys(schema.objects.required, keys);
-    return [schema, keys] as const;
+    const keys = markedIn(conjunctsOf(schema));
+    return { schema, keys, ownKeys: markedIn(reachable([schema], partsOf)) };
   });
-  for (const [schema, keys] of relaxed) if (keys.size) relaxParts(schema, keys, schemas);
+  for (const { schema, ownKeys } of relaxed) {
+    if (ownKeys.size) schema.unions = schema.unions.map((union) => withoutReliance(union, ownKeys));
+  }
+  for (const { schema, ownKeys } of relaxed)
+    if (schema.objects) schema.objects.required = withoutKeys(schema.objects.required, ownKeys);
+  for (const { schema, keys } of relaxed) if (keys.size) relaxParts(schema, keys, schemas);
 
   if (direction === 'request') return;
   for (const [{ objects }, keys] of marked)
@@ -47,28 +61,39 @@ function withoutKeys(names: readonly string[], keys: ReadonlySet<string>): strin
   return names.filter((name) => !keys.has(name));
 }
 
+/** A `oneOf` whose branches differ in requiring the keys can no longer tell them apart. */
+function withoutReliance(union: Union, keys: ReadonlySet<string>): Union {
+  const requiredBy = (branch: Subschema): string => {
+    const required = collect(objectRulesOf([branch]), (rules) => rules.required);
+    return [...keys].map((key) => required.includes(key)).join();
+  };
+  return new Set(union.branches.map(requiredBy)).size > 1 ? { ...union, exclusive: false } : union;
+}
+
 /** A part may serve other schemas, in which the key is still required. So it is replaced by a copy. */
 function relaxParts(schema: Subschema, keys: ReadonlySet<string>, schemas: Subschema[]): void {
   const copies = new Map([[schema, schema]]);
   const requires = (part: Subschema): boolean =>
-    conjunctsOf(part).some(({ objects }) => objects?.required.some((key) => keys.has(key)));
-  const relax = (part: Subschema): Subschema =>
-    getOrCreate(copies, part, () => {
+    reachable([part], partsOf).some(({ objects }) =>
+      objects?.required.some((key) => keys.has(key)),
+    );
+  const relax = (part: Subschema): Subschema => {
+    if (!requires(part)) return part;
+    return getOrCreate(copies, part, () => {
       const copy = synthesize(part.place, part);
       schemas.push(copy);
       return copy;
     });
-
+  };
   for (const each of copies.values()) {
-    const { objects, references, all } = each;
+    const { objects, references, all, unions } = each;
     if (objects && each !== schema) {
       const required = withoutKeys(objects.required, keys);
       each.objects = Object.assign(new ObjectRules(), objects, { required });
     }
     each.references = references.filter((part) => !requires(part));
-    each.all = [...references.filter(requires), ...all].map((it) =>
-      requires(it) ? relax(it) : it,
-    );
+    each.all = [...references.filter(requires), ...all].map(relax);
+    each.unions = unions.map((union) => ({ ...union, branches: union.branches.map(relax) }));
   }
 }
 

@@ -1,14 +1,14 @@
 // A `discriminator` beside `oneOf` or `anyOf`. Each branch comes to require the values that name it.
 import { InvalidSchemaError } from '../../../core/errors';
 import { collect, getOrCreate, reachable } from '../../../values/collections';
-import { isHash } from '../../../values/kinds';
-import { ALL, NULL, OBJECT, STRING, typeOf } from '../json-types';
+import { attempt } from '../../../values/kinds';
+import { append } from '../../../values/lists';
+import { ALL, NULL, OBJECT, typesOfValues } from '../json-types';
 import type { Documents } from '../locate/documents';
 import { JSONPlace } from '../locate/place';
 import {
   conjunctsOf,
   objectRulesOf,
-  schemasForKey,
   synthesize,
   synthesizeHash,
   type Subschema,
@@ -18,6 +18,7 @@ import { peersOf } from '../neighbours';
 import { membersAt, textAt } from '../read/operands';
 import { isDefinition } from '../translate/names';
 import { componentsOf } from './components';
+import { mayMatch } from './may-match';
 import { saysNullable } from './nullable';
 
 export function applyDiscriminators(schemas: Subschema[], documents: Documents): void {
@@ -29,7 +30,10 @@ export function applyDiscriminators(schemas: Subschema[], documents: Documents):
   const depths = new Map(discriminated.map((it) => [it, reachable([it], peersOf).length]));
   for (const schema of discriminated.sort((a, b) => depths.get(a)! - depths.get(b)!)) {
     const union = discriminate(schema.unions[0], schema.place.child('discriminator'), documents);
-    if (union) schema.unions = [union];
+    if (!union) continue;
+    const given = new Set(schema.unions[0].branches);
+    for (const branch of union.branches) if (!given.has(branch)) schemas.push(branch);
+    schema.unions = [union];
   }
 }
 
@@ -47,6 +51,8 @@ function separateFromSubtypes(parent: Subschema, schemas: Subschema[]): void {
     schema.references = schema.references.filter((target) => target !== parent);
     schema.all = [...schema.all, base];
   }
+  if (parent.unions[0].branches.every((branch) => conjunctsOf(branch).includes(base)))
+    Object.assign(parent, { objects: undefined, references: [], all: [] });
 }
 
 /** The union that picks by the discriminator, unless some branch has no value that names it. */
@@ -56,55 +62,62 @@ function discriminate(
   documents: Documents,
 ): Union | undefined {
   const key = textAt(place.member('propertyName') ?? place.fail('it has no propertyName'));
-  const mapping = place.member('mapping');
-  const names = new Map(branches.map((branch): [Subschema, string[]] => [branch, []]));
   const branchesAt = branchFinder(branches, documents);
+  const names = namesOf(branches, place.member('mapping'), branchesAt);
+  if (!names) return undefined;
+  const defaultMapping = place.member('defaultMapping');
+  const fallback = defaultMapping && branchesAt(defaultMapping)?.[0];
 
-  const entries = mapping ? membersAt(mapping) : [];
-  for (const entry of entries) {
+  const tags = new Map<Subschema, unknown[]>();
+  for (const branch of branches.filter((each) => each !== fallback && each.types !== NULL)) {
+    // A schema's name is no value of a branch that has `const: 'cat'` under the key.
+    const fits = (value: unknown): boolean => mayMatch(branch, { [key]: value });
+    const values = collect(names.get(branch) ?? [], (name) => readingsOf(name).find(fits));
+    if (!values.length) return undefined;
+    tags.set(branch, values);
+  }
+  const tagged = branches.map((branch) => {
+    if (branch === fallback)
+      return withOtherTag(branch, key, tagOf([...tags.values()].flat(), place));
+    return tags.has(branch) ? withTag(branch, key, tagOf(tags.get(branch)!, place)) : branch;
+  });
+  return { branches: tagged, exclusive: false };
+}
+
+/** What the mapping calls each branch, and its schema's own name. Nothing for a broken mapping. */
+function namesOf(
+  branches: readonly Subschema[],
+  mapping: JSONPlace | undefined,
+  branchesAt: BranchFinder,
+): Map<Subschema, string[]> | undefined {
+  const names = new Map<Subschema, string[]>();
+  for (const entry of mapping ? membersAt(mapping) : []) {
     const found = branchesAt(entry);
     if (!found) return undefined;
-    for (const branch of found) names.get(branch)!.push(`${entry.key}`);
+    for (const branch of found) append(names, branch, `${entry.key}`);
   }
   for (const branch of branches) {
     const target = branch.references[0]?.place;
-    const name = target && isDefinition(target) ? `${target.key}` : undefined;
-    if (name !== undefined && !mapping?.member(name)) names.get(branch)!.push(name);
+    if (target && isDefinition(target) && !mapping?.member(`${target.key}`))
+      append(names, branch, `${target.key}`);
   }
-  // A schema's name is no value of a branch that has `const: 'cat'` under the key.
-  for (const [branch, given] of names)
-    names.set(
-      branch,
-      given.filter((name) => mayMatch(branch, { [key]: name })),
-    );
-
-  const defaultMapping = place.member('defaultMapping');
-  const fallback = defaultMapping && branchesAt(defaultMapping)?.[0];
-  const picked = branches.filter((branch) => branch !== fallback);
-  if (picked.some((branch) => !names.get(branch)!.length)) return undefined;
-  const tagged = branches.map((branch) =>
-    branch === fallback
-      ? withOtherTag(
-          branch,
-          key,
-          tagOf(
-            collect(picked, (each) => names.get(each)),
-            place,
-          ),
-        )
-      : withTag(branch, key, tagOf(names.get(branch)!, place)),
-  );
-  return { branches: tagged, exclusive: false };
+  return names;
 }
+
+/** The keys of a mapping are strings, even where the values that they stand for are not. */
+function readingsOf(name: string): unknown[] {
+  return /^(true|false|-?\d+)$/.test(name)
+    ? [name, attempt(() => JSON.parse(name)) ?? name]
+    : [name];
+}
+
+type BranchFinder = (entry: JSONPlace) => readonly Subschema[] | undefined;
 
 /**
  * Gives the branch that a mapping's entry leads to, or else those within which that schema stands.
  * It gives nothing for an entry that leads nowhere.
  */
-function branchFinder(
-  branches: readonly Subschema[],
-  documents: Documents,
-): (entry: JSONPlace) => readonly Subschema[] | undefined {
+function branchFinder(branches: readonly Subschema[], documents: Documents): BranchFinder {
   const indexBy = (
     next: (schema: Subschema) => readonly Subschema[],
   ): Map<unknown, Subschema[]> => {
@@ -135,39 +148,12 @@ function targetOf(entry: JSONPlace, documents: Documents): JSONPlace | undefined
   }
 }
 
-/** `false` only where the schema certainly rejects a string, or any hash that has these entries. */
-function mayMatch(
-  schema: Subschema,
-  value: unknown,
-  known = new Map<Subschema, boolean>(),
-): boolean {
-  return getOrCreate(known, schema, () => {
-    const { types, values, strings, objects, references, all, unions } = schema;
-    const peerMay = (peer: Subschema): boolean => mayMatch(peer, value, known);
-    const ownRulesMay = isHash(value)
-      ? !objects ||
-        Object.entries(value).every(([key, item]) =>
-          schemasForKey(objects, key).every((child) => mayMatch(child, item)),
-        )
-      : (values?.includes(value) ?? true) && (strings?.pattern?.test(value as string) ?? true);
-    // A chain that is endless or too long is refused later.
-    known.set(schema, true);
-    return (
-      !!(types & typeOf(value)) &&
-      ownRulesMay &&
-      (known.size > MAX_VISITS ||
-        ([...references, ...all].every(peerMay) &&
-          unions.every(({ branches }) => branches.some(peerMay))))
-    );
-  });
-}
-
-/** It keeps `mayMatch` within the call stack. */
-const MAX_VISITS = 1000;
-
 /** The place has no keywords of its own, so nothing takes the tag for one of the document's schemas. */
-function tagOf(values: readonly string[], { resource, parent, key }: JSONPlace): Subschema {
-  return synthesize(new JSONPlace({}, resource, parent, key), { types: STRING, values });
+function tagOf(values: readonly unknown[], { resource, parent, key }: JSONPlace): Subschema {
+  return synthesize(new JSONPlace({}, resource, parent, key), {
+    types: typesOfValues(values),
+    values,
+  });
 }
 
 function withTag(branch: Subschema, key: string, tag: Subschema): Subschema {

@@ -2,8 +2,8 @@
 import { STRING } from '../json-types';
 import type { JSONPlace } from '../locate/place';
 import type { Subschema } from '../model';
-import { KEYWORDS, numbers, strings, type Keyword, type Keywords } from '../read/keywords';
-import { numberAt } from '../read/operands';
+import { beside, KEYWORDS, numbers, strings, type Keyword, type Keywords } from '../read/keywords';
+import { numberAt, textAt } from '../read/operands';
 
 const type: Keyword = {
   read(schema, place, reader) {
@@ -20,6 +20,14 @@ const format: Keyword = {
   },
 };
 
+/** This is how 3.1 says `format: binary`. */
+const contentMediaType: Keyword = {
+  read(schema, place) {
+    if (!beside(place, 'contentEncoding') && !/json|^text\//.test(textAt(place)))
+      strings(schema).binary = true;
+  },
+};
+
 /** A flag, as up to 3.0, or a number, as from 3.1. The bound beside a flag reads that itself. */
 function exclusiveBound(side: 'lower' | 'upper'): Keyword {
   return {
@@ -31,7 +39,7 @@ function exclusiveBound(side: 'lower' | 'upper'): Keyword {
 }
 
 export function openAPIKeywords(strict: boolean): Keywords {
-  const keywords = { ...KEYWORDS, type, format };
+  const keywords = { ...KEYWORDS, type, format, contentMediaType };
   if (strict) return keywords;
   const [exclusiveMinimum, exclusiveMaximum] = [exclusiveBound('lower'), exclusiveBound('upper')];
   return { ...keywords, exclusiveMinimum, exclusiveMaximum };

@@ -17,7 +17,9 @@ export function regexOf(source: string, place: JSONPlace): RegExp {
   return (
     attempt(() => new RegExp(withoutNeedlessEscapes(source), 'u')) ??
     (isForeign(source) ? undefined : attempt(() => new RegExp(source))) ??
-    place.fail(`${print(source)} is no regular expression of JavaScript`)
+    place.fail(
+      `${print(source)} is no regular expression of JavaScript, or would be misread as one`,
+    )
   );
 }
 
