@@ -131,7 +131,7 @@ test.each([
     try {
       unlessContradictory(() => modules.push(spelledOut(make(sample))));
     } catch (error) {
-      if (!/has no source|depends on the data/.test(error.message)) throw error;
+      if (!/has no source/.test(error.message)) throw error;
     }
   }
   expect(modules.length).toBeGreaterThan(cases / 3);
