@@ -2,6 +2,7 @@
 //
 //   title      the heading of its table
 //   workloads  the names of its rows
+//   subject    the library that is measured (optional; by default `hashema`)
 //   peers      the libraries that the ratio is taken against
 //   others     libraries that are only shown beside them (optional)
 //   flags      for Node (optional)

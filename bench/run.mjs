@@ -26,14 +26,20 @@ async function select(argument) {
     throw new Error(`${name} has no workload ${workload}; there are ${job.workloads.join(', ')}`);
   }
   const others = peersOnly ? [] : (job.others ?? []);
-  return { ...job, name, others, workloads: workload ? [workload] : job.workloads };
+  return {
+    subject: 'hashema',
+    ...job,
+    name,
+    others,
+    workloads: workload ? [workload] : job.workloads,
+  };
 }
 
 /** Runs differ in speed as a whole, so the figures are those of one: that with the median ratio. */
-async function rowOf({ name, peers, others, flags }, workload) {
+async function rowOf({ name, subject, peers, others, flags }, workload) {
   const runs = [];
   while (runs.length < runCount) {
-    runs.push(await race(name, workload, ['hashema', ...peers, ...others], flags));
+    runs.push(await race(name, workload, [subject, ...peers, ...others], flags));
   }
   const ratios = runs.map(([ours, ...theirs]) => Math.min(...theirs.slice(0, peers.length)) / ours);
   const figures = runs[ratios.indexOf(median(ratios))];
@@ -50,6 +56,6 @@ console.log(
 for (const job of jobs) {
   const rows = [];
   for (const workload of job.workloads) rows.push(await rowOf(job, workload));
-  const names = ['hashema', ...job.peers, ...job.others.map((name) => `(${name})`)];
+  const names = [job.subject, ...job.peers, ...job.others.map((name) => `(${name})`)];
   printTable(job.title, ['Workload', ...names, 'Ratio', 'Range'], rows);
 }
