@@ -12,9 +12,12 @@ import {
   LOCAL_DATE_TIME,
   LOCAL_TIME,
 } from './time';
+import type { FormatName } from './tests';
 import { isURI, isURIReference } from './uri';
 import { isURL, URL_OUTLINE } from './url';
 import { isUUID } from './uuid';
+
+export type { FormatName };
 
 export interface StringFormat {
   test: (text: string) => boolean;
@@ -23,7 +26,7 @@ export interface StringFormat {
   pattern?: RegExp;
 }
 
-const TABLE = {
+export const FORMATS: Record<FormatName, StringFormat> = {
   date: { test: isFullDate, example: '2024-01-31' },
   time: { test: isFullTime, example: '12:00:00Z' },
   'date-time': { test: isDateTime, example: '2024-01-31T12:00:00Z' },
@@ -45,11 +48,3 @@ const TABLE = {
   'local-time': { test: isLocalTime, example: '14:30', pattern: LOCAL_TIME },
   'ipv4-cidr': { test: isIPv4Block, example: '192.0.2.0/24', pattern: IPV4_CIDR },
 };
-
-export type FormatName = keyof typeof TABLE;
-
-export const FORMATS: Record<FormatName, StringFormat> = TABLE;
-
-export function isFormatName(name: unknown): name is FormatName {
-  return typeof name === 'string' && Object.hasOwn(FORMATS, name);
-}

@@ -27,12 +27,12 @@ export function check(root: Node, value: unknown, options: Settings, explaining 
     const isAtLimit = isTooDeep(error);
     if (!isAtLimit && !isStackOverflow(error)) throw error;
     if (!isAtLimit) walk.path.length = 0;
-    const facts = {
+    const problem = {
       code: 'too_deep',
       params: { maxDepth: isAtLimit ? maxDepth : null },
       claim: 'to nest less deeply; the data is too deep, or cyclic',
     };
-    const finding = findingOf(root, isAtLimit ? error.value : value, facts, walk);
+    const finding = findingOf(root, isAtLimit ? error.value : value, problem, walk);
     return { output: INVALID, findings: [finding] };
   }
 }

@@ -7,6 +7,7 @@ import type { StandardProperties, StandardResult } from '../standard-schema';
 import type { Infer, PresenceOf, Template } from '../types/infer';
 import type { InputUnder } from '../types/input';
 import type { WaitsUnder } from '../types/waits';
+import { collect } from '../values/collections';
 import { check } from './check';
 import { compileRoot } from './compiler';
 import { Helper } from './helper';
@@ -65,20 +66,16 @@ export function compile(template: unknown, given?: Options): object {
   const validate = (value: unknown): StandardResult<unknown> => {
     const { output, findings } = check(root, value, options);
     if (output !== INVALID) return { value: output };
-    return { issues: findings.flatMap((each) => issuesOf(each, options)).map(standardIssueOf) };
+    return { issues: collect(findings, (each) => issuesOf(each, options)).map(standardIssueOf) };
   };
 
   const schema = new Helper(root.template, (context) => embedded(root, options, context.options));
-  const standard = { version: 1, vendor: 'hashema', validate };
-  return Object.freeze(
-    Object.assign(schema, {
-      matches,
-      parse,
-      safeParse,
-      '~standard': standard,
-      '~options': options,
-    }),
-  );
+  // These are not enumerable, or a hash into which it is spread would pass for a schema.
+  Object.defineProperties(schema, {
+    '~standard': { value: { version: 1, vendor: 'hashema', validate } },
+    '~options': { value: options },
+  });
+  return Object.freeze(Object.assign(schema, { matches, parse, safeParse }));
 }
 
 /** Inside another template a schema keeps its own `extraKeys` and `cast`, and prints those that differ. */

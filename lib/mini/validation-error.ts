@@ -3,7 +3,7 @@ import type { Messages, Mismatch } from '../core/mismatch';
 import { printLocation } from '../print/pointer';
 import { excerpt } from '../print/text';
 import type { StandardIssue } from '../reports/issues';
-import { issuesIn, type Issue } from './mismatches';
+import { ISSUES, type Issue, type WithIssues } from './mismatches';
 
 const MAX_LINES = 10;
 
@@ -30,6 +30,19 @@ export class ValidationError extends HashemaError {
 
 recogniseAcrossCopies(ValidationError, 'ValidationError');
 
+/** A mismatch that has come as JSON has only its fields, so its keys share its message. */
+function issuesIn(mismatches: readonly WithIssues[]): Issue[] {
+  return mismatches.flatMap((mismatch) => {
+    const { location, message, missingKeys, extraKeys = [], ownMessages } = mismatch;
+    if (!missingKeys) return mismatch;
+    const issueOf = (key: unknown, index: number): Issue => ({
+      location: [...location, key],
+      message: ownMessages?.[index] ?? message,
+    });
+    return mismatch[ISSUES]?.() ?? [...missingKeys, ...extraKeys].map(issueOf);
+  });
+}
+
 export function standardIssueOf({ message, location }: Issue): StandardIssue {
   return { message, path: location as PropertyKey[] };
 }
@@ -38,8 +51,8 @@ export function standardIssueOf({ message, location }: Issue): StandardIssue {
 function messageFor(mismatches: readonly Mismatch[], table: Messages | undefined): string {
   const issues = issuesIn(table ? mismatches : mismatches.slice(1));
   const lines = issues.slice(0, MAX_LINES).map(({ location, message }) => {
-    const [expectation] = message.split('\nbut got');
-    return `${printLocation(location)}: ${excerpt(expectation.replaceAll('\n\t', ' '))}`;
+    const standard = /^expected .* to match\n\t(.*)\nbut got/.exec(message);
+    return `${printLocation(location)}: ${excerpt(standard ? `expected ${standard[1]}` : message)}`;
   });
   if (!table) lines.unshift(mismatches[0]?.message ?? 'invalid data');
   if (issues.length > MAX_LINES) lines.push(`(and ${issues.length - MAX_LINES} more)`);

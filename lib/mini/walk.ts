@@ -1,18 +1,21 @@
 import { TooDeep } from '../core/errors';
 import type { Reword } from '../core/findings';
 import { INVALID } from '../core/invalid';
-import type { Problem } from '../core/mismatch';
+import type { Problem as MainProblem } from '../core/mismatch';
 import type { Node } from './node';
 import type { Settings } from './options';
 
 /** What a node says about a value that it rejects. A union's `reasons` come from its alternatives. */
-export type Facts = Omit<Problem, 'reasons'> & { readonly reasons?: readonly Finding[] };
+export type Problem = Omit<MainProblem, 'reasons'> & { readonly reasons?: readonly Finding[] };
 
 /** A mismatch before it has a message. */
-export interface Finding extends Facts {
+export interface Finding {
   readonly node: Node;
-  readonly value: unknown;
+  readonly value?: unknown;
   readonly location: readonly unknown[];
+  readonly problem: Problem;
+  /** Gives it a message of the user's: that of its rule, or of the nearest `Describe`. */
+  readonly reword?: Reword;
 }
 
 /** One check of one value. A node that needs other modes for a child passes it a changed copy. */
@@ -38,8 +41,17 @@ export interface Walk {
   readonly cacheFor?: <Result>(node: Node, walk: Walk) => Map<unknown, Result>;
 }
 
-export function startWalk(options: Settings, maxFindings = 0): Walk {
-  return { options, path: [], findings: [], maxFindings, changes: { casts: 0, strips: 0 } };
+/** A walk with findings of its own. It starts at the root, or else where `from` is. */
+export function startWalk(options: Settings, maxFindings = 0, from?: Walk): Walk {
+  return {
+    options,
+    path: from?.path ?? [],
+    findings: [],
+    maxFindings,
+    changes: { casts: 0, strips: 0 },
+    keepUnchanged: from?.keepUnchanged,
+    cacheFor: from?.cacheFor,
+  };
 }
 
 /** A walk from the same place that reports nothing, and counts its changes by itself. */
@@ -69,18 +81,18 @@ export function visit(node: Node, part: unknown, key: unknown, walk: Walk): unkn
   return output;
 }
 
-export function findingOf(node: Node, value: unknown, facts: Facts, walk: Walk): Finding {
-  const location = [...walk.path, ...(facts.at ?? [])];
-  return { node, value, location, reword: walk.reword, ...facts };
+export function findingOf(node: Node, value: unknown, problem: Problem, walk: Walk): Finding {
+  const location = problem.at ? [...walk.path, ...problem.at] : [...walk.path];
+  return { node, value, location, problem, reword: problem.reword ?? walk.reword };
 }
 
 /** Reports a mismatch if one is wanted, and returns `INVALID`. */
-export function fail(node: Node, value: unknown, facts: Facts, walk: Walk): typeof INVALID {
-  if (isExplaining(walk)) walk.findings.push(findingOf(node, value, facts, walk));
+export function fail(node: Node, value: unknown, problem: Problem, walk: Walk): typeof INVALID {
+  if (isExplaining(walk)) walk.findings.push(findingOf(node, value, problem, walk));
   return INVALID;
 }
 
-/** The facts for a value of the wrong type. */
-export function wrongType(type: string): Facts {
+/** The problem of a value of the wrong type. */
+export function wrongType(type: string): Problem {
   return { code: 'type', params: { type } };
 }

@@ -2,7 +2,7 @@
 
 import type { Finding, Limits } from '../core/findings';
 import type { Messages, Mismatch } from '../core/mismatch';
-import { clip, escape } from '../print/text';
+import { clip, escape, isSimple } from '../print/text';
 import { attempt } from '../values/kinds';
 
 /** A mismatch holds its finding under this key, if reports need more than the mismatch's fields. */
@@ -39,9 +39,11 @@ export function messageFrom(table: Messages, mismatch: Mismatch): string {
 }
 
 /** The only reason that is not a literal's. `[Format('email'), '']` is best worded as an email is. */
-function soleReason({ reasons, location }: Mismatch): Mismatch | undefined {
-  const telling = reasons?.filter(({ code }) => code !== 'value');
-  return telling?.length === 1 && telling[0].location.length === location.length
+function soleReason(mismatch: Mismatch): Mismatch | undefined {
+  // Under `cast`, the reason of a literal may be that the text is of another type.
+  if (mismatch.params?.values) return undefined;
+  const telling = mismatch.reasons?.filter(({ code }) => code !== 'value');
+  return telling?.length === 1 && telling[0].location.length === mismatch.location.length
     ? telling[0]
     : undefined;
 }
@@ -60,6 +62,7 @@ export function applyMessage(wording: MessageOption, mismatch: Mismatch): string
   if (typeof wording === 'string') return clipMessage(wording);
   const text = attempt(() => wording(mismatch));
   if (typeof text !== 'string') return mismatch.message;
+  if (isSimple(text)) return text;
   const parts = clip(text, MESSAGE_LIMIT * 2).split(mismatch.message);
   return clip(parts.map(escape).join(mismatch.message), MESSAGE_LIMIT);
 }

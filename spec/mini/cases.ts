@@ -153,6 +153,14 @@ export const WRAPPERS = {
     (h, T) => recursive(h, (self) => [[self, T]]),
     (data) => listOf(either(data, listOf(data))),
   ),
+  'recursive union': around(
+    (h, a, b) =>
+      recursive(h, (self) => [
+        { b: [self], a },
+        { b: [self], a: b },
+      ]),
+    (a, b) => tree(either(a, b)),
+  ),
   compiled: around((h, T) => h.compile(T)),
   'compiled with options': around(
     (h, T) => h.compile(T, { cast: true, extraKeys: 'strip' }),

@@ -49,9 +49,8 @@ function lazyNode(make: () => unknown, isFresh: boolean, context: Context): Node
     run(value, walk) {
       if (isFresh && isObject(value)) noteFreshTemplate(value, context.place, context.nodes);
       isFresh = false;
-      const target = resolve();
-      if (!isObject(value)) return target.run(value, walk);
-      return runCached(target, value, walk.cacheFor ? walk : { ...walk, cacheFor: newCache() });
+      if (!isObject(value)) return resolve().run(value, walk);
+      return runCached(node, value, walk.cacheFor ? walk : { ...walk, cacheFor: newCache() });
     },
   };
   return node;
@@ -119,9 +118,9 @@ const MAX_RUNS = 5000;
  * Recursion could take exponential time, if an object were checked anew each time that it comes up.
  * But an output that has been built is not handed out twice, since a `Transform` may change it.
  */
-function runCached(target: Node, value: object, walk: Walk): unknown {
+function runCached(node: Node, value: object, walk: Walk): unknown {
   const { changes } = walk;
-  const results = walk.cacheFor!<Result>(target, walk);
+  const results = walk.cacheFor!<Result>(node, walk);
   const known = results.get(value);
   if (
     known &&
@@ -134,7 +133,7 @@ function runCached(target: Node, value: object, walk: Walk): unknown {
     return known.output;
   }
   const { casts, strips } = changes;
-  const output = target.run(value, walk);
+  const output = node.resolve!().run(value, walk);
   const runs = (known?.runs ?? 0) + 1;
   results.set(value, {
     output,

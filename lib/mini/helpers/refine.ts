@@ -7,7 +7,7 @@ import { compileNode, refuse, type Build } from '../compiler';
 import { define, type Main } from '../helper';
 import { innerOf, peersOf, somePeer, wrap, type Node } from '../node';
 import { findIntended } from '../nodes/tags';
-import { accepts, fail, isExplaining, trialOf, type Facts, type Walk } from '../walk';
+import { accepts, fail, isExplaining, trialOf, type Problem, type Walk } from '../walk';
 import { isScalar } from './logic';
 
 /**
@@ -50,7 +50,7 @@ function refineNode(inner: Node, rule: RefineRule): Node {
 
   /** Runs the rule on the `known` part of the output. `output` is the whole of it, or `INVALID`. */
   function apply(known: unknown, output: unknown, walk: Walk): unknown {
-    const problems = rule.problemsWith(known, template) as readonly Facts[];
+    const problems = rule.problemsWith(known, template) as readonly Problem[];
     for (const problem of problems) fail(node, output, { ...problem, code: 'refinement' }, walk);
     return problems.length ? INVALID : output;
   }
@@ -75,9 +75,9 @@ function nameOf(key: PropertyKey): PropertyKey {
 /** If a node has just failed only by rules that are stacked on it, the output that they rejected. */
 function outputRejectedByRules(node: Node, walk: Walk): unknown {
   const last = walk.findings.at(-1);
-  if (last?.code !== 'refinement') return INVALID;
+  if (last?.problem.code !== 'refinement') return INVALID;
   // Under recursion, the same rule may have failed further down.
-  const isHere = last.location.length - last.at!.length === walk.path.length;
+  const isHere = last.location.length - last.problem.at!.length === walk.path.length;
   return isHere && somePeer(node, (peer) => peer === last.node, sourcesOfOutput)
     ? last.value
     : INVALID;

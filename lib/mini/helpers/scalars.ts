@@ -1,4 +1,4 @@
-import { FORMATS, type FormatName } from '../../formats/formats';
+import { FORMAT_TESTS, type FormatName } from '../../formats/tests';
 import {
   boundsOf,
   checkFormatName,
@@ -17,7 +17,7 @@ import { isMultipleOf } from '../../values/multiples';
 import type { Build } from '../compiler';
 import { define, Helper, type Main } from '../helper';
 import { leafNode, predicateNode, stringNode, valuesNode } from '../nodes/leaves';
-import { wrongType, type Facts } from '../walk';
+import { wrongType, type Problem } from '../walk';
 
 /** A type that is written as a bare name. */
 class NamedType extends Helper {
@@ -26,7 +26,7 @@ class NamedType extends Helper {
     test: Test,
     kinds: string[],
   ) {
-    const explain = (): Facts => wrongType(name);
+    const explain = (): Problem => wrongType(name);
     super(name, ({ options }) =>
       leafNode({ template: this, type: name, kinds, test, explain }, options.cast),
     );
@@ -82,7 +82,7 @@ function range(min: unknown, max: unknown, given?: RangeOptions): Build {
     );
   }
 
-  function explain(value: unknown): Facts {
+  function explain(value: unknown): Problem {
     if (!isOfKind(value)) return wrongType(kind);
     const min = low === -Infinity ? null : boundAt(low);
     const max = high === Infinity ? null : boundAt(high);
@@ -112,7 +112,7 @@ function length(min: number, given?: number | null): Build {
     return count >= min && count <= limit;
   }
 
-  const explain = (value: unknown): Facts =>
+  const explain = (value: unknown): Problem =>
     lengthOf(value) >= 0
       ? { code: 'length', params: { min, max, unit: unitOf(value) } }
       : wrongType('String');
@@ -130,7 +130,7 @@ function multipleOf(step: number | bigint): Build {
   const template = helperCall('MultipleOf', step);
   const kind = kindOf(step);
   const test = (value: unknown): boolean => isMultipleOf(value, step);
-  const explain = (value: unknown): Facts =>
+  const explain = (value: unknown): Problem =>
     typeof value === typeof step
       ? { code: 'multiple_of', params: { divisor: step } }
       : wrongType(kind);
@@ -145,8 +145,8 @@ export const Format: Main['Format'] = /* @__PURE__ */ define('Format', 1, format
 
 function format(name: FormatName): Build {
   checkFormatName(name);
-  const facts = (): Facts => ({ code: 'format', params: { format: name } });
-  return () => stringNode(helperCall('Format', name), FORMATS[name].test, facts);
+  const problem = (): Problem => ({ code: 'format', params: { format: name } });
+  return () => stringNode(helperCall('Format', name), FORMAT_TESTS[name], problem);
 }
 
 /**

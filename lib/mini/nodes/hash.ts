@@ -30,6 +30,8 @@ export function hashNode(
     enter(value, walk);
     const explaining = isExplaining(walk);
     const position = walk.findings.length;
+    const given = Object.keys(value);
+    let inOrder = 0;
     const output = {};
     const missingKeys = [];
     const extraKeys = [];
@@ -38,7 +40,10 @@ export function hashNode(
 
     for (const [key, field] of entries) {
       if (!valid && !explaining) return INVALID;
-      const found = readKey(value, key);
+      // Data mostly has the template's order, and then its keys need not be looked up.
+      const isNext = key === given[inOrder];
+      if (isNext) inOrder++;
+      const found = isNext ? value[key] : readKey(value, key);
       if (
         !field.optional &&
         (found === ABSENT || (explaining && isLeftBlank(field, found, walk)))
@@ -58,9 +63,9 @@ export function hashNode(
       }
     }
 
-    for (const key in value) {
+    for (const key of given.slice(inOrder)) {
       if (!valid && !explaining) return INVALID;
-      if (fields.has(key) || !Object.hasOwn(value, key)) continue;
+      if (fields.has(key)) continue;
       if (undeclared === 'reject' || allowsKey?.(key, walk) === false) extraKeys.push(key);
       if (undeclared === 'strip') {
         walk.changes.strips++;
@@ -79,8 +84,8 @@ export function hashNode(
     if (valid && !extraKeys.length) return changed ? output : value;
     if (explaining && (missingKeys.length || extraKeys.length)) {
       // The wrong keys make one mismatch, which comes before those of the values.
-      const facts = { code: 'keys', keys: { missingKeys, extraKeys } };
-      walk.findings.splice(position, 0, findingOf(node, value, facts, walk));
+      const problem = { code: 'keys', keys: { missingKeys, extraKeys } };
+      walk.findings.splice(position, 0, findingOf(node, value, problem, walk));
     }
     return INVALID;
   }

@@ -9,12 +9,12 @@ import { builtInName, kindOf, timeOf } from '../../values/kinds';
 import { READERS } from '../../values/readers';
 import { withoutState } from '../../values/text';
 import { wrap, type Node } from '../node';
-import { fail, isExplaining, wrongType, type Facts, type Walk } from '../walk';
+import { fail, isExplaining, wrongType, type Problem, type Walk } from '../walk';
 
 interface Leaf extends Pick<Node, 'template' | 'type' | 'kinds' | 'literals'> {
   readonly test: Test;
   /** What is wrong with a value that fails the test. */
-  readonly explain: (value: unknown) => Facts;
+  readonly explain: (value: unknown) => Problem;
 }
 
 /** Under `cast`, a string that fails the test is read as each of the leaf's `kinds` in turn. */
@@ -36,7 +36,7 @@ export function leafNode(leaf: Leaf, cast?: boolean): Node {
     kinds: ['String'],
     run(value, walk) {
       if (typeof value !== 'string' || test(value)) return node.run(value, walk);
-      let facts = wrongType(leaf.type ?? readers[0].kind);
+      let problem = wrongType(leaf.type ?? readers[0].kind);
       for (const { read } of readers) {
         const reading = read(value);
         if (reading === undefined) continue;
@@ -44,9 +44,9 @@ export function leafNode(leaf: Leaf, cast?: boolean): Node {
           walk.changes.casts++;
           return reading;
         }
-        facts = explain(reading);
+        problem = explain(reading);
       }
-      return fail(casting, value, facts, walk);
+      return fail(casting, value, problem, walk);
     },
   });
   return casting;
@@ -91,20 +91,20 @@ export function classNode(template: CallableFunction, cast: boolean): Node {
 
 export function patternNode(regex: RegExp): Node {
   const stateless = withoutState(regex);
-  const facts = (): Facts => ({ code: 'pattern', params: { pattern: regex.source } });
-  return stringNode(regex, (text) => stateless.test(text), facts);
+  const problem = (): Problem => ({ code: 'pattern', params: { pattern: regex.source } });
+  return stringNode(regex, (text) => stateless.test(text), problem);
 }
 
 /** Strings that pass a test. */
 export function stringNode(
   template: unknown,
   test: (text: string) => boolean,
-  facts: () => Facts,
+  problem: () => Problem,
 ): Node {
   return leafNode({
     template,
     test: (value) => typeof value === 'string' && test(value),
-    explain: (value) => (typeof value === 'string' ? facts() : wrongType('String')),
+    explain: (value) => (typeof value === 'string' ? problem() : wrongType('String')),
   });
 }
 
@@ -117,21 +117,21 @@ export function predicateNode(
   const node: Node = {
     template,
     run(value, walk) {
-      const facts = { code: 'predicate', params: { ...params } };
-      const result = callUserCode(node, () => test(value), value, facts, walk);
+      const problem = { code: 'predicate', params: { ...params } };
+      const result = callUserCode(node, () => test(value), value, problem, walk);
       if (result === INVALID) return INVALID;
-      return result ? value : fail(node, value, facts, walk);
+      return result ? value : fail(node, value, problem, walk);
     },
   };
   return node;
 }
 
-/** What the user's function returns. If it throws, the value is a mismatch with these facts. */
+/** What the user's function returns. If it throws, the value is a mismatch with this problem. */
 export function callUserCode(
   node: Node,
   action: () => unknown,
   value: unknown,
-  facts: Facts,
+  problem: Problem,
   walk: Walk,
 ): unknown {
   let result;
@@ -139,7 +139,7 @@ export function callUserCode(
     result = action();
   } catch (cause) {
     if (isStackOverflow(cause)) throw cause;
-    return fail(node, value, { ...facts, cause }, walk);
+    return fail(node, value, { ...problem, cause }, walk);
   }
   return rejectPromise(node.template as object, result);
 }

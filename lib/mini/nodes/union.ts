@@ -11,6 +11,7 @@ export function unionNode(template: unknown, alternatives: readonly Node[]): Nod
   let dispatch: Dispatch | undefined;
 
   function run(value: unknown, walk: Walk): unknown {
+    if (exactLiterals?.includes(value)) return value;
     const candidates = isObject(value)
       ? (dispatch ??= dispatchFor(alternatives))(value)
       : alternatives;
@@ -25,14 +26,15 @@ export function unionNode(template: unknown, alternatives: readonly Node[]): Nod
       : alternatives.filter((alternative) => failsOnlyRules(alternative, value, walk));
     if (intended === INVALID) return INVALID;
     if (intended.length === 1) return intended[0].run(value, walk);
-    const values = literalsOf(node);
     // A walk that wants one finding is looking for a reason itself, and reasons have none.
     const reasons = walk.maxFindings > 1 ? reasonsOf(node, value, walk) : undefined;
-    const params = values?.length ? { values } : {};
+    const params = literals?.length ? { values: [...literals] } : {};
     return fail(node, value, { code: 'alternatives', params, reasons }, walk);
   }
 
   const node: Node = { template, run, alternatives, ...conversionsOf(alternatives) };
+  const literals = literalsOf(node);
+  const exactLiterals = literalsOf(node, true);
   return node;
 }
 
@@ -66,24 +68,24 @@ function failsOnlyRules(node: Node, value: unknown, walk: Walk, hasRule?: boolea
 
 /** The first finding of each alternative that takes values of this kind. Literals are left out first. */
 function reasonsOf(union: Node, value: unknown, walk: Walk): Finding[] {
-  const reasons = flattened(union).flatMap((alternative) => {
-    const findings: Finding[] = [];
-    const { options, path, keepUnchanged, cacheFor } = walk;
-    alternative.run(value, { ...startWalk(options, 1), findings, path, keepUnchanged, cacheFor });
-    return findings.slice(0, 1).filter((finding) => !isAboutKind(finding, walk));
-  });
-  let room = MAX_REASONS - reasons.filter(({ code }) => code !== 'value').length;
-  return reasons.filter(({ code }) => code !== 'value' || room-- > 0).slice(0, MAX_REASONS);
-}
-
-/** The alternatives of a nested union count as those of the outer one. */
-function flattened(node: Node): Node[] {
-  if (node.transparent && !node.message) return flattened(node.inner!);
-  return node.alternatives?.flatMap(flattened) ?? [node];
+  const reasons: Finding[] = [];
+  const probe = startWalk(walk.options, 1, walk);
+  const ask = (node: Node): void => {
+    // The alternatives of a nested union count as those of the outer one.
+    if (node.transparent && !node.message) return ask(node.inner!);
+    if (node.alternatives) return node.alternatives.forEach(ask);
+    node.run(value, probe);
+    const [first] = probe.findings.splice(0);
+    if (first && !isAboutKind(first, walk)) reasons.push(first);
+  };
+  ask(union);
+  const isOfLiteral = ({ problem }: Finding): boolean => problem.code === 'value';
+  let room = MAX_REASONS - reasons.filter((reason) => !isOfLiteral(reason)).length;
+  return reasons.filter((reason) => !isOfLiteral(reason) || room-- > 0).slice(0, MAX_REASONS);
 }
 
 /** Whether a finding says only that the whole value is of another kind. */
-function isAboutKind({ code, location, node, value }: Finding, walk: Walk): boolean {
+function isAboutKind({ problem: { code }, location, node, value }: Finding, walk: Walk): boolean {
   return (
     (code === 'type' || code === 'value') &&
     location.length === walk.path.length &&

@@ -10,7 +10,7 @@ import {
   type AllowedValues,
 } from '../../core/arguments';
 import { InvalidSchemaError } from '../../core/errors';
-import { FORMATS, isFormatName } from '../../formats/formats';
+import { FORMAT_TESTS, isFormatName } from '../../formats/tests';
 import { print } from '../../print/print';
 import { isJSON } from '../../values/json';
 import {
@@ -69,7 +69,7 @@ export function boundsOf(min: unknown, max: unknown, given: RangeOptions | undef
 
 export function checkFormatName(name: unknown): void {
   if (isFormatName(name)) return;
-  checkArgument(false, 'Format: the name', `one of ${Object.keys(FORMATS).join(', ')}`, name);
+  checkArgument(false, 'Format: the name', `one of ${Object.keys(FORMAT_TESTS).join(', ')}`, name);
 }
 
 export function checkPredicate(
