@@ -23,10 +23,13 @@ export interface Schema<
   KeyPresence extends Presence = Presence,
   Waits extends boolean = boolean,
 > extends SchemaNode<Output, Input, KeyPresence, Waits> {
-  readonly matches: (value: unknown) => value is Input;
-  /** The output, or it throws a `ValidationError`. */
-  readonly parse: (value: unknown) => Output;
-  readonly safeParse: (value: unknown) => ParseResult<Output>;
+  /** Whether the value matches. It is a type guard for the schema's input type. */
+  matches(this: void, value: unknown): value is Input;
+  /** Returns the output, with defaults, casts and transforms applied, or throws a `ValidationError`. */
+  parse(this: void, value: unknown): Output;
+  /** Like `parse`, but returns `{ success: true, data }` or `{ success: false, mismatches }`. */
+  safeParse(this: void, value: unknown): ParseResult<Output>;
+  /** The Standard Schema interface, through which form libraries use the schema. */
   readonly '~standard': Omit<StandardProperties<Output, Input, Waits>, 'jsonSchema'>;
 }
 
@@ -38,7 +41,7 @@ export type SchemaFor<T, O = object> = {
 /**
  * An immutable schema, which later changes to the template do not reach. The options are
  * `extraKeys`, `cast`, `messages`, `showValues`, `maxDepth` and `maxMismatches`.
- * @example compile({ page: Number }, { cast: true }).parse({ page: '2' }); // { page: 2 }
+ * @example compile({ page: Number }, { cast: true }).parse({ page: '2' }); // => { page: 2 }
  */
 export function compile<const T extends Template, const O extends Options = object>(
   template: T,

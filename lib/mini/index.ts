@@ -4,7 +4,7 @@ export { messagesByPath } from './messages-by-path';
 export { ValidationError } from './validation-error';
 export { assertConforms, template, Validator } from './validator';
 
-export { ArrayOf, Dictionary, HashWith, Tuple, type ArraySizes } from './helpers/containers';
+export { ArrayOf, Dictionary, HashWith, Tuple } from './helpers/containers';
 export { Lazy } from './helpers/lazy';
 export { AllOf, Both, Either } from './helpers/logic';
 export { Default, Fallback, Maybe, Optional } from './helpers/presence';
@@ -24,6 +24,7 @@ export { Branded, Describe, Lowercased, Transform, Trimmed } from './helpers/wra
 export type { Options } from './options';
 // A user's declaration file has to be able to name the types that inferred ones are made of.
 export type {
+  ArrayOptions,
   Brand,
   DefaultOptions,
   ExtendedNotes,

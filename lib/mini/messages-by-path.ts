@@ -8,7 +8,7 @@ import { ISSUES, type Issue, type WithIssues } from './mismatches';
 /**
  * The messages at each place, under dotted paths. The root is `''`. A table replaces the messages,
  * except those of `Describe` and `Refine`. The mismatches may have come from a server as JSON.
- * @example messagesByPath(result.mismatches, en); // { 'address.zip': ['Required'] }
+ * @example messagesByPath(new Validator({}, { id: Number }).mismatches, en); // => { id: ['Required'] }
  */
 export function messagesByPath(
   mismatches: readonly Mismatch[],

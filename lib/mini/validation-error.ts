@@ -8,8 +8,8 @@ import { ISSUES, type Issue, type WithIssues } from './mismatches';
 const MAX_LINES = 10;
 
 /**
- * The data does not match.
- * @example if (error instanceof ValidationError) show(error.issues);
+ * Thrown by `parse` and `assertConforms` for data that does not match.
+ * @example expect(() => compile(Number).parse('seven')).toThrow(ValidationError);
  */
 export class ValidationError extends HashemaError {
   override name = 'ValidationError';

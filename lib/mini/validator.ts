@@ -10,15 +10,17 @@ import { ValidationError } from './validation-error';
 
 /**
  * Checks data against a template, with the options of `compile`. A wrong template throws at once.
- * @example new Validator({ id: 'x' }, { id: Number }).valid(); // false
+ * @example new Validator({ id: 'x' }, { id: Number }).valid(); // => false
  */
 export class Validator {
+  /** The data that was checked. */
   declare readonly actual: unknown;
   /** Every mismatch, up to `maxMismatches`. */
   readonly mismatches: readonly Mismatch[];
   /** Whether there are more mismatches than `maxMismatches`. */
   readonly truncated: boolean;
 
+  /** Checks `data` against a template, with the options of `compile`. */
   constructor(data: unknown, template: Template, given?: Options) {
     // A compiled schema that hides values goes on doing so, unless the call says otherwise.
     const own = (template as { '~options'?: Settings } | undefined)?.['~options'];
@@ -30,6 +32,7 @@ export class Validator {
     Object.defineProperty(this, 'actual', { value: data, enumerable: showValues });
   }
 
+  /** Whether the data matches the template. */
   valid(): boolean {
     return this.mismatches.length === 0;
   }
@@ -43,7 +46,7 @@ export class Validator {
 /**
  * Narrows `data` to the template's input type, or throws a `ValidationError`. It takes the options
  * of `compile`.
- * @example assertConforms(body, { id: Number });
+ * @example const ids: unknown = [1, 2]; assertConforms(ids, [Number]); ids.length; // => 2
  */
 export function assertConforms<const T extends Template, const O extends Options = object>(
   data: unknown,

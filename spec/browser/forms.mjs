@@ -2,23 +2,13 @@
 // With SCREENSHOT set to a file's name, it saves a picture of the sign-up form's errors there.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { delimiter, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serve } from '@hono/node-server';
-import { chromium } from '@playwright/test';
 import { buildSync } from 'esbuild';
 import { createApp } from '../../examples/sign-up/app.mjs';
+import { launchChromium } from './chromium.mjs';
 
 const PICTURE = { name: 'me.png', mimeType: 'image/png', buffer: Buffer.from('a few bytes') };
-
-function pathOfChromium() {
-  const name = process.env.CHROMIUM ?? 'chromium';
-  const folders = process.env.PATH.split(delimiter);
-  const found = folders.map((folder) => resolve(folder, name)).find(existsSync);
-  assert.ok(found, `${name} was not found; install Chromium, or set CHROMIUM to its path`);
-  return found;
-}
 
 async function submit(page, fields) {
   for (const [name, value] of Object.entries(fields)) await page.fill(`[name="${name}"]`, value);
@@ -78,10 +68,7 @@ async function inThePage(browser) {
 }
 
 const users = new Map([['ada', { name: 'Ada' }]]);
-const browser = await chromium.launch({
-  executablePath: pathOfChromium(),
-  args: ['--disable-quic'],
-});
+const browser = await launchChromium();
 const server = serve({ fetch: createApp(users).fetch, hostname: '127.0.0.1', port: 0 });
 try {
   await once(server, 'listening');

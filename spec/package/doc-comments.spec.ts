@@ -4,39 +4,15 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { exports as entryPoints } from '../../package.json';
 import { createProject } from '../support/project';
 
 const MAIN = 'hashema';
 const MINI = 'hashema/mini';
 const SHARED = ['hashema/matchers', 'hashema/messages'];
-const ENTRIES = [MAIN, ...SHARED, ...('./mini' in entryPoints ? [MINI] : [])];
+const ENTRIES = [MAIN, ...SHARED, MINI];
 
 /** The types whose members users call. */
 const OBJECTS = ['Schema', 'Validator', 'Comparison', 'Compiler'];
-
-/** These examples use a name that they do not define. Each is reported as a todo. */
-const NOT_RUNNABLE = [
-  "messagesByPath(result.mismatches, en); // { 'address.zip': ['Required'] }",
-  'if (error instanceof ValidationError) show(error.issues);',
-  'assertConforms(body, { id: Number });',
-  'Either(...allowedValues)',
-  "Satisfying(isPrime, 'a prime')",
-];
-
-/** These have no comment in `hashema/mini`. */
-const UNCOMMENTED_IN_MINI = [
-  'Schema.matches',
-  'Schema.matches()',
-  'Schema.parse()',
-  'Schema.safeParse',
-  'Schema.safeParse()',
-  'Schema.~standard',
-  'new Validator()',
-  'Validator.actual',
-  'Validator.valid',
-  'Validator.valid()',
-];
 
 const project = createProject();
 project.link('hashema', '@jest/globals');
@@ -141,9 +117,9 @@ const scopeOf = (entry) => [entry === MINI ? MINI : MAIN, ...SHARED];
 const allExamples = uses.flatMap(({ entry, comments }) =>
   comments.flatMap(({ examples }) => examples.map((code) => ({ entry, code }))),
 );
-const examples = [...new Map(allExamples.map((each) => [each.entry + each.code, each])).values()]
-  .filter(({ code }) => !NOT_RUNNABLE.includes(code))
-  .map((example, index) => ({ ...example, path: pathOf(`example-${index}`) }));
+const examples = [
+  ...new Map(allExamples.map((each) => [each.entry + each.code, each])).values(),
+].map((example, index) => ({ ...example, path: pathOf(`example-${index}`) }));
 
 for (const { entry, code, path } of examples) {
   const words = new Set(code.match(/\w+/g));
@@ -185,8 +161,7 @@ describe.each(ENTRIES)('%s', (entry) => {
   });
 
   test('every name and every signature has a comment', () => {
-    const known = entry === MINI ? UNCOMMENTED_IN_MINI : [];
-    expect(labelsWhere(({ text }, { label }) => !text && !known.includes(label))).toEqual([]);
+    expect(labelsWhere(({ text }) => !text)).toEqual([]);
   });
 
   test('every export and every method has an example', () => {
@@ -206,9 +181,6 @@ describe.each(ENTRIES)('%s', (entry) => {
     await run(entry, code);
   });
 });
-
-for (const code of NOT_RUNNABLE)
-  if (allExamples.some((each) => each.code === code)) test.todo(`make this runnable: ${code}`);
 
 // An editor shows the comment of a helper's constant on its name, and that of its function in a call.
 test('a helper has the same comment on its name as on its first signature', () => {

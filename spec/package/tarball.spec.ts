@@ -115,10 +115,19 @@ test.each([
   expect(node([file], { cwd })).toBe('anObjectConformingToSchema,toConformToSchema\n');
 });
 
+test.each([
+  ['mini.mjs', "import { compile } from 'hashema/mini';"],
+  ['mini.cjs', "const { compile } = require('hashema/mini');"],
+])('%s loads hashema/mini', (file, importing) => {
+  user.write(file, `${importing} console.log(compile([Number], { cast: true }).parse('7'));`);
+  expect(node([file], { cwd })).toBe('[ 7 ]\n');
+});
+
 test("its declarations need none of Node's, and neither does the source outside the command", () => {
   user.write('typed.mts', "export * from 'hashema'; export * from 'hashema/messages';");
+  user.write('small.mts', "export * from 'hashema/mini';");
   const options = { skipLibCheck: false, types: [], lib: ['ES2022'] };
-  expect(user.typeCheck(['typed.mts'], options)).toBe('');
+  expect(user.typeCheck(['typed.mts', 'small.mts'], options)).toBe('');
   const seen = tool('tsc', ['--listFilesOnly']);
   expect(seen).toMatch('lib/index.ts');
   expect(seen).not.toMatch(/@types\/node|lib\/cli\//);

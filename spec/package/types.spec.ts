@@ -2,6 +2,7 @@ import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import * as hashema from '../../lib';
+import * as mini from '../../lib/mini';
 import { ROOT } from '../support/processes';
 import { createProject } from '../support/project';
 
@@ -62,6 +63,18 @@ describe("a user's declaration files", () => {
       expect(library.typeCheck([`user.${extension}`], { skipLibCheck: false })).toBe('');
     },
   );
+
+  test('can name the types of hashema/mini', () => {
+    const aliases = Object.keys(mini).map((name) => `export const ${name} = h.${name};`);
+    library.write(
+      'mini.mts',
+      `import * as h from 'hashema/mini'; ${aliases.join('\n')}
+      export const id = h.Branded('Id', h.Both(String, h.Transform(String, Number)));
+      export const schema = h.compile({ id, tags: h.Tuple([1, 2], { min: 1 }) }, { cast: true });
+      export const results = [schema.safeParse(1), schema['~standard']] as const;`,
+    );
+    expect(library.typeCheck(['mini.mts'], emitting)).toBe('');
+  });
 });
 
 test('what is internal to a schema is not declared', () => {

@@ -15,22 +15,20 @@ import { hashNode } from '../nodes/hash';
 import { USE_MAIN } from '../options';
 import { accepts, type Walk } from '../walk';
 
-export type ArraySizes = Pick<ArrayOptions, 'min' | 'max'>;
-
 /**
  * An array of `T`, whose length is within the options `min` and `max`.
  * @example ArrayOf(String, { min: 1 })
  */
 export const ArrayOf: <const T extends Template>(
   element: T,
-  options?: ArraySizes,
+  options?: Pick<ArrayOptions, 'min' | 'max'>,
 ) => RequiredNode<Infer<T>[], InferInput<T>[], WaitsOf<T>> = /* @__PURE__ */ define(
   'ArrayOf',
   2,
   arrayOf,
 );
 
-function arrayOf(element: unknown, options?: ArraySizes): Build {
+function arrayOf(element: unknown, options?: Pick<ArrayOptions, 'min' | 'max'>): Build {
   const size = { is: 'a number', test: (value: unknown) => typeof value === 'number' };
   const sizes = checkOptions('ArrayOf', options, { min: size, max: size }, USE_MAIN);
   const { min = null, max = Infinity } = sizes;

@@ -36,7 +36,7 @@ function combinator(
 
 /**
  * Any of the templates. Unlike `[A, B]`, it means the same for a list of one.
- * @example Either(...allowedValues)
+ * @example Either('open', 'closed')
  */
 export const Either: Main['Either'] = /* @__PURE__ */ define('Either', Infinity, (...templates) =>
   combinator('Either', templates, unionNode),

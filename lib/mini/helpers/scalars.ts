@@ -166,7 +166,7 @@ function enumeration(given: object): Build {
 
 /**
  * Values for which `test` returns something truthy. The description stands for it in messages.
- * @example Satisfying(isPrime, 'a prime')
+ * @example Satisfying(Number.isSafeInteger, 'a safe integer')
  */
 export const Satisfying: Main['Satisfying'] = /* @__PURE__ */ define('Satisfying', 2, satisfying);
 
