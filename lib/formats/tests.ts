@@ -12,16 +12,16 @@ import {
 } from './time';
 import { followsReferenceGrammar, followsURIGrammar } from './uri';
 import { parsesAsURL } from './url';
-import { followsUUIDGrammar } from './uuid';
+import { isUUID } from './uuid';
 
-/** The test of each format, without the larger fast paths. `hashema/mini` needs no more than this. */
+/** The test of each format, without the fast paths for addresses. `hashema/mini` needs no more than this. */
 export const FORMAT_TESTS = {
   date: isFullDate,
   time: isFullTime,
   'date-time': isDateTime,
   email: isEmail,
   uri: followsURIGrammar,
-  uuid: followsUUIDGrammar,
+  uuid: isUUID,
   ipv4: isIPv4,
   ipv6: (text: string): boolean => isIPv6(text),
   'uri-reference': followsReferenceGrammar,

@@ -9,12 +9,7 @@ const ANY_CASE = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 export function isUUID(text: string): boolean {
   if (text.length !== LENGTH) return false;
-  return LOWER_CASE.test(text) || UPPER_CASE.test(text) || followsUUIDGrammar(text);
-}
-
-/** The exact check. */
-export function followsUUIDGrammar(text: string): boolean {
-  return ANY_CASE.test(text);
+  return LOWER_CASE.test(text) || UPPER_CASE.test(text) || ANY_CASE.test(text);
 }
 
 /**
