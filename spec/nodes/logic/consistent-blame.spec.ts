@@ -46,3 +46,9 @@ test('an alternative for another kind of value does not change which branch is b
     expect(firstOf(template, { size: 'l', type: 'a' }).path).toBe('/size');
   }
 });
+
+test('data that turns out too deep while the reasons are sought is reported at its own place', () => {
+  const template = [{ id: Number, a: [[]] }, { id: String, a: [[]] }];
+  const mismatch = firstOf(template, { a: [[]] }, { maxDepth: 2 });
+  expect(mismatch).toMatchObject({ code: 'too_deep', path: '/a/0', actual: [] });
+});

@@ -1,5 +1,6 @@
 // Why each alternative of a union fails, for a value that was not clearly intended for one of them.
 
+import { isTooDeep, TooDeep } from '../../../core/errors';
 import type { Finding } from '../../../core/findings';
 import { mayConvert } from '../../../core/measure';
 import type { Problem } from '../../../core/mismatch';
@@ -32,15 +33,26 @@ export function failuresOf(
 ): Failure[] {
   return alternatives.flatMap((alternative) =>
     flattened(alternative).flatMap((node) => {
-      const findings = new WordedFindings(walk.limits, true);
-      findings.isProbe = true;
-      walk.fork(findings).delegate(node, value);
-      const [finding] = findings.list;
+      const finding = firstFindingOf(node, value, walk);
       const isOfKind =
         finding && (finding.location.length > walk.depth || takesKind(finding, node));
       return isOfKind ? [{ alternative, finding }] : [];
     }),
   );
+}
+
+function firstFindingOf(node: SchemaNode, value: unknown, walk: Walk): Finding | undefined {
+  const findings = new WordedFindings(walk.limits, true);
+  findings.isProbe = true;
+  const fork = walk.fork(findings);
+  try {
+    fork.delegate(node, value);
+  } catch (error) {
+    if (!isTooDeep(error)) throw error;
+    // Only the fork knows the way from here to the place that is too deep.
+    throw new TooDeep(error.value, [...findings.trail.slice(walk.depth, fork.depth), ...error.at]);
+  }
+  return findings.list[0];
 }
 
 /** The alternatives of a nested union count as those of the outer one. */
