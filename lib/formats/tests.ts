@@ -10,17 +10,17 @@ import {
   isLocalDateTime,
   isLocalTime,
 } from './time';
-import { followsReferenceGrammar, followsURIGrammar } from './uri';
+import { followsReferenceGrammar, isURI } from './uri';
 import { parsesAsURL } from './url';
 import { isUUID } from './uuid';
 
-/** The test of each format, without the fast paths for addresses. `hashema/mini` needs no more than this. */
+/** The test of each format, without the fast paths of `url` and `uri-reference`. `hashema/mini` needs no more than this. */
 export const FORMAT_TESTS = {
   date: isFullDate,
   time: isFullTime,
   'date-time': isDateTime,
   email: isEmail,
-  uri: followsURIGrammar,
+  uri: isURI,
   uuid: isUUID,
   ipv4: isIPv4,
   ipv6: (text: string): boolean => isIPv6(text),

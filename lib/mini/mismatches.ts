@@ -47,7 +47,8 @@ function worded(finding: Finding, options: Settings): Draft {
     mismatch.params = { missing: keys!.missingKeys.map((key) => printed(fieldOf(node, key)!)) };
   if (reasons) {
     // Every wrong value of an enum has reasons, which few programs read.
-    const get = (): Draft[] => reasons.map((reason) => mismatchOf(reason, options));
+    let known: Draft[] | undefined;
+    const get = (): Draft[] => (known ??= reasons.map((reason) => mismatchOf(reason, options)));
     Object.defineProperty(mismatch, 'reasons', { get, enumerable: true });
   }
 

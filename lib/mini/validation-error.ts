@@ -5,7 +5,9 @@ import { excerpt } from '../print/text';
 import type { StandardIssue } from '../reports/issues';
 import { ISSUES, type Issue, type WithIssues } from './mismatches';
 
-const MAX_LINES = 10;
+/** The first place, and up to ten more. */
+const MAX_LINES = 11;
+const LINE_WIDTH = 160;
 
 /**
  * Thrown by `parse` and `assertConforms` for data that does not match.
@@ -47,14 +49,24 @@ export function standardIssueOf({ message, location }: Issue): StandardIssue {
   return { message, path: location as PropertyKey[] };
 }
 
-/** A line for each wrong place. Without a table, they follow the first message and show no value. */
-function messageFor(mismatches: readonly Mismatch[], table: Messages | undefined): string {
-  const issues = issuesIn(table ? mismatches : mismatches.slice(1));
-  const lines = issues.slice(0, MAX_LINES).map(({ location, message }) => {
-    const standard = /^expected .* to match\n\t(.*)\nbut got/.exec(message);
-    return `${printLocation(location)}: ${excerpt(standard ? `expected ${standard[1]}` : message)}`;
-  });
-  if (!table) lines.unshift(mismatches[0]?.message ?? 'invalid data');
-  if (issues.length > MAX_LINES) lines.push(`(and ${issues.length - MAX_LINES} more)`);
+/** A line for each wrong place. The first message stands alone, unless a table has worded it. */
+function messageFor(mismatches: readonly WithIssues[], table: Messages | undefined): string {
+  const [first] = mismatches;
+  if (!first) return 'invalid data';
+  const standsAlone = !table || (!first.location.length && !first.missingKeys);
+  // A message of the user's names no place, so among several it gets a line too.
+  const needsLine = !!first.ownMessage && first.location.length > 0 && mismatches.length > 1;
+  const issues = issuesIn(standsAlone && !needsLine ? mismatches.slice(1) : mismatches);
+  const room = standsAlone ? MAX_LINES - 1 : MAX_LINES;
+  const lines = issues.slice(0, room).map(lineOf);
+  if (standsAlone) lines.unshift(first.message);
+  if (issues.length > room) lines.push(`(and ${issues.length - room} more)`);
   return lines.join('\n');
+}
+
+/** Of a standard message it keeps what was expected, and never the value. */
+function lineOf({ location, message }: Issue): string {
+  const standard = /expected .* to match\n\t(.*)\nbut got/.exec(message);
+  const text = standard ? `expected ${standard[1]}` : message;
+  return `${excerpt(printLocation(location), LINE_WIDTH)}: ${excerpt(text, LINE_WIDTH)}`;
 }

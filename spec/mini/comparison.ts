@@ -1,7 +1,7 @@
 // What has to be the same in both entry points. It needs no test runner.
 import assert from 'node:assert/strict';
 import * as main from '../../lib';
-import { de } from '../../lib/messages';
+import { de, en } from '../../lib/messages';
 import { picture } from '../support/agreement';
 
 /** A message for developers may differ, also where a message of the user's quotes it. */
@@ -48,6 +48,14 @@ function isRefused({ refusal: ours }, { refusal: theirs }) {
   return !!ours;
 }
 
+function errorMessageOf(schema, value) {
+  try {
+    schema.parse(value);
+  } catch (error) {
+    return forPeople(error.message);
+  }
+}
+
 function answersOf(h, schema, value, options) {
   const { success, data, mismatches = [] } = schema.safeParse(value);
   const standard = schema['~standard'].validate(value);
@@ -67,6 +75,7 @@ function answersOf(h, schema, value, options) {
       byPath: messagesOf(h.messagesByPath(mismatches)),
       inGerman: messagesOf(h.messagesByPath(mismatches, de)),
       reworded: messagesOf(h.messagesByPath(mismatches, { value: 'Other', extra_key: 'Extra' })),
+      error: options.messages === en && errorMessageOf(schema, value),
       truncated: validator.truncated,
     },
   };

@@ -85,11 +85,11 @@ describe('a ValidationError', () => {
     ]);
   });
 
-  test('has a line for each field under a table, up to ten', () => {
+  test('has a line for each field under a table, and counts those beyond the eleventh', () => {
     const schema = compile(template, { messages: en });
     const lines = errorOf(schema, { age: 7, tags: Array(12).fill(0) }).message.split('\n');
     expect(lines.slice(0, 2)).toEqual(['/name: Required', '/age: Must be between 18 and 120']);
-    expect(lines.slice(9)).toEqual(['/tags/7: Must be text', '(and 4 more)']);
+    expect(lines.slice(10)).toEqual(['/tags/8: Must be text', '(and 3 more)']);
   });
 
   test.each([
