@@ -1,5 +1,5 @@
 import * as mini from '../../lib/mini';
-import { decidedUnions, deepTemplates, everyPair } from './properties';
+import { corners, decidedUnions, deepTemplates, everyPair } from './properties';
 
 /** Both verdicts are common, and few cases escape the full comparison. */
 function expectBalanced({ valid, invalid, whole, refused }) {
@@ -15,4 +15,24 @@ describe('mini gives the verdict, the output and the mismatches of the main entr
   test('for unions that a tag or the kind of the value decides', () => {
     expectBalanced(decidedUnions(mini));
   });
+
+  test('in rare corners', () => expectBalanced(corners(mini)));
+});
+
+test.each(
+  Object.entries({
+    'a verdict': { Maybe: (template) => mini.Optional(mini.Maybe(template)) },
+    'an output': {
+      Transform: (template, change) => mini.Transform(template, (value) => change(change(value))),
+    },
+    'the params of a mismatch': { Satisfying: (test) => mini.Satisfying(test) },
+    'the place of a mismatch': {
+      Refine: (template, rule, options) => mini.Refine(template, rule, { ...options, at: 'z' }),
+    },
+    'a message': {
+      compile: (template, options) => mini.compile(template, { ...options, messages: undefined }),
+    },
+  }),
+)('the comparison notices a fault in %s', (_, faulty) => {
+  expect(() => deepTemplates({ ...mini, ...faulty })).toThrow('strictly equal');
 });

@@ -188,7 +188,7 @@ function asText(value) {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, asText(item)]));
 }
 
-const junk = among(...JSON_VALUES, ...OTHER_VALUES, '', '1.5', '3', [], {}, [1, 1], { a: 1 });
+const junk = among(...JSON_VALUES, ...OTHER_VALUES, '', '1.5', '3', '😀', [], {}, [1, 1], { a: 1 });
 const steps = fc.array(fc.nat(1000), { minLength: 1, maxLength: 4 });
 const spoiled = (data) => tuple(data, steps, junk).map((args) => spoil(...args));
 

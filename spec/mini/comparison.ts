@@ -104,10 +104,23 @@ function outside(places, { details }) {
   );
 }
 
+/**
+ * In a branch that only the main entry point goes on to explain, it may meet a faulty default, or
+ * data that is too deep. The value is invalid for mini too, though it reports something else.
+ */
+function hasEndedInGuessedBranch({ mismatches: ours = [] }, { refusal, mismatches: theirs = [] }) {
+  const [ourEnd, theirEnd] = [ours, theirs].map((all) =>
+    all.find(({ code }) => code === 'too_deep'),
+  );
+  if (!ourEnd) return !!(refusal || theirEnd) && undecidedUnions(ours, theirs).length > 0;
+  return ourEnd.location.length === theirEnd?.location.length && ourEnd.path !== theirEnd.path;
+}
+
 function compareOn(mini, schemas, value, options, mayReportWhole) {
   const [ours, theirs] = [mini, main].map((h, index) =>
     orRefusal(() => answersOf(h, schemas[index], value, options)),
   );
+  if (mayReportWhole && hasEndedInGuessedBranch(ours, theirs)) return 'whole';
   if (isRefused(ours, theirs)) return 'refused';
   assert.equal(picture(ours.outcome), picture(theirs.outcome));
   if (ours.outcome.verdicts[0]) return 'valid';

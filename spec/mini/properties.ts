@@ -1,5 +1,6 @@
 // The properties that compare the entry points. Each returns how often the values ended in each way.
 import fc from 'fast-check';
+import { en } from '../../lib/messages';
 import { runs } from '../support/arbitraries';
 import { among, oneof, tuple } from '../support/cases';
 import { casesUpTo, leaves, options, valuesNear, WRAPPERS } from './cases';
@@ -83,3 +84,41 @@ export function decidedUnions(mini) {
   }));
   return forAll(mini, unions, 400, false);
 }
+
+const CAST = { cast: true, messages: en };
+
+/** What random cases seldom reach. Each is a template, some values, and the options. */
+const CORNERS = [
+  [(h) => ({ a: h.Optional(Number) }), [{ a: undefined }, { a: '' }, {}], CAST],
+  [(h) => ({ a: h.Optional(String) }), [{ a: '' }], CAST],
+  [(h) => h.Length(2), ['😀', '😀😀'], {}],
+  [(h) => [h.Describe([/^a/, /^b/], { message: 'A or B' }), null], ['c'], CAST],
+  [(h) => [h.Both(String, { a: 1 }), { b: 1 }], [{ b: 2 }], CAST],
+  [(h) => [h.Format('email'), ''], ['a', 1], CAST],
+  [(h) => [h.Integer, ''], ['1.5', 'a'], CAST],
+  [() => [[String], { a: 1 }, Number], [[1], { a: 2 }, true], {}],
+  // A hash that its tag rules out is skipped, and so does not find the data too deep.
+  [
+    (h) => [
+      { a: [[]], type: 1 },
+      h.Lazy(() => ({ a: Array, type: 2 })),
+      h.Lazy(() => ({ a: [[]], type: 3 })),
+    ],
+    [
+      { a: [[]], type: 2 },
+      { a: [], type: 4 },
+    ],
+    { maxDepth: 2 },
+  ],
+  [
+    () => [
+      { a: [[]], type: 1 },
+      { a: Array, type: 2 },
+    ],
+    [{ a: [[]], type: 2 }],
+    { maxDepth: 2 },
+  ],
+];
+
+export const corners = (mini) =>
+  tally(CORNERS.flatMap((corner) => compare(mini, ...corner, false)));
