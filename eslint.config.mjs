@@ -50,7 +50,7 @@ const SHARED_WITH_MINI = [
   'values/.*',
   'print/.*',
   'formats/.*',
-  'core/(arguments|errors|findings|invalid|markers|user-code)',
+  'core/(arguments|errors|findings|invalid|markers|mismatch|user-code)',
   'wording/(messages|source)',
   'reports/(arguments|errors-by-path|wrong-keys)',
   'nodes/(kit/(arguments|define-helper|helper|sizes)|refine/rule|references/fresh-templates)',

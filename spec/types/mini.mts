@@ -12,7 +12,7 @@ const small = mini.compile(
   },
   { cast: true, messages: en },
 );
-const large = main.compile(
+export const large = main.compile(
   {
     id: main.Integer,
     tags: main.Default(main.ArrayOf(['a', 'b'], { max: 2 }), []),

@@ -48,7 +48,10 @@ test('an alternative for another kind of value does not change which branch is b
 });
 
 test('data that turns out too deep while the reasons are sought is reported at its own place', () => {
-  const template = [{ id: Number, a: [[]] }, { id: String, a: [[]] }];
+  const template = [
+    { id: Number, a: [[]] },
+    { id: String, a: [[]] },
+  ];
   const mismatch = firstOf(template, { a: [[]] }, { maxDepth: 2 });
   expect(mismatch).toMatchObject({ code: 'too_deep', path: '/a/0', actual: [] });
 });
