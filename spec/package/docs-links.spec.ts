@@ -29,6 +29,13 @@ test('the npm scripts that the pages name exist', () => {
   expect(Object.keys(manifest.scripts)).toEqual(expect.arrayContaining(named));
 });
 
+test('the README or the index links to every page', () => {
+  const linked = ['README.md', INDEX].flatMap((page) =>
+    linksIn(read(page)).map((link) => targetOf(page, link).file),
+  );
+  expect(pages.filter((page) => !linked.includes(page))).toEqual(['README.md']);
+});
+
 describe('the index', () => {
   const files = Object.values(manifest.exports).flatMap((entry) =>
     typeof entry === 'string' ? [] : [join(ROOT, entry.import.types)],
