@@ -1,12 +1,13 @@
 // Serves the built playground as a static host would, from a folder and with no headers of its own.
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, resolve } from 'node:path';
+
 import { after, test } from 'node:test';
-import { chromium, expect as baseExpect } from '@playwright/test';
+import { expect as baseExpect } from '@playwright/test';
 import { buildPage } from '../../examples/playground/build.mjs';
+import { launchChromium } from '../browser/chromium.mjs';
 
 export const expect = baseExpect.configure({ timeout: 15_000 });
 
@@ -26,14 +27,7 @@ await once(server.listen(0, '127.0.0.1'), 'listening');
 export const origin = `http://127.0.0.1:${server.address().port}`;
 export const pageURL = `${origin}/some/folder/`;
 
-const name = process.env.CHROMIUM ?? 'chromium';
-const paths = process.env.PATH.split(delimiter).map((folder) => resolve(folder, name));
-const executablePath = paths.find(existsSync);
-assert.ok(executablePath, `${name} was not found; install Chromium, or set CHROMIUM to its path`);
-const browser = await chromium.launch({
-  executablePath,
-  args: ['--disable-gpu', '--disable-quic'],
-});
+const browser = await launchChromium();
 
 after(async () => {
   await browser.close();
