@@ -84,6 +84,13 @@ pageTest('a mistake in the template is a message', async ({ check, editor, verdi
   await expect(editor('Template')).toHaveAttribute('aria-invalid', 'false');
 });
 
+pageTest('a reload keeps the text', async ({ page, check, settled, textOf }) => {
+  await check('Number', '42');
+  await page.reload();
+  await settled();
+  expect([await textOf('Template'), await textOf('Data')]).toEqual(['Number', '42']);
+});
+
 pageTest('data that is not JSON is a message', async ({ page, type, editor, verdict }) => {
   await type('Data', '{ "a": 1, }');
   await expect(verdict).toContainText(/The data is not valid JSON.*line 1/s);

@@ -1,5 +1,6 @@
 import { json } from '@codemirror/lang-json';
 import { setUpConversions } from './conversions.mjs';
+import { loadDraft, saveDraft } from './draft.mjs';
 import { Editor } from './editor.mjs';
 import { showNote, showPending, showResults } from './results.mjs';
 import { Runner } from './runner.mjs';
@@ -14,13 +15,14 @@ const checks = new Runner();
 const conversions = new Runner();
 let pause;
 
+const initial = loadDraft() ?? SAMPLES[0];
 const template = new Editor(document.getElementById('template'), {
-  text: SAMPLES[0].template,
-  extensions: templateLanguage(SAMPLES[0].template),
+  text: initial.template,
+  extensions: templateLanguage(initial.template),
   onChange,
 });
 const data = new Editor(document.getElementById('data'), {
-  text: SAMPLES[0].data,
+  text: initial.data,
   extensions: [json(), underlines],
   onChange,
 });
@@ -40,6 +42,7 @@ const sampleButtons = SAMPLES.map((sample) => {
 });
 
 function check() {
+  saveDraft({ template: template.text, data: data.text });
   sampleButtons.forEach((button, at) => button.setAttribute('aria-current', isShown(SAMPLES[at])));
   checks.run('check', { script: toScript(template.text), data: data.text }, (answer) => {
     template.setInvalid(answer.problem?.source === 'template');

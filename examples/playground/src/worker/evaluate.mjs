@@ -25,7 +25,8 @@ function valueOf({ code, errorLine }) {
     return run(...Object.values(scope), code);
   } catch (error) {
     if (!(error instanceof SyntaxError && errorLine)) throw error;
-    throw new Problem('The template has a syntax error', `Line ${errorLine}: ${error.message}`);
+    const detail = `Line ${errorLine}: ${error.message}. Write JavaScript here, without types.`;
+    throw new Problem('The template has a syntax error', detail);
   }
 }
 

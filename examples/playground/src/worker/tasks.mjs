@@ -53,7 +53,8 @@ export function toJSONSchema({ script }) {
   try {
     return { jsonSchema: write() };
   } catch (error) {
-    const warning = { title: 'This allows more than the template does', detail: describe(error) };
+    const detail = error.problem ?? describe(error);
+    const warning = { title: 'This allows more than the template does', detail };
     return { jsonSchema: write({ unrepresentable: 'any' }), warning };
   }
 }
