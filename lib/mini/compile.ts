@@ -33,6 +33,9 @@ export interface Schema<
   readonly '~standard': Omit<StandardProperties<Output, Input, Waits>, 'jsonSchema'>;
 }
 
+/** Any schema whose output is `Output`, whatever its input is. */
+export type SchemaOf<Output> = Schema<Output, unknown>;
+
 /** The schema of a template under some options. */
 export type SchemaFor<T, O = object> = {
   schema: Schema<Infer<T>, InputUnder<T, O>, PresenceOf<T>, WaitsUnder<T, O>>;

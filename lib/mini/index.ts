@@ -1,5 +1,5 @@
 export { HashemaError, InvalidSchemaError } from '../core/errors';
-export { compile, type Schema, type SchemaFor } from './compile';
+export { compile, type Schema, type SchemaFor, type SchemaOf } from './compile';
 export { messagesByPath } from './messages-by-path';
 export { ValidationError } from './validation-error';
 export { assertConforms, template, Validator } from './validator';

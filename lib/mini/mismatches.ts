@@ -3,8 +3,8 @@
 import { BY_PARAMS, type Messages, type Mismatch } from '../core/mismatch';
 import { pointerTo, printLocation } from '../print/pointer';
 import { print } from '../print/print';
-import { excerpt } from '../print/text';
-import { isFunction, isObject, kindOf } from '../values/kinds';
+import { clip, excerpt } from '../print/text';
+import { isArray, isFunction, isObject, kindOf } from '../values/kinds';
 import { MESSAGE_LIMIT, messageFrom, WRONG_KEYS, type CustomMessages } from '../wording/messages';
 import { sourceOf } from '../wording/source';
 import { innerOf, type Node } from './node';
@@ -127,7 +127,7 @@ export function mismatchOf(finding: Finding, options: Settings): Draft {
     const value = mismatch[name];
     if (isObject(value) || String(value).length > 150) hide(name, value);
   }
-  hide('toJSON', () => JSON.parse(JSON.stringify({ ...mismatch }, withoutBigInts)));
+  hide('toJSON', () => JSON.parse(JSON.stringify({ ...mismatch }, fitForLogs)));
 
   const issues = (messages = options.messages): Issue[] =>
     issuesOf(finding, { ...options, messages });
@@ -138,6 +138,9 @@ export function mismatchOf(finding: Finding, options: Settings): Draft {
   return mismatch;
 }
 
-function withoutBigInts(_key: string, value: unknown): unknown {
+/** The data decides how long keys and lists of keys are, and JSON has no bigints. */
+function fitForLogs(key: string, value: unknown): unknown {
+  if (typeof value === 'string' && key !== 'message') return clip(value, 300);
+  if (isArray(value)) return value.slice(0, 50);
   return typeof value === 'bigint' ? print(value) : value;
 }

@@ -109,6 +109,15 @@ describe('a ValidationError', () => {
     expect(error.mismatches[0].actual).toBe(value);
   });
 
+  test('has short JSON, however many or long the keys are', () => {
+    const many = Object.fromEntries(Array.from({ length: 10_000 }, (_, index) => [index, 0]));
+    for (const value of [many, { ['k'.repeat(1e5)]: 0 }])
+      for (const wanted of [{}, mini.Dictionary(String)])
+        expect(JSON.stringify(errorOf(compile(wanted), value).mismatches[0]).length).toBeLessThan(
+          2500,
+        );
+  });
+
   test('has JSON where the data or the template has bigints or cycles', () => {
     const cycle = [];
     cycle.push(cycle);

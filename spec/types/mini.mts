@@ -31,6 +31,8 @@ expectTypeOf<mini.InferInput<typeof small>>().toEqualTypeOf<main.InferInput<type
 expectTypeOf(small).toExtend<StandardSchemaV1<unknown, mini.Infer<typeof small>>>();
 expectTypeOf(mini.compile([small]).parse(0)).toEqualTypeOf<mini.Infer<typeof small>[]>();
 
+expectTypeOf(small).toExtend<mini.SchemaOf<mini.Infer<typeof small>>>();
+
 declare const values: unknown[];
 expectTypeOf(values.filter(mini.compile(String).matches)).toEqualTypeOf<string[]>();
 
