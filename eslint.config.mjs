@@ -51,6 +51,7 @@ const SHARED_WITH_MINI = [
   'print/.*',
   'formats/.*',
   'core/(arguments|errors|findings|invalid|markers|mismatch|user-code)',
+  'types/template',
   'wording/(messages|source)',
   'reports/(arguments|errors-by-path|wrong-keys)',
   'nodes/(kit/(arguments|define-helper|helper|sizes)|refine/rule|references/fresh-templates)',

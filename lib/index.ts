@@ -3,7 +3,8 @@ export { HashemaError, InvalidSchemaError } from './core/errors';
 export { INVALID } from './core/invalid';
 export { presenceOf, structureOf } from './core/structure';
 export { Schema } from './schema';
-export { assertConforms, template, Validator } from './validator';
+export { template } from './types/template';
+export { assertConforms, Validator } from './validator';
 export { ABSENT } from './values/keys';
 
 export { ArrayOf } from './nodes/collections/array-of';

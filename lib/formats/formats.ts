@@ -1,21 +1,8 @@
-import { isEmail } from './email';
-import { isHostname } from './hostname';
-import { IPV4_CIDR, isIPv4, isIPv4Block, isIPv6 } from './ip';
-import { isJSONPointer } from './json-pointer';
-import {
-  isDateTime,
-  isDuration,
-  isFullDate,
-  isFullTime,
-  isLocalDateTime,
-  isLocalTime,
-  LOCAL_DATE_TIME,
-  LOCAL_TIME,
-} from './time';
-import type { FormatName } from './tests';
-import { isURI, isURIReference } from './uri';
+import { IPV4_CIDR } from './ip';
+import { FORMAT_TESTS, type FormatName } from './tests';
+import { LOCAL_DATE_TIME, LOCAL_TIME } from './time';
+import { isURIReference } from './uri';
 import { isURL, URL_OUTLINE } from './url';
-import { isUUID } from './uuid';
 
 export type { FormatName };
 
@@ -26,25 +13,30 @@ export interface StringFormat {
   pattern?: RegExp;
 }
 
-export const FORMATS: Record<FormatName, StringFormat> = {
-  date: { test: isFullDate, example: '2024-01-31' },
-  time: { test: isFullTime, example: '12:00:00Z' },
-  'date-time': { test: isDateTime, example: '2024-01-31T12:00:00Z' },
-  email: { test: isEmail, example: 'user@example.com' },
-  uri: { test: isURI, example: 'https://example.com/' },
-  uuid: { test: isUUID, example: '123e4567-e89b-42d3-a456-426614174000' },
-  ipv4: { test: isIPv4, example: '192.0.2.1' },
-  ipv6: { test: (text: string): boolean => isIPv6(text), example: '2001:db8::1' },
+type Description = Omit<StringFormat, 'test'> & Partial<StringFormat>;
+
+/** A format has the test that it shares with `hashema/mini`, unless it names a faster one. */
+function withTests(formats: Record<FormatName, Description>): Record<FormatName, StringFormat> {
+  const names = Object.keys(formats) as FormatName[];
+  const entries = names.map((name) => [name, { test: FORMAT_TESTS[name], ...formats[name] }]);
+  return Object.fromEntries(entries) as Record<FormatName, StringFormat>;
+}
+
+export const FORMATS: Record<FormatName, StringFormat> = /* @__PURE__ */ withTests({
+  date: { example: '2024-01-31' },
+  time: { example: '12:00:00Z' },
+  'date-time': { example: '2024-01-31T12:00:00Z' },
+  email: { example: 'user@example.com' },
+  uri: { example: 'https://example.com/' },
+  uuid: { example: '123e4567-e89b-42d3-a456-426614174000' },
+  ipv4: { example: '192.0.2.1' },
+  ipv6: { example: '2001:db8::1' },
   'uri-reference': { test: isURIReference, example: '/users/1' },
-  hostname: { test: isHostname, example: 'example.com' },
-  duration: { test: isDuration, example: 'P1DT12H' },
-  'json-pointer': { test: isJSONPointer, example: '/users/0' },
+  hostname: { example: 'example.com' },
+  duration: { example: 'P1DT12H' },
+  'json-pointer': { example: '/users/0' },
   url: { test: isURL, example: 'https://example.com/', pattern: URL_OUTLINE },
-  'local-date-time': {
-    test: isLocalDateTime,
-    example: '2024-01-31T12:00',
-    pattern: LOCAL_DATE_TIME,
-  },
-  'local-time': { test: isLocalTime, example: '14:30', pattern: LOCAL_TIME },
-  'ipv4-cidr': { test: isIPv4Block, example: '192.0.2.0/24', pattern: IPV4_CIDR },
-};
+  'local-date-time': { example: '2024-01-31T12:00', pattern: LOCAL_DATE_TIME },
+  'local-time': { example: '14:30', pattern: LOCAL_TIME },
+  'ipv4-cidr': { example: '192.0.2.0/24', pattern: IPV4_CIDR },
+});

@@ -2,7 +2,8 @@ export { HashemaError, InvalidSchemaError } from '../core/errors';
 export { compile, type Schema, type SchemaFor, type SchemaOf } from './compile';
 export { messagesByPath } from './messages-by-path';
 export { ValidationError } from './validation-error';
-export { assertConforms, template, Validator } from './validator';
+export { template } from '../types/template';
+export { assertConforms, Validator } from './validator';
 
 export { ArrayOf, Dictionary, HashWith, Tuple } from './helpers/containers';
 export { Lazy } from './helpers/lazy';

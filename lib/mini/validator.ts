@@ -56,11 +56,3 @@ export function assertConforms<const T extends Template, const O extends Options
   const validator = new Validator(data, template, options);
   if (!validator.valid()) throw new ValidationError(validator.mismatches, options?.messages);
 }
-
-/**
- * The literal itself, with its exact type kept. For a template that is stored in a `const`.
- * @example const Status = template(['open', 'closed']);
- */
-export function template<const T extends Template>(literal: T): T {
-  return literal;
-}

@@ -1,6 +1,5 @@
 import { reachable } from '../values/collections';
-import { append } from '../values/lists';
-import { allowsAbsence, isAtom, noSource, type SourcePart, type Use } from './part';
+import { allowsAbsence, isAtom, noSource, usersIn, type SourcePart, type Use } from './part';
 
 /** The parts reachable by the uses that count, each after its dependencies, except in cycles. */
 function leavesFirst(
@@ -37,9 +36,7 @@ function cyclesAmong(
   parts: readonly SourcePart[],
   counts: (use: Use) => boolean,
 ): Map<SourcePart, number> {
-  const users = new Map<SourcePart, SourcePart[]>();
-  for (const user of parts)
-    for (const use of user.uses) if (counts(use)) append(users, use.part, user);
+  const users = usersIn(parts, counts);
   const cycles = new Map<SourcePart, number>();
   const unnumbered = (part: SourcePart): SourcePart[] =>
     (users.get(part) ?? []).filter((user) => !cycles.has(user));

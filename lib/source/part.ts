@@ -73,9 +73,13 @@ export function partsIn({ uses }: SourcePart): SourcePart[] {
 }
 
 /** For each part, the parts that use it. */
-export function usersIn(parts: readonly SourcePart[]): Map<SourcePart, SourcePart[]> {
+export function usersIn(
+  parts: readonly SourcePart[],
+  counts: (use: Use) => boolean = () => true,
+): Map<SourcePart, SourcePart[]> {
   const users = new Map<SourcePart, SourcePart[]>();
-  for (const user of parts) for (const { part } of user.uses) append(users, part, user);
+  for (const user of parts)
+    for (const use of user.uses) if (counts(use)) append(users, use.part, user);
   return users;
 }
 

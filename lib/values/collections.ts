@@ -1,3 +1,5 @@
+import { append } from './lists';
+
 /** The entry of a Map, which is made when it is first asked for. */
 export function getOrCreate<Key, Value>(
   map: Map<Key, Value>,
@@ -28,7 +30,7 @@ export function groupBy<Item, Key>(
   keyOf: (item: Item) => Key,
 ): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>();
-  for (const item of items) getOrCreate(groups, keyOf(item), () => []).push(item);
+  for (const item of items) append(groups, keyOf(item), item);
   return groups;
 }
 

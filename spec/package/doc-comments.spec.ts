@@ -5,6 +5,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { createProject } from '../support/project';
+import { withAssertions } from '../support/sample-assertions';
 
 const MAIN = 'hashema';
 const MINI = 'hashema/mini';
@@ -129,22 +130,10 @@ for (const { entry, code, path } of examples) {
   files.set(path, ["import { expect } from '@jest/globals';", ...imports, code].join('\n'));
 }
 
-/** The example as JavaScript, with its `// =>` comment as an assertion on its last statement. */
-function withAssertion(example) {
-  const [code, wanted] = example.split('// =>');
-  const { statements } = ts.createSourceFile('example.mts', code, ts.ScriptTarget.ES2022, true);
-  const lines = statements.map((statement) =>
-    wanted && statement === statements.at(-1)
-      ? `assert.deepEqual(${statement.expression.getText()}, ${wanted});`
-      : statement.getText(),
-  );
-  return ts.transpile(lines.join('\n'), { target: ts.ScriptTarget.ES2022 });
-}
-
 function run(entry, example) {
   const modules = scopeOf(entry).map((name) => jest.requireActual(name));
   const scope = Object.assign({ assert, expect }, ...modules);
-  const body = `return (async () => {\n${withAssertion(example)}\n})();`;
+  const body = `return (async () => {\n${withAssertions(example)}\n})();`;
   return new Function(...Object.keys(scope), body)(...Object.values(scope));
 }
 

@@ -5,10 +5,10 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import ts from 'typescript';
 import { pages, read } from '../support/manual';
 import { node, ROOT } from '../support/processes';
 import { createProject } from '../support/project';
+import { withAssertions } from '../support/sample-assertions';
 
 const samples = pages.flatMap((page) => {
   const blocks = Array.from(read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm));
@@ -27,25 +27,14 @@ project.link('vitest', '@jest/globals', '@playwright/test');
 project.link('fastify', '@trpc/server', '@types/node');
 project.link('@tanstack/react-form', 'react-hook-form', '@hookform/resolvers');
 
-function withAssertions(code) {
-  let count = 0;
-  const { statements } = ts.createSourceFile('sample.mts', code, ts.ScriptTarget.ES2022, true);
-  const lines = statements.map((statement) => {
-    const wanted = /^\s*\/\/ => (.*)/.exec(code.slice(statement.end))?.[1];
-    if (!wanted) return statement.getText();
-    count++;
-    return `assert.deepEqual(${statement.expression.getText()}, ${wanted});`;
-  });
-  expect(count).toBe(code.split('// =>').length - 1);
-  const source = ["import assert from 'node:assert/strict';", ...lines].join('\n');
-  return ts.transpile(source, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 });
-}
-
 beforeAll(() => {
   project.write('package.json', '{ "type": "module" }');
   for (const { name, code } of samples) {
     project.write(`${name}.ts`, code);
-    project.write(`${name}.js`, withAssertions(code));
+    project.write(
+      `${name}.js`,
+      `import assert from 'node:assert/strict';\n${withAssertions(code)}`,
+    );
   }
 });
 

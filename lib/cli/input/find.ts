@@ -22,23 +22,28 @@ export async function findFiles(operands: readonly string[]): Promise<(FoundFile
   const seen = new Set<string>();
   const exclusions = operands.filter((operand) => operand.startsWith('!') && !exists(operand));
   for (const exclusion of exclusions) {
-    for (const path of await pathsOf(exclusion.slice(1)))
+    const operand = exclusion.slice(1);
+    for (const path of needsExpanding(operand) ? await expand(operand) : [operand])
       if (typeof path === 'string') seen.add(identityOf(path));
   }
   for (const operand of operands.filter((each) => !exclusions.includes(each))) {
     const isNamed = !needsExpanding(operand);
-    for (const path of await pathsOf(operand)) {
-      if (path instanceof Unreadable) results.push(path);
-      else if (isNamed || !seen.has(identityOf(path))) results.push({ path, isNamed });
-      if (typeof path === 'string') seen.add(identityOf(path));
+    for (const path of isNamed ? [operand] : await expand(operand)) {
+      if (path instanceof Unreadable) {
+        results.push(path);
+        continue;
+      }
+      const identity = identityOf(path);
+      if (isNamed || !seen.has(identity)) results.push({ path, isNamed });
+      seen.add(identity);
     }
   }
   if (results.length || !exclusions.length) return results;
   return [new Unreadable(operands.join(' '), 'no file is left after the exclusions')];
 }
 
-async function pathsOf(operand: string): Promise<(string | Unreadable)[]> {
-  return needsExpanding(operand) ? (await import('./search')).expand(operand) : [operand];
+async function expand(operand: string): Promise<(string | Unreadable)[]> {
+  return (await import('./search')).expand(operand);
 }
 
 function exists(path: string): boolean {

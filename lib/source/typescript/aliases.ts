@@ -1,4 +1,4 @@
-import { getOrCreate } from '../../values/collections';
+import { getOrCreate, reachable } from '../../values/collections';
 import { nameByPlace, type IdentifierPool } from '../names';
 import { isCallOf, type SourcePart } from '../part';
 import { partsWithTypes } from '../widening';
@@ -113,12 +113,10 @@ export class TypeAliases {
 
   /** Whether a conditional type meets itself when it is evaluated. Only `FormOf` looks into a hash. */
   #dependsOnItself(conditional: Generic): boolean {
-    const reached = new Set(conditional.args);
-    for (const type of reached) {
-      if (type.kind === 'reference') reached.add(this.types.resolve(type));
-      else if (type.kind !== 'hash' || conditional.name === 'FormOf')
-        for (const inner of typesIn(type)) reached.add(inner);
-    }
-    return reached.has(conditional);
+    const evaluatedWith = (type: Type): readonly Type[] => {
+      if (type.kind === 'reference') return [this.types.resolve(type)];
+      return type.kind !== 'hash' || conditional.name === 'FormOf' ? typesIn(type) : [];
+    };
+    return reachable(conditional.args, evaluatedWith).includes(conditional);
   }
 }

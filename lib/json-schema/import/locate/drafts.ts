@@ -59,3 +59,7 @@ export function vocabularyProblem({ $vocabulary }: Hash): string | undefined {
   );
   return lacking && `leaves out the ${lacking} vocabulary`;
 }
+
+export function isSwagger(document: unknown): boolean {
+  return versionOfOpenAPI(document) === VERSIONS['draft-04'];
+}

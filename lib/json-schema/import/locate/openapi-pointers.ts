@@ -1,7 +1,7 @@
 // Unknown keywords are ignored, so a response or a list of properties would pass for a schema that
 // allows anything. In an OpenAPI document, the way to a place tells whether a schema stands there.
 import { isArray, isHash } from '../../../values/kinds';
-import { VERSIONS, versionOfOpenAPI } from './drafts';
+import { isSwagger, versionOfOpenAPI } from './drafts';
 import { DATA, NAMING } from './identifiers';
 import type { JSONPlace } from './place';
 
@@ -9,8 +9,24 @@ import type { JSONPlace } from './place';
 type Kind = 'schema' | 'schemas' | 'data' | 'other';
 
 /** The keywords that take a schema, or a list of them. */
-const APPLICATORS = `additionalItems additionalProperties allOf anyOf contains contentSchema else if
-  items not oneOf prefixItems propertyNames then unevaluatedItems unevaluatedProperties`;
+const APPLICATORS = [
+  'additionalItems',
+  'additionalProperties',
+  'allOf',
+  'anyOf',
+  'contains',
+  'contentSchema',
+  'else',
+  'if',
+  'items',
+  'not',
+  'oneOf',
+  'prefixItems',
+  'propertyNames',
+  'then',
+  'unevaluatedItems',
+  'unevaluatedProperties',
+];
 
 /** Keywords that give a schema away, since no other object of OpenAPI's has them. */
 const TELLING = ['allOf', 'anyOf', 'const', 'enum', 'items', 'oneOf', 'properties', 'type'];
@@ -21,8 +37,7 @@ export function looksLikeSchema(json: unknown): boolean {
 
 /** Throws if the place is in an OpenAPI document, and something other than a schema belongs there. */
 export function assertEndsAtSchema(place: JSONPlace): void {
-  const version = versionOfOpenAPI(place.document);
-  if (!version) return;
+  if (!versionOfOpenAPI(place.document)) return;
   const way = [];
   for (let step = place; step.parent; step = step.parent) way.push(step);
   const kind = way.reduceRight(kindOf, 'other');
@@ -31,11 +46,12 @@ export function assertEndsAtSchema(place: JSONPlace): void {
   const { json, parent } = place;
   if (kind === 'other' && (looksLikeSchema(json) || (isHash(json) && json.$ref))) return;
 
-  const isSwagger = version === VERSIONS['draft-04'];
-  const document = isSwagger ? 'a Swagger document' : 'an OpenAPI document';
+  const [document, components] = isSwagger(place.document)
+    ? ['a Swagger document', 'definitions']
+    : ['an OpenAPI document', 'components/schemas'];
   place.fail(`${parent ? 'this part of ' : ''}${document} is no schema`, {
     code: 'not_a_schema',
-    fix: `point to one, as in "/${isSwagger ? 'definitions' : 'components/schemas'}/Pet"`,
+    fix: `point to one, as in "/${components}/Pet"`,
   });
 }
 
@@ -44,7 +60,7 @@ function kindOf(outer: Kind, { json, key, parent }: JSONPlace): Kind {
   if (outer === 'schemas') return 'schema';
   if (outer === 'data') return outer;
   if (outer === 'schema') {
-    if (APPLICATORS.split(/\s+/).includes(name)) return isArray(json) ? 'schemas' : 'schema';
+    if (APPLICATORS.includes(name)) return isArray(json) ? 'schemas' : 'schema';
     if (NAMING.includes(name)) return 'schemas';
     return DATA.includes(name) ? 'data' : 'other';
   }

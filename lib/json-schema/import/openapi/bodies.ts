@@ -4,12 +4,13 @@ import { excerpt } from '../../../print/text';
 import type { Hash } from '../../../values/kinds';
 import { ARRAY, OBJECT } from '../json-types';
 import type { Documents } from '../locate/documents';
+import { isSwagger } from '../locate/drafts';
 import { looksLikeSchema } from '../locate/openapi-pointers';
 import { JSONPlace } from '../locate/place';
 import { ArrayRules, Subschema, synthesize, synthesizeHash } from '../model';
 import type { SchemaReader } from '../read/keywords';
 import { itemsAt, membersAt, namesAt, textAt } from '../read/operands';
-import { dereference, entriesAt, isSwagger } from './components';
+import { dereference, entriesAt } from './components';
 import { sourceAt, type SchemaSource } from './importer';
 import { pickMediaType } from './media-types';
 import { lacking, sortedBy, textDistance } from './nearest';
@@ -41,7 +42,7 @@ export class Bodies {
       throw lacking(`${excerpt(name)} has no response ${status}`, sortedBy(statuses, distanceTo));
     }
     const what = `the response ${entry.key} of ${excerpt(name)}`;
-    if (!isSwagger(this.#root)) return this.#content(entry, what);
+    if (!isSwagger(this.#root.json)) return this.#content(entry, what);
     const schema = this.#holderOf('schema', entry).member('schema');
     if (schema) this.#assertListed('produces', what);
     return schema && this.#sourceAt(schema);
@@ -50,7 +51,7 @@ export class Bodies {
   request(): SchemaSource | undefined {
     const { name, place } = this.operation;
     const what = `the request of ${excerpt(name)}`;
-    if (!isSwagger(this.#root)) {
+    if (!isSwagger(this.#root.json)) {
       const body = place.member('requestBody');
       return body && this.#content(body, what);
     }

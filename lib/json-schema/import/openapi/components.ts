@@ -1,17 +1,13 @@
 // The parts of an OpenAPI document that are not schemas themselves.
 import type { Hash } from '../../../values/kinds';
 import type { Documents } from '../locate/documents';
-import { VERSIONS, versionOfOpenAPI } from '../locate/drafts';
+import { isSwagger } from '../locate/drafts';
 import type { JSONPlace } from '../locate/place';
 import { membersAt } from '../read/operands';
 
-export function isSwagger(root: JSONPlace): boolean {
-  return versionOfOpenAPI(root.json) === VERSIONS['draft-04'];
-}
-
 /** The hash of the document's named schemas. */
 export function componentsOf(root: JSONPlace): JSONPlace | undefined {
-  if (isSwagger(root)) return root.member('definitions');
+  if (isSwagger(root.json)) return root.member('definitions');
   return root.member('components')?.member('schemas');
 }
 

@@ -1,6 +1,6 @@
 // A `discriminator` beside `oneOf` or `anyOf`. Each branch comes to require the values that name it.
 import { InvalidSchemaError } from '../../../core/errors';
-import { collect, getOrCreate, reachable } from '../../../values/collections';
+import { collect, reachable } from '../../../values/collections';
 import { attempt } from '../../../values/kinds';
 import { append } from '../../../values/lists';
 import { ALL, NULL, OBJECT, typesOfValues } from '../json-types';
@@ -123,8 +123,7 @@ function branchFinder(branches: readonly Subschema[], documents: Documents): Bra
   ): Map<unknown, Subschema[]> => {
     const index = new Map<unknown, Subschema[]>();
     for (const branch of branches)
-      for (const { place } of reachable([branch], next))
-        getOrCreate(index, place.json, () => []).push(branch);
+      for (const { place } of reachable([branch], next)) append(index, place.json, branch);
     return index;
   };
   const direct = indexBy((schema) => schema.references);

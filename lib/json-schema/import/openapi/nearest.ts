@@ -3,7 +3,7 @@ import { InvalidSchemaError } from '../../../core/errors';
 import { excerpt } from '../../../print/text';
 import { literalsOf } from './path-index';
 
-const SHOWN = 5;
+export const SHOWN = 5;
 
 /** No more of a name or a path than this is compared, which keeps the error quick. */
 const COMPARED = 80;

@@ -1,7 +1,7 @@
 // By the letter, `nullable` counts only in 3.0 and beside a `type`. Authors mean it wherever it stands.
 import { reachable } from '../../../values/collections';
 import { ALL, NULL } from '../json-types';
-import { keywordOf, Subschema, synthesize } from '../model';
+import { keywordOf, synthesize, synthesizeUnion, type Subschema } from '../model';
 
 export function admitNull(schemas: Subschema[]): void {
   for (const schema of schemas.filter(isMeantToBeNullable)) {
@@ -15,10 +15,7 @@ export function admitNull(schemas: Subschema[]): void {
     const keywords = synthesize(place, { ...schema, notes: undefined });
     const branches = [keywords, synthesize(place, { types: NULL })];
     for (const field of Object.keys(schema)) Reflect.deleteProperty(schema, field);
-    Object.assign(schema, new Subschema(place), {
-      notes,
-      unions: [{ branches, exclusive: false }],
-    });
+    Object.assign(schema, synthesizeUnion(place, branches), { notes });
     schemas.push(keywords);
   }
 }

@@ -7,7 +7,7 @@ import type { JSONPlace } from '../locate/place';
 import { decode } from '../locate/uri';
 import { membersAt } from '../read/operands';
 import { chainFrom, entriesAt } from './components';
-import { notFound, pathDistance, sortedBy } from './nearest';
+import { notFound, pathDistance, SHOWN, sortedBy } from './nearest';
 import { PathIndex, pathOf, segmentsOf } from './path-index';
 import { basePathsOf } from './servers';
 
@@ -61,9 +61,9 @@ export class Operations {
     const segments = segmentsOf(path).map(decode);
     const readings: Reading[] = [];
     for (let start = 0; start <= Math.min(segments.length, MAX_BASE_PATH); start++) {
-      for (const { item, length, ranks } of this.#index.matches(segments, start)) {
+      for (const { item, ranks } of this.#index.matches(segments, start)) {
         const operation =
-          start + length === segments.length && this.#operationsOf(item).get(method);
+          start + ranks.length === segments.length && this.#operationsOf(item).get(method);
         if (!operation) continue;
         const endsAlike = path.endsWith('/') === `${item.key}`.endsWith('/');
         for (const base of this.#basePathRanks(operation, segments.slice(0, start)))
@@ -77,10 +77,13 @@ export class Operations {
   #basePathRanks({ place, pathItems }: Operation, segments: string[]): (readonly number[])[] {
     if (!segments.length) return [[]];
     return [place, ...pathItems, this.documents.main.root]
-      .map((owner) => getOrCreate(this.#basePaths, owner.json, () => basePathsOf(owner)))
-      .flatMap((index) => index.matches(segments))
-      .filter(({ length }) => length === segments.length)
-      .map(({ ranks }) => ranks);
+      .flatMap((owner) => this.#basePathsOf(owner).matches(segments))
+      .map(({ ranks }) => ranks)
+      .filter((ranks) => ranks.length === segments.length);
+  }
+
+  #basePathsOf(owner: JSONPlace): PathIndex<true> {
+    return getOrCreate(this.#basePaths, owner.json, () => basePathsOf(owner));
   }
 
   /** By their methods, in capitals. */
@@ -109,11 +112,12 @@ export class Operations {
 
   #nearest(path: string, method: string): string[] {
     const segments = segmentsOf(path);
-    const bases = attempt(() => basePathsOf(this.documents.main.root).matches(segments)) ?? [];
-    const rests = [segments, segments.slice(bases.at(-1)?.length)];
+    const bases =
+      attempt(() => this.#basePathsOf(this.documents.main.root).matches(segments)) ?? [];
+    const rests = [segments, segments.slice(bases.at(-1)?.ranks.length)];
     const distanceTo = ({ key }: JSONPlace): number =>
       Math.min(...rests.map((rest) => pathDistance(rest, segmentsOf(`${key}`))));
-    const items = sortedBy([...this.#paths.values()], distanceTo).slice(0, 5);
+    const items = sortedBy([...this.#paths.values()], distanceTo).slice(0, SHOWN);
     // The nearest path shows all its methods. A mistake in another must not hide this error.
     return items.flatMap((item, index) => {
       const operations = attempt(() => this.#operationsOf(item)) ?? new Map<string, Operation>();

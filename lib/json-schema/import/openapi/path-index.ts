@@ -4,9 +4,7 @@ import { decode } from '../locate/uri';
 
 export interface PathMatch<Item> {
   readonly item: Item;
-  /** How many segments it has taken. */
-  readonly length: number;
-  /** For each of them, how much of it was literal: `Infinity` for all, and 0 for a bare parameter. */
+  /** For each segment that it took, how much was literal: `Infinity` for all, 0 for a bare parameter. */
   readonly ranks: readonly number[];
 }
 
@@ -67,7 +65,7 @@ export class PathIndex<Item> {
     const found: PathMatch<Item>[] = [];
     const reached: [PathIndex<Item>, number[]][] = [[this, []]];
     for (const [node, ranks] of reached) {
-      for (const item of node.#items) found.push({ item, length: ranks.length, ranks });
+      for (const item of node.#items) found.push({ item, ranks });
       const segment = segments[start + ranks.length];
       if (segment === undefined) continue;
       for (const [child, rank] of node.#childrenFor(segment))

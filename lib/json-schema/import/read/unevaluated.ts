@@ -97,8 +97,8 @@ function rulesFor(schema: Subschema, container: ContainerRules): Subschema[] {
   );
   const guardOfName = (name: Name): Guard =>
     some([evaluation.guardOf(name), ...guardsOfContained(name, pickers)]);
-  const conditions = [...groupBy(names, guardOfName)].map(([guard, some]) =>
-    unless(guard, container.only(some, rest)),
+  const conditions = [...groupBy(names, guardOfName)].map(([guard, group]) =>
+    unless(guard, container.only(group, rest)),
   );
   return [unless(everything, unnamed(container, names, pickers, rest)), ...conditions].filter(
     (rules) => !rules.isEmpty,
@@ -145,9 +145,9 @@ function unnamed(
           strings: Object.assign(new StringRules(), { pattern: picker }),
         })
       : picker;
-  const cases = [...pickers].map(([guard, some]) => ({
+  const cases = [...pickers].map(([guard, group]) => ({
     guard: typeof guard === 'boolean' ? new Subschema(place) : guard,
-    picks: synthesizeUnion(place, some.map(schemaOf)),
+    picks: synthesizeUnion(place, group.map(schemaOf)),
   }));
   return synthesize(place, { remainder: { type: container.type, named, cases, rest } });
 }
